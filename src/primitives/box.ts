@@ -1,0 +1,35 @@
+import { type Point, type Rect, wholeRect } from "./geometry.js";
+import type { Grid } from "./grid.js";
+import type { ShapeOptions } from "./pen.js";
+import { rasterizeIn } from "./rasterize.js";
+import { Segment } from "./segment.js";
+import type { Style } from "./style.js";
+import { eachRow, INSIDE } from "./surface.js";
+import { textWidth, truncate } from "./text-width.js";
+
+/** Draws a box, by default with the `single` pen. A title is centred in its top edge. */
+export function box(
+  grid: Grid,
+  rect: Rect,
+  options: ShapeOptions & { readonly title?: string | undefined } = {},
+): void {
+  rasterizeIn(grid, rect, { ...options, pen: options.pen ?? "single" }, (surface, { x, y, width, height }) => {
+    const right = x + width - 1;
+    const bottom = y + height - 1;
+    if (options.fill) eachRow(surface, y, bottom, (row) => surface.span(row, x, right, INSIDE));
+    for (const row of [y, bottom]) new Segment({ x, y: row }, { x: right, y: row }).trace(surface);
+    for (const column of [x, right]) new Segment({ x: column, y }, { x: column, y: bottom }).trace(surface);
+  });
+  if (options.title && rect.height >= 1) putTitle(grid, wholeRect(rect), options.title, options.style);
+}
+
+/** Draws a box of `size` rows by twice as many columns, which looks square. The default pen is `*`. */
+export function square(grid: Grid, topLeft: Point, size: number, options: ShapeOptions = {}): void {
+  box(grid, { ...topLeft, width: 2 * size, height: size }, { ...options, pen: options.pen ?? "*" });
+}
+
+/** Writes a title in the middle of a box's top edge, shortened so that it leaves the corners alone. */
+export function putTitle(grid: Grid, { x, y, width }: Rect, title: string, style?: Style): void {
+  const label = textWidth(title) + 4 <= width ? ` ${title} ` : truncate(title, width - 2);
+  grid.putString(x + Math.floor((width - textWidth(label)) / 2), y, label, style);
+}

@@ -1,0 +1,54 @@
+import { type Point, wholePoint } from "./geometry.js";
+import type { Grid } from "./grid.js";
+import { LINE_PENS } from "./line-glyphs.js";
+import { parsePen, type ShapeOptions } from "./pen.js";
+import { paint } from "./surface.js";
+import { textWidth } from "./text-width.js";
+
+/** The character with which a pen covers a whole cell. */
+function solidOf({ pen: name = "*", style }: ShapeOptions): string {
+  const pen = parsePen(name);
+  if (pen === "half") return "█";
+  if (pen === "braille") return "⣿";
+  if (!LINE_PENS.some((linePen) => linePen === pen)) return pen;
+  return style?.bg !== undefined ? " " : pen === "ascii" ? "#" : "█";
+}
+
+/** Repaints the cells that look like the one at `start` and are joined to it side by side or one above the other. */
+export function floodFill(grid: Grid, start: Point, options: ShapeOptions = {}): void {
+  const origin = wholePoint(start);
+  const seed = grid.indexOf(origin.x, origin.y);
+  if (seed < 0) return;
+  const { cells, width } = grid;
+  const seedChar = grid.getChar(origin.x, origin.y) || grid.getChar(origin.x - 1, origin.y);
+  const taken = new Uint8Array(width * grid.height);
+  const open = (x: number, y: number): boolean => {
+    const at = grid.indexOf(x, y);
+    if (at < 0 || taken[y * width + x]) return false;
+    if (cells.isBlank(seed)) return cells.isBlank(at);
+    const sameStyle = cells.words[at + 1] === cells.words[seed + 1] && cells.words[at + 2] === cells.words[seed + 2];
+    return sameStyle && (grid.getChar(x, y) || grid.getChar(x - 1, y)) === seedChar;
+  };
+  const spans: [y: number, from: number, to: number][] = [];
+  const pending = [origin];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { x, y } = next;
+    if (!open(x, y)) continue;
+    let from = x;
+    let to = x;
+    while (open(from - 1, y)) from--;
+    while (open(to + 1, y)) to++;
+    taken.fill(1, y * width + from, y * width + to + 1);
+    spans.push([y, from, to]);
+    for (const row of [y - 1, y + 1]) {
+      for (let column = from; column <= to; column++) {
+        if (open(column, row) && (column === from || !open(column - 1, row))) pending.push({ x: column, y: row });
+      }
+    }
+  }
+  const char = solidOf(options);
+  const step = textWidth(char);
+  for (const [y, from, to] of spans) {
+    for (let x = from; x + step - 1 <= to; x += step) paint(grid, x, y, char, options.style ?? {});
+  }
+}

@@ -1,0 +1,9 @@
+import type { Point } from "./geometry.js";
+import type { Grid } from "./grid.js";
+import { line } from "./line.js";
+import type { ShapeOptions } from "./pen.js";
+
+/** Marks one cell; with `half` or `braille`, one dot of it. */
+export function point(grid: Grid, at: Point, options: ShapeOptions = {}): void {
+  line(grid, at, at, options);
+}

@@ -1,0 +1,74 @@
+import type { Point, Rect, Size } from "./geometry.js";
+import type { Grid } from "./grid.js";
+import type { Style } from "./style.js";
+
+// A mark tells a line pen which ways the stroke leaves a cell. The other pens ignore it.
+export const NORTH = 1;
+export const EAST = 2;
+export const SOUTH = 4;
+export const WEST = 8;
+export const NORTH_EAST = 16;
+export const SOUTH_EAST = 32;
+export const SOUTH_WEST = 64;
+export const NORTH_WEST = 128;
+/** The inside of a filled shape. */
+export const INSIDE = 256;
+
+/** What a rasteriser draws on: rows of dots, which a pen turns into cells. */
+export interface Surface {
+  /** Dots in one cell. */
+  readonly scale: Size;
+  /** The dots that can show. Rasterisers skip the rows outside, and the surface skips the columns. */
+  readonly visible: Rect;
+  /** Inks the dots `from` to `to`, both included. The two ends may have marks of their own. */
+  span(y: number, from: number, to: number, mark: number, first?: number, last?: number): void;
+  /** Puts what is still held back on the grid. */
+  finish(): void;
+}
+
+/** Calls `visit` for each row from `top` to `bottom` that can show, so that cost follows the visible cells. */
+export function eachRow({ visible }: Surface, top: number, bottom: number, visit: (y: number) => void): void {
+  const last = Math.min(bottom, visible.y + visible.height - 1);
+  for (let y = Math.max(top, visible.y); y <= last; y++) visit(y);
+}
+
+/** The box of dots that covers a box of cells. */
+export function dotsOf({ scale }: Pick<Surface, "scale">, { x, y, width, height }: Rect): Rect {
+  return { x: x * scale.width, y: y * scale.height, width: width * scale.width, height: height * scale.height };
+}
+
+/**
+ * The dot that stands for a corner of a shape. Corners on the shape's bounds take the outermost dot, so that it is
+ * as large as with any other pen. Others lean `toward` their neighbour, which keeps symmetric shapes symmetric.
+ */
+export function dotOf({ scale }: Surface, corner: Point, bounds: Rect, toward: Point): Point {
+  const along = (at: number, min: number, length: number, dots: number, lean: number): number => {
+    if (length > 1 && at === min) return at * dots;
+    if (length > 1 && at === min + length - 1) return at * dots + dots - 1;
+    return at * dots + (lean > 0 ? dots >> 1 : (dots - 1) >> 1);
+  };
+  return {
+    x: along(corner.x, bounds.x, bounds.width, scale.width, toward.x - corner.x),
+    y: along(corner.y, bounds.y, bounds.height, scale.height, 0),
+  };
+}
+
+/** Sets a cell, keeping its background unless `style` has one. */
+export function paint(grid: Grid, x: number, y: number, char: string, style: Style): void {
+  const behind = style.bg === undefined ? grid.getStyle(x, y).bg : undefined;
+  grid.putChar(x, y, char, behind === undefined ? style : { ...style, bg: behind });
+}
+
+/** Bits gathered for each cell while a shape is rasterised, for pens that need the whole shape to pick a glyph. */
+export class CellBits {
+  private readonly rows = new Map<number, Map<number, number>>();
+
+  add(x: number, y: number, bits: number): void {
+    const row = this.rows.get(y) ?? new Map<number, number>();
+    this.rows.set(y, row.set(x, (row.get(x) ?? 0) | bits));
+  }
+
+  each(visit: (x: number, y: number, bits: number) => void): void {
+    for (const [y, row] of this.rows) for (const [x, bits] of row) visit(x, y, bits);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Point } from "../primitives/geometry.js";
+import type { Grid, Spaces } from "../primitives/grid.js";
+import type { CellStyle } from "../primitives/style.js";
+
+/** A whole number that is drawn anew each time, from `min` to `max`. They are equal for a fixed one. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** One picture of a sprite. */
+export interface Frame {
+  /** The cells, in their final colours. All frames of a sprite have the same size. */
+  readonly grid: Grid;
+  /** How long it shows, in milliseconds. */
+  readonly duration: Range;
+}
+
+/** A still picture or an animation, with what its file's header says. */
+export interface Sprite {
+  /** At least one. */
+  readonly frames: readonly [Frame, ...Frame[]];
+  /** How often a pet plays it before the next emotion. */
+  readonly loops?: Range | "forever" | undefined;
+  /** For each slot's name, the text that stands for it in the art. */
+  readonly slots?: Readonly<Record<string, string>> | undefined;
+  /** Default: `"edges"`. */
+  readonly spaces?: Spaces | undefined;
+  /** The cell that is placed at the sprite's position. Default: bottom centre. */
+  readonly anchor?: Point | undefined;
+  /** In a pet: the emotions that it is shown for, in lower case. Default: its file's name. */
+  readonly when?: readonly string[] | undefined;
+  /** In a pet: its odds against other sprites for the same emotion. Default: 1. */
+  readonly weight?: number | undefined;
+  /** @internal Present when it was read from an `@sprite` file. */
+  readonly header?: Header | undefined;
+}
+
+/** @internal How an `@sprite` file was written, so that saving it again keeps its author's words. */
+export interface Header {
+  /** Every line after `@sprite` and before the first frame, comments and blank lines included. */
+  readonly lines: readonly string[];
+  /** The line number in the file of each key that is present, such as `when`. */
+  readonly lineOf: Readonly<Record<string, number>>;
+  readonly color?: CellStyle | undefined;
+  readonly delay?: Range | undefined;
+  readonly inks: Readonly<Record<string, CellStyle>>;
+  readonly marker: string;
+}
+
+/** How long a frame shows when nothing says. */
+export const DEFAULT_DURATION: Range = { min: 250, max: 250 };
+
+/** A sprite of one frame. */
+export function stillSprite(grid: Grid): Sprite {
+  return { frames: [{ grid, duration: DEFAULT_DURATION }] };
+}
+
+export function anchorOf({ anchor, frames: [{ grid }] }: Sprite): Point {
+  return anchor ?? { x: Math.max(0, grid.width - 1) >> 1, y: Math.max(0, grid.height - 1) };
+}
