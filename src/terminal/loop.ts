@@ -1,0 +1,56 @@
+import type { Point } from "../primitives/geometry.js";
+import { Grid } from "../primitives/grid.js";
+import type { TerminalEvent } from "./events.js";
+import type { Terminal } from "./terminal.js";
+
+/** What the event loop runs. Times are milliseconds on the clock of `performance.now()`. */
+export interface Program {
+  /** Returns whether the screen must be drawn again. */
+  handle(event: TerminalEvent, now: number): boolean;
+  /** Called whenever the loop wakes. Returns whether the screen must be drawn again. */
+  tick(now: number): boolean;
+  /** Draws the whole screen on a blank grid, and returns where the cursor shows. */
+  draw(grid: Grid): Point | undefined;
+  /** When `tick` next has work; `Infinity` sleeps until input comes. */
+  deadline(): number;
+  done(): boolean;
+}
+
+/** Runs a program on the alternate screen until it is done. All input that is waiting is handled before each frame. */
+export async function runLoop(terminal: Terminal, program: Program): Promise<void> {
+  const { queue } = terminal;
+  const before = terminal.modes;
+  terminal.setModes({
+    raw: true,
+    alternateScreen: true,
+    mouse: true,
+    paste: true,
+    keyboard: true,
+    wrap: false,
+    cursor: false,
+  });
+  let grid = new Grid(0, 0);
+  let stale = true;
+  try {
+    while (!program.done() && !queue.ended) {
+      stale = program.tick(performance.now()) || stale;
+      if (program.done()) break;
+      if (stale) {
+        const { width, height } = terminal.size;
+        if (width === grid.width && height === grid.height) grid.clear();
+        else grid = new Grid(width, height);
+        terminal.draw(grid, program.draw(grid));
+        stale = false;
+      }
+      await queue.wait(Math.ceil(program.deadline() - performance.now()));
+      while (!program.done()) {
+        const event = queue.take();
+        if (!event) break;
+        stale = program.handle(event, performance.now()) || event.type === "resize" || stale;
+      }
+    }
+  } finally {
+    terminal.setModes(before);
+    terminal.flush();
+  }
+}

@@ -1,0 +1,247 @@
+import * as escapes from "ansi-escapes";
+import { ByteWriter } from "../primitives/byte-writer.js";
+import type { ColorDepth } from "../primitives/color-depth.js";
+import type { Point, Size } from "../primitives/geometry.js";
+import type { Grid } from "../primitives/grid.js";
+import { LONGEST_SGR, SgrEncoder } from "../primitives/sgr.js";
+import { packColor, packInk, type Style } from "../primitives/style.js";
+import { printable, splitLines } from "../primitives/text-width.js";
+import { colorDepthOf } from "./color-support.js";
+import { Cursor, parameter } from "./cursor.js";
+import { EventQueue } from "./event-queue.js";
+import type { TerminalEvent } from "./events.js";
+import { type Modes, NORMAL, transition } from "./modes.js";
+import { Renderer } from "./renderer.js";
+import { requestSize, setClipboard } from "./sequences.js";
+import { raise, stopProcess, watchSignals } from "./signals.js";
+import { controllingStreams, refreshSize, type TerminalInput, type TerminalOutput } from "./streams.js";
+
+const ERASE = {
+  all: escapes.eraseScreen,
+  line: escapes.eraseLine,
+  up: escapes.eraseUp,
+  down: escapes.eraseDown,
+  right: escapes.eraseEndLine,
+} as const;
+
+/** The streams default to stdin and stdout, and `colors` to what the environment says. */
+export interface TerminalOptions {
+  readonly input?: TerminalInput;
+  readonly output?: TerminalOutput;
+  readonly colors?: ColorDepth;
+}
+
+/**
+ * A terminal's output, modes and events. Output is queued until `flush`. Whatever was changed is put back by `close`,
+ * and also on exit, an uncaught error, a signal or a suspend.
+ */
+export class Terminal implements AsyncIterable<TerminalEvent> {
+  readonly cursor: Cursor = new Cursor(this);
+  readonly colors: ColorDepth;
+  /** Called just before a signal, a crash or a closed terminal ends the process: the place to save work, at once. */
+  onInterrupt: (() => void) | undefined;
+  /** @internal */ readonly queue: EventQueue;
+  private readonly input: TerminalInput;
+  private readonly output: TerminalOutput;
+  private readonly renderer: Renderer;
+  private current: Modes = NORMAL;
+  private pending: Uint8Array[] = [];
+  private unwatch: () => void;
+  private closed = false;
+
+  constructor({ input = process.stdin, output = process.stdout, colors }: TerminalOptions = {}) {
+    this.input = input;
+    this.output = output;
+    this.colors = colors ?? colorDepthOf(output.isTTY === true);
+    this.renderer = new Renderer({ colors: this.colors });
+    this.queue = new EventQueue(input);
+    this.unwatch = this.watch();
+  }
+
+  /** The terminal that the user is at, also when stdin or stdout is a pipe. Throws `InputError` if there is none. */
+  static controlling(): Terminal {
+    return new Terminal(controllingStreams());
+  }
+
+  get isTty(): boolean {
+    return this.input.isTTY === true && this.output.isTTY === true;
+  }
+
+  /** 80×24 where the terminal does not say. */
+  get size(): Size {
+    return { width: this.output.columns || 80, height: this.output.rows || 24 };
+  }
+
+  get modes(): Modes {
+    return this.current;
+  }
+
+  /** Changes some modes. Raw mode changes at once; the rest are queued. */
+  setModes(changes: Partial<Modes>): void {
+    if (!this.closed) this.switchTo({ ...this.current, ...changes });
+  }
+
+  private switchTo(to: Modes): void {
+    const from = this.current;
+    this.current = to;
+    this.renderer.wraps = to.wrap;
+    if (from.alternateScreen !== to.alternateScreen) this.renderer.reset();
+    if (from.raw !== to.raw) this.input.setRawMode?.(to.raw);
+    this.write(transition(from, to, process.env.TERM === "linux"));
+  }
+
+  /** Queues text or bytes as they are, escapes included. For a user's text, use `print`. */
+  write(data: string | Uint8Array): void {
+    if (data.length > 0) this.pending.push(typeof data === "string" ? Buffer.from(data) : data);
+  }
+
+  /** Queues text in a style, reduced to the terminal's colours. New lines work in raw mode; other controls show as `?`. */
+  print(text: string, style: Style = {}): void {
+    const out = new ByteWriter();
+    const sgr = new SgrEncoder(this.colors);
+    sgr.write(out, packInk(style), packColor(style.bg));
+    out.text(splitLines(text).map(printable).join("\r\n"));
+    out.reserve(LONGEST_SGR);
+    sgr.write(out, 0, 0);
+    this.scribble(out.take());
+  }
+
+  /** Erases the screen, the cursor's line, what is above or below the cursor, or the rest of its line. */
+  clear(what: keyof typeof ERASE = "all"): void {
+    this.scribble(ERASE[what]);
+  }
+
+  /** Moves the contents up by `rows`, or down if negative. */
+  scroll(rows: number): void {
+    this.scribble((rows > 0 ? escapes.scrollUp : escapes.scrollDown).repeat(parameter(Math.abs(rows))));
+  }
+
+  /** Asks for a size. Many terminals decline; one that agrees sends a `resize` event. */
+  requestSize(width: number, height: number): void {
+    this.write(requestSize(parameter(width, 1), parameter(height, 1)));
+  }
+
+  /** Offers text to the system clipboard (OSC 52). There is no telling whether the terminal took it. */
+  copy(text: string): void {
+    this.write(setClipboard(text));
+  }
+
+  /** Sends what differs from the last grid, with all that is queued, in one write. The cursor shows at `caret`. */
+  draw(grid: Grid, caret?: Point): void {
+    const frame = this.renderer.render(grid);
+    if (frame.length > 0) {
+      this.write(escapes.beginSynchronizedOutput);
+      this.write(frame);
+    }
+    if (caret) this.cursor.moveTo(caret.x, caret.y);
+    this.setModes({ cursor: caret !== undefined });
+    if (frame.length > 0) this.write(escapes.endSynchronizedOutput);
+    this.flush();
+  }
+
+  flush(): void {
+    if (this.pending.length > 0) this.output.write(Buffer.concat(this.pending.splice(0)));
+  }
+
+  /** The next event, or undefined if none comes within `timeout` milliseconds or the input has ended. */
+  async poll(timeout: number): Promise<TerminalEvent | undefined> {
+    const deadline = performance.now() + timeout;
+    for (;;) {
+      await this.queue.wait(deadline - performance.now());
+      const event = this.queue.take();
+      if (event || this.queue.ended || !(performance.now() < deadline)) return event;
+    }
+  }
+
+  /** The next event; undefined once the input has ended. */
+  read(): Promise<TerminalEvent | undefined> {
+    return this.poll(Infinity);
+  }
+
+  async *[Symbol.asyncIterator](): AsyncIterator<TerminalEvent> {
+    for (let event = await this.read(); event; event = await this.read()) yield event;
+  }
+
+  /** Does what Ctrl-Z does outside raw mode. On `fg` the modes return, and a `resize` event asks for a new frame. */
+  suspend(): void {
+    this.whileRestored(() => stopProcess("group"));
+  }
+
+  /** Puts the terminal back as it was found and stops reading, so that the process can exit. */
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.restore();
+    this.queue.end();
+    this.unwatch();
+  }
+
+  /** Output that the renderer does not know of, after which it must draw the whole screen. */
+  private scribble(data: string | Uint8Array): void {
+    this.write(data);
+    this.renderer.reset();
+  }
+
+  private restore(): void {
+    this.switchTo({ ...NORMAL, raw: this.current.raw });
+    this.flush();
+    this.switchTo(NORMAL);
+  }
+
+  private whileRestored(action: () => void): void {
+    const { modes } = this;
+    this.restore();
+    this.unwatch();
+    action();
+    this.unwatch = this.watch();
+    this.setModes(modes);
+    this.flush();
+    refreshSize(this.output);
+    this.resized();
+  }
+
+  private readonly resized = (): void => {
+    this.renderer.reset();
+    this.queue.add([{ type: "resize", ...this.size }]);
+  };
+
+  private interrupt(): void {
+    if (this.closed) return;
+    try {
+      this.close();
+    } finally {
+      this.onInterrupt?.();
+    }
+  }
+
+  private watch(): () => void {
+    const { input, output } = this;
+    const refresh = (): void => refreshSize(output);
+    const hangUp = (): void => {
+      if (this.closed) return;
+      // Nothing can be restored, and trying would only raise more errors.
+      this.current = NORMAL;
+      this.pending = [];
+      this.interrupt();
+      raise("SIGHUP");
+    };
+    const failed = (): void => (this.isTty ? hangUp() : this.close());
+    const unwatchSignals = watchSignals({
+      end: () => this.interrupt(),
+      stop: () => this.whileRestored(() => stopProcess("self")),
+      resume: () => this.whileRestored(() => {}),
+    });
+    if (input.isTTY) input.prependListener("end", hangUp);
+    input.on("error", failed);
+    output.on("error", failed).on("resize", this.resized);
+    process.on("SIGWINCH", refresh);
+    return () => {
+      unwatchSignals();
+      process.off("SIGWINCH", refresh);
+      input.off("end", hangUp).off("error", failed);
+      output.off("resize", this.resized);
+      // A write that failed reports so on a later turn.
+      setImmediate(() => output.off("error", failed));
+    };
+  }
+}
