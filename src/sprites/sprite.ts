@@ -1,5 +1,5 @@
 import type { Point } from "../primitives/geometry.js";
-import type { Grid, Spaces } from "../primitives/grid.js";
+import { Grid, type Spaces } from "../primitives/grid.js";
 import type { CellStyle } from "../primitives/style.js";
 
 /** A whole number that is drawn anew each time, from `min` to `max`. They are equal for a fixed one. */
@@ -34,6 +34,15 @@ export interface Sprite {
   readonly weight?: number | undefined;
   /** @internal Present when it was read from an `@sprite` file. */
   readonly header?: Header | undefined;
+  /** @internal Present when it was read from a file or from text. */
+  readonly origin?: Origin | undefined;
+}
+
+/** @internal What a sprite was read from, so that an editor can tell what saving over it would change. */
+export interface Origin {
+  readonly format: "plain" | "sprite" | "escapes" | "logo" | "ansi-art" | "3a" | "frames";
+  /** In lower case, such as `utf-8`, `utf-16le`, `cp437` or `windows-1252`. */
+  readonly encoding: string;
 }
 
 /** @internal How an `@sprite` file was written, so that saving it again keeps its author's words. */
@@ -46,6 +55,8 @@ export interface Header {
   readonly delay?: Range | undefined;
   readonly inks: Readonly<Record<string, CellStyle>>;
   readonly marker: string;
+  /** The whole file, from which frames that have not changed are copied as they were typed. */
+  readonly source: string;
 }
 
 /** How long a frame shows when nothing says. */
@@ -58,4 +69,9 @@ export function stillSprite(grid: Grid): Sprite {
 
 export function anchorOf({ anchor, frames: [{ grid }] }: Sprite): Point {
   return anchor ?? { x: Math.max(0, grid.width - 1) >> 1, y: Math.max(0, grid.height - 1) };
+}
+
+/** A sprite of these frames, or a blank still if there are none. */
+export function spriteOf([first, ...rest]: readonly Frame[]): Sprite {
+  return first ? { frames: [first, ...rest] } : stillSprite(new Grid(0, 0));
 }

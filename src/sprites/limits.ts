@@ -1,0 +1,45 @@
+import { InputError } from "../primitives/errors.js";
+import { PICTURE_LIMITS, type Size } from "../primitives/geometry.js";
+
+/** What one sprite may hold, beside `PICTURE_LIMITS` for each frame. A folder of frames counts as one file. */
+export const SPRITE_LIMITS = {
+  /** Room for 1,000×1,000 cells that each have two 24-bit colours of their own. */
+  bytes: 40_000_000,
+  lines: 500_000,
+  headerLines: 2_000,
+  /** Characters in a header line that is not a comment. */
+  settingLength: 1_000,
+  frames: 10_000,
+  /** Over all frames. */
+  cells: 8_000_000,
+  /** Cells that escapes erase or repeat, since a few bytes can ask for millions. */
+  repaints: 16_000_000,
+  /** For one frame: a day. */
+  milliseconds: 86_400_000,
+} as const;
+
+/** `too large: more than 10,000 columns`. */
+export function tooLarge(limit: number, unit: string): InputError {
+  return new InputError(`too large: more than ${String(limit).replace(/\B(?=(\d{3})+$)/g, ",")} ${unit}`);
+}
+
+export function tooManyBytes(limit: number): InputError {
+  return limit % 1e6 === 0 ? tooLarge(limit / 1e6, "MB") : tooLarge(limit, "bytes");
+}
+
+/** Throws unless that many frames of this size are within the limits. */
+export function checkSize({ width, height }: Size, frames = 1): void {
+  if (width > PICTURE_LIMITS.side) throw tooLarge(PICTURE_LIMITS.side, "columns");
+  if (height > PICTURE_LIMITS.side) throw tooLarge(PICTURE_LIMITS.side, "rows");
+  if (width * height > PICTURE_LIMITS.cells) throw tooLarge(PICTURE_LIMITS.cells, "cells in one picture");
+  if (frames > SPRITE_LIMITS.frames) throw tooLarge(SPRITE_LIMITS.frames, "frames");
+  if (width * height * frames > SPRITE_LIMITS.cells) throw tooLarge(SPRITE_LIMITS.cells, "cells over all frames");
+}
+
+/** The lines of text whose line ends are LF. */
+export function linesOf(text: string): string[] {
+  const lines = text.split("\n", SPRITE_LIMITS.lines + 2);
+  if (lines.at(-1) === "") lines.pop();
+  if (lines.length > SPRITE_LIMITS.lines) throw tooLarge(SPRITE_LIMITS.lines, "lines");
+  return lines;
+}

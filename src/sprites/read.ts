@@ -1,0 +1,113 @@
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, locate } from "../primitives/errors.js";
+import { PICTURE_LIMITS } from "../primitives/geometry.js";
+import { asBuffer, decodeAs, encodingOf } from "./decode.js";
+import { dialectOf } from "./dialect.js";
+import { withFile } from "./files.js";
+import { checkSize, linesOf, SPRITE_LIMITS, tooManyBytes } from "./limits.js";
+import { paint } from "./painter.js";
+import { is3aFile, read3a } from "./read-3a.js";
+import { displayName, readBytes } from "./read-file.js";
+import { isSpriteFile, readSpriteFile } from "./read-sprite.js";
+import { splitSauce } from "./sauce.js";
+import { type Frame, type Sprite, spriteOf, stillSprite } from "./sprite.js";
+import { isScratchFile } from "./watch.js";
+
+/** How to read art where the file itself cannot say. */
+export interface ReadOptions {
+  /** Such as `cp437` or `shift_jis`. Default: what the bytes look like. */
+  readonly encoding?: string | undefined;
+  /** The column at which rows wrap. Default: none, but for classic ANSI art its SAUCE width or 80. */
+  readonly width?: number | undefined;
+  /** Read `$1` to `$9` as colours and `$$` as a dollar, as in fastfetch's logos. */
+  readonly fastfetch?: boolean | undefined;
+}
+
+const END_OF_FILE = 0x1a;
+const NOT_A_FRAME = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|ini|db)$/i;
+
+/** Classic art ends at its first Ctrl-Z, after which anything may follow. In other text, that is a stray control. */
+function beforeEndOfFile(bytes: Buffer, hasSauce: boolean): Buffer {
+  const end = bytes.indexOf(END_OF_FILE);
+  if (end < 0) return bytes;
+  const art = bytes.subarray(0, end);
+  // In UTF-16 the same byte is half of many characters.
+  const isClassic = hasSauce || art.includes("\x1b[") || bytes.includes("SAUCE00", end);
+  return isClassic ? art : bytes;
+}
+
+function parseBytes(bytes: Buffer, options: ReadOptions, file: string): Sprite {
+  const { width, fastfetch = false } = options;
+  if (width !== undefined && !(Number.isInteger(width) && width >= 1 && width <= PICTURE_LIMITS.side)) {
+    throw new InputError(`bad width ${width}; use a whole number from 1 to ${PICTURE_LIMITS.side}`);
+  }
+  if (bytes.length > SPRITE_LIMITS.bytes) throw tooManyBytes(SPRITE_LIMITS.bytes);
+  const { art: unsigned, sauce } = splitSauce(bytes);
+  const art = beforeEndOfFile(unsigned, sauce !== undefined);
+  const encoding = encodingOf(art, options);
+  const text = decodeAs(art, encoding);
+  if (isSpriteFile(text)) return { ...readSpriteFile(text).sprite, origin: { format: "sprite", encoding } };
+  if (is3aFile(text)) return { ...read3a(text), origin: { format: "3a", encoding } };
+  const fromDos = art.length < bytes.length || art.includes("\r\n") || /\.(ans|nfo|diz|ice)$/i.test(file);
+  const { format, ...dialect } = dialectOf(text, { encoding, sauce, fromDos, fastfetch });
+  const grid = paint(linesOf(text), { ...dialect, wrap: width ?? dialect.wrap });
+  return { ...stillSprite(grid), origin: { format, encoding } };
+}
+
+/** Reads art of any supported kind, told apart by content. `file` names it in errors. Throws `InputError`. */
+export function parseSprite(
+  input: string | Uint8Array,
+  options: ReadOptions & { readonly file?: string | undefined } = {},
+): Sprite {
+  const { file } = options;
+  return locate({ file }, () =>
+    typeof input === "string"
+      ? parseBytes(Buffer.from(input), { ...options, encoding: "utf-8" }, file ?? "")
+      : parseBytes(asBuffer(input), options, file ?? ""),
+  );
+}
+
+/** A folder's files in the order of their numbers, so that 2 comes before 10. */
+function frameFiles(folder: string): string[] {
+  const keyOf = (name: string): string => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"));
+  return readdirSync(folder)
+    .filter((name) => !isScratchFile(name) && !NOT_A_FRAME.test(name))
+    .map((name) => ({ key: keyOf(name), path: join(folder, name) }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ path }) => path)
+    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+}
+
+function loadFolder(folder: string, options: ReadOptions): Sprite {
+  const files = withFile(folder, "read", () => frameFiles(folder));
+  if (files.length === 0) throw new InputError("no frames; put a text file for each in this folder");
+  const frames: Frame[] = [];
+  const size = { width: 0, height: 0 };
+  let encoding = "utf-8";
+  let total = 0;
+  for (const [index, file] of files.entries()) {
+    const bytes = readBytes(file);
+    total += bytes.length;
+    if (total > SPRITE_LIMITS.bytes) throw tooManyBytes(SPRITE_LIMITS.bytes);
+    const part = parseSprite(bytes, { ...options, file });
+    if (encoding === "utf-8") encoding = part.origin?.encoding ?? encoding;
+    size.width = Math.max(size.width, part.frames[0].grid.width);
+    size.height = Math.max(size.height, part.frames[0].grid.height);
+    frames.push(...part.frames);
+    checkSize(size, frames.length + files.length - index - 1);
+  }
+  for (const { grid } of frames) {
+    if (grid.width !== size.width || grid.height !== size.height) grid.resize(size.width, size.height);
+  }
+  return { ...spriteOf(frames), origin: { format: "frames", encoding } };
+}
+
+/** Reads a file, a folder with a file for each frame, or standard input for `-`. Throws `InputError`. */
+export function loadSprite(path: string, options: ReadOptions = {}): Sprite {
+  const file = displayName(path);
+  const isFolder = path !== "-" && withFile(path, "read", () => statSync(path).isDirectory());
+  return isFolder
+    ? locate({ file }, () => loadFolder(path, options))
+    : parseSprite(readBytes(path), { ...options, file });
+}

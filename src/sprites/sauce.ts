@@ -1,0 +1,39 @@
+// SAUCE, the record at the end of classic art: https://www.acid.org/info/sauce/sauce.htm
+
+/** What a SAUCE record says about how to show the art. */
+export interface Sauce {
+  readonly width: number | undefined;
+  /** Whether blink means a bright background. */
+  readonly ice: boolean;
+}
+
+const RECORD_BYTES = 128;
+const COMMENT_BYTES = 64;
+const END_OF_FILE = 0x1a;
+const CHARACTER_DATA = 1;
+/** ASCII, ANSi and ANSiMation: the file types that have a width and flags. */
+const LAST_ANSI_TYPE = 2;
+
+/** The bytes before any record and its comments, and what the record says. */
+export function splitSauce(bytes: Buffer): { art: Buffer; sauce?: Sauce } {
+  const tail = Math.max(0, bytes.length - 2 * RECORD_BYTES);
+  const found = bytes.subarray(tail).lastIndexOf("SAUCE00", undefined, "latin1");
+  if (found < 0) return { art: bytes };
+  const start = tail + found;
+  const record = bytes.subarray(start);
+  if (record.length < RECORD_BYTES || !/[\0-\x08]/.test(record.toString("latin1", 94, 95))) {
+    // Either art that holds the word, or a record that a text editor has mangled, whose fields cannot be trusted.
+    const mangled = bytes[start - 1] === END_OF_FILE || bytes.subarray(0, start).includes("\x1b[");
+    return { art: mangled && !record.subarray(0, -2).includes("\n") ? bytes.subarray(0, start) : bytes };
+  }
+  const comments = start - COMMENT_BYTES * record.readUInt8(104) - "COMNT".length;
+  const hasComments = comments >= 0 && bytes.toString("latin1", comments, comments + 5) === "COMNT";
+  const isAnsi = record[94] === CHARACTER_DATA && record.readUInt8(95) <= LAST_ANSI_TYPE;
+  return {
+    art: bytes.subarray(0, hasComments ? comments : start),
+    sauce: {
+      width: (isAnsi && record.readUInt16LE(96)) || undefined,
+      ice: isAnsi && (record.readUInt8(105) & 1) === 1,
+    },
+  };
+}

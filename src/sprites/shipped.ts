@@ -1,0 +1,53 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../primitives/errors.js";
+import { nearest } from "../primitives/suggest.js";
+import { packagePath } from "./folders.js";
+
+/** A sprite that comes with the package. */
+export interface ShippedSprite {
+  /** Its path under `sprites/`, without the extension: `pets/buddy/happy`. */
+  readonly name: string;
+  readonly path: string;
+}
+
+const EXTENSION = /\.(sprite|txt)$/;
+const DEFAULT_PET = "pets/buddy/";
+
+function spritesUnder(folder: string, prefix: string): ShippedSprite[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return spritesUnder(path, `${prefix}${entry.name}/`);
+    return EXTENSION.test(entry.name) ? [{ name: prefix + entry.name.replace(EXTENSION, ""), path }] : [];
+  });
+}
+
+/** Every shipped sprite, by name. */
+export function shippedSprites(): ShippedSprite[] {
+  const root = packagePath("sprites");
+  return existsSync(root) ? spritesUnder(root, "").sort((a, b) => (a.name < b.name ? -1 : 1)) : [];
+}
+
+/** `a/b/c`, `b/c` and `c`. */
+function endingsOf(name: string): string[] {
+  return name.split("/").map((_, index, parts) => parts.slice(index).join("/"));
+}
+
+/** The path for what a user typed: an existing path, `-`, a shipped sprite's name or its end, or a pet's name. */
+export function resolveSprite(nameOrPath: string): string {
+  if (nameOrPath === "-" || existsSync(nameOrPath)) return nameOrPath;
+  const all = shippedSprites();
+  const ranked = [...all.filter(({ name }) => name.startsWith(DEFAULT_PET)), ...all];
+  const choices = [
+    ...all,
+    ...ranked.flatMap(({ name, path }) => endingsOf(name).map((ending) => ({ name: ending, path }))),
+    ...all.flatMap(({ name, path }) =>
+      /^pets\/.+\/idle$/.test(name) ? endingsOf(name.replace(/\/idle$/, "")).map((pet) => ({ name: pet, path })) : [],
+    ),
+  ];
+  const found = choices.find(({ name }) => name === nameOrPath.toLowerCase());
+  if (found) return found.path;
+  const guess = nearest(nameOrPath, [...new Set(choices.map(({ name }) => name))]);
+  const mend = guess ? `; did you mean the shipped sprite "${guess}"?` : "";
+  throw new InputError(`no such file, folder or shipped sprite${mend}`, { file: nameOrPath });
+}
