@@ -1,0 +1,58 @@
+import { contains, type Rect } from "../../primitives/geometry.js";
+import type { Grid } from "../../primitives/grid.js";
+import { textWidth } from "../../primitives/text-width.js";
+import { isClick, type TerminalEvent } from "../../terminal/events.js";
+import type { Keymap } from "./keymap.js";
+
+/** A few words, and the action or the related actions that they tell of. */
+export type Hint<Action> = readonly [label: string, ...actions: Action[]];
+
+const GAP = 3;
+
+/** Parts of the screen that stand for something when clicked, noted as they are drawn. */
+export class Hotspots<Target> {
+  private spots: [Rect, Target][] = [];
+
+  clear(): void {
+    this.spots = [];
+  }
+
+  add(rect: Rect, target: Target): void {
+    this.spots.push([rect, target]);
+  }
+
+  clicked(event: TerminalEvent): Target | undefined {
+    return isClick(event) ? this.spots.find(([rect]) => contains(rect, event))?.[1] : undefined;
+  }
+}
+
+/** The first key of each action, with the four arrows as one word. */
+export function keysLabel<Action extends string>(
+  keymap: Keymap<Action>,
+  actions: readonly Action[],
+  mode?: string,
+): string {
+  const keys = actions.flatMap((action) => keymap.keysOf(action, mode).slice(0, 1));
+  return keys.join("/").replace(/^(\S*)Left\/\1Right\/\1Up\/\1Down$/, "$1arrows");
+}
+
+/** Draws `q: Exit   f: Feed` in a row. Hints that do not fit are left out, but the last one keeps its place. */
+export function drawHints<Action extends string>(
+  grid: Grid,
+  y: number,
+  hints: readonly Hint<Action>[],
+  { keymap, mode, hotspots }: { keymap: Keymap<Action>; mode: string; hotspots: Hotspots<Action> },
+): void {
+  const bound = hints
+    .map(([label, ...actions]) => ({ label: `: ${label}`, keys: keysLabel(keymap, actions, mode), actions }))
+    .filter(({ keys }) => keys)
+    .map((hint) => ({ ...hint, width: textWidth(hint.keys + hint.label) }));
+  const reserved = (bound.at(-1)?.width ?? 0) + GAP;
+  let x = 0;
+  bound.forEach(({ keys, label, actions, width }, index) => {
+    if (x + width + (index === 0 || index === bound.length - 1 ? 0 : reserved) > grid.width) return;
+    grid.putString(grid.putString(x, y, keys, { bold: true }), y, label, { dim: true });
+    if (actions.length === 1) hotspots.add({ x, y, width, height: 1 }, actions[0] as Action);
+    x += width + GAP;
+  });
+}

@@ -1,0 +1,90 @@
+import { parseColor } from "../../primitives/color.js";
+import { InputError, locate, quote } from "../../primitives/errors.js";
+import { ATTRIBUTES, type Style } from "../../primitives/style.js";
+import { loosely, oneOf } from "../../primitives/suggest.js";
+import type { Tag } from "./parse.js";
+
+/** The words of the Rust crate's layouts, where they differ from ours. */
+const SYNONYMS = new Map(
+  Object.entries({
+    gray: "white",
+    darkgray: "bright-black",
+    white: "bright-white",
+    underlined: "underline",
+    reversed: "reverse",
+    crossedout: "strikethrough",
+  }),
+);
+
+const translate = (word: string): string => SYNONYMS.get(loosely(word)) ?? word;
+
+/** Reads `fg: red; weight: bold`. */
+export function parseDeclarations(text: string): Style {
+  const style: Record<string, number | boolean | undefined> = {};
+  for (const declaration of text.split(";").filter((part) => part.trim())) {
+    const [name = "", value, ...more] = declaration.split(":").map((part) => part.trim());
+    if (!value || more.length > 0) {
+      throw new InputError(`${quote(declaration.trim())} is not a style; write it as "fg: red;"`);
+    }
+    const property = oneOf("style property", name, ["fg", "bg", "weight"]);
+    if (property !== "weight") {
+      style[property] = /^(reset|default)$/i.test(value) ? undefined : parseColor(translate(value));
+      continue;
+    }
+    for (const attribute of ATTRIBUTES) style[attribute] = false;
+    for (const word of value.split(/[\s|,]+/)) {
+      const weight = oneOf("weight", translate(word), [...ATTRIBUTES, "normal"]);
+      if (weight !== "normal") style[weight] = true;
+    }
+  }
+  return style;
+}
+
+/** The rules of every `<styles>`, by selector. */
+export class StyleSheet {
+  private readonly rules = new Map<string, Style>();
+
+  add({ text, file, line = 1 }: Tag, tagNames: readonly string[]): void {
+    const source = text.replace(/\/\*[\s\S]*?\*\//g, (comment) => comment.replace(/./g, " "));
+    const rule = /(\s*)([^{}]*)\{([^{}]*)\}|(\s*)\S[\s\S]*/y;
+    const newlines = (part: string): number => part.split("\n").length - 1;
+    let at = line;
+    for (let match = rule.exec(source); match; match = rule.exec(source)) {
+      const [whole, before = "", selectors, body = "", stray = ""] = match;
+      const place = { file, line: at + newlines(before + stray) };
+      if (selectors === undefined) throw new InputError('a rule must look like "button { fg: red; }"', place);
+      const style = {};
+      let row = place.line + newlines(selectors);
+      for (const declaration of body.split(";")) {
+        const own = row + newlines(declaration.slice(0, declaration.length - declaration.trimStart().length));
+        Object.assign(
+          style,
+          locate({ file, line: own }, () => parseDeclarations(declaration)),
+        );
+        row += newlines(declaration);
+      }
+      for (const written of selectors.split(",")) {
+        const [, target = "", state] = /^(.*?)(:focus)?$/s.exec(written.trim()) ?? [];
+        const selector = (target.startsWith("#") ? target : oneOf("tag", target, tagNames, place)) + (state ?? "");
+        this.rules.set(selector, { ...this.rules.get(selector), ...style });
+      }
+      at += newlines(whole);
+    }
+  }
+
+  /** Inline beats id beats tag, and all beat the colours that are handed down. */
+  stylesOf(
+    { name, attributes }: Pick<Tag, "name" | "attributes">,
+    inherited: Style,
+  ): { style: Style; focusStyle: Style } {
+    const cascade = (state: string, inline = ""): Style => ({
+      ...this.rules.get(name + state),
+      ...this.rules.get(`#${attributes.id}${state}`),
+      ...parseDeclarations(inline),
+    });
+    return {
+      style: { fg: inherited.fg, bg: inherited.bg, ...cascade("", attributes.styles) },
+      focusStyle: cascade(":focus", attributes.focus_styles),
+    };
+  }
+}

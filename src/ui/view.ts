@@ -1,0 +1,214 @@
+import type { Point } from "../primitives/geometry.js";
+import type { Grid } from "../primitives/grid.js";
+import { isKeyPress, type TerminalEvent, typedText } from "../terminal/events.js";
+import type { Terminal } from "../terminal/terminal.js";
+import { Dialog } from "./dialog.js";
+import { FocusGroup } from "./focus-group.js";
+import { chordOf } from "./keys/chord.js";
+import { helpDialog } from "./keys/help.js";
+import { KeySequence, type Resolution } from "./keys/key-sequence.js";
+import { Keymap, MAIN } from "./keys/keymap.js";
+import { both, CHANGED, type Outcome, route, UNCHANGED, UNUSED } from "./outcome.js";
+import type { Overlay } from "./overlay.js";
+import { type Value, valuesOf, type Widget } from "./widget.js";
+import { Block } from "./widgets/block.js";
+import { Button } from "./widgets/button.js";
+import { Stack } from "./widgets/stack.js";
+
+/** How a view ended. */
+export interface ViewResult {
+  /** The action of the button that was pressed; undefined if the user cancelled. */
+  readonly action: string | undefined;
+  readonly values: Record<string, Value>;
+}
+
+/** What a view is made with. */
+export interface ViewOptions {
+  /** With a title, the view has a border. */
+  readonly title?: string | undefined;
+  /** Default: Esc and Ctrl-c are `Quit`, and Ctrl-z is `Suspend`. The view itself performs those two and `Help`. */
+  readonly keymap?: Keymap | undefined;
+  /** Gets the action of each bound key and pressed button first. A button's action that is unused ends the view. */
+  readonly onAction?: ((action: string) => Outcome) | undefined;
+  /** Gets the events that nothing else used. */
+  readonly onEvent?: ((event: TerminalEvent) => Outcome) | undefined;
+}
+
+const defaultKeymap = (): Keymap =>
+  new Keymap({ Quit: { keys: ["Esc", "Ctrl-c"], help: "cancel" }, Suspend: { keys: ["Ctrl-z"], help: "suspend" } });
+
+/** A whole screen. An event goes to the open dialog alone; or else to popups, the focused widget, and the keymap. */
+export class View {
+  /** The keymap's mode. */
+  mode: string = MAIN;
+  /** Set once the view has ended. */
+  result: ViewResult | undefined;
+  /** @internal The terminal that it runs on, while it does. */
+  terminal: Terminal | undefined;
+  /** @internal */ protected readonly keymap: Keymap;
+  /** @internal */ protected readonly root: Stack;
+  /** @internal */ protected readonly group: FocusGroup;
+  private readonly hooks: ViewOptions;
+  private readonly sequence = new KeySequence();
+  private layers: Overlay[] = [];
+  private stale = false;
+
+  constructor(options: ViewOptions = {}) {
+    const { title } = options;
+    this.hooks = options;
+    this.keymap = options.keymap ?? defaultKeymap();
+    this.root = title === undefined ? new Stack() : new Block([], { title: ` ${title} `, padding: 1 });
+    this.group = new FocusGroup(this.root);
+  }
+
+  /** Adds a widget below the others, and returns it. */
+  add<Added extends Widget>(widget: Added): Added {
+    return this.root.add(widget);
+  }
+
+  /** Shows a dialog or a popup until it closes. */
+  open(overlay: Overlay): Outcome {
+    overlay.closed = false;
+    this.layers = [...this.overlays.filter((other) => other !== overlay), overlay];
+    this.layers.sort((a, b) => Number(a instanceof Dialog) - Number(b instanceof Dialog));
+    this.redraw();
+    return CHANGED;
+  }
+
+  /** The value of each widget, by its id. */
+  values(): Record<string, Value> {
+    return valuesOf([this.root]);
+  }
+
+  /** Ends the view; without an action, as cancelled. */
+  finish(action?: string): Outcome {
+    this.result = { action, values: this.values() };
+    this.redraw();
+    return CHANGED;
+  }
+
+  /** Asks for a new frame after a change that no event made, such as a timer's. */
+  redraw(): void {
+    this.stale = true;
+    this.terminal?.queue.wake();
+  }
+
+  /** Draws the view on a blank grid, and returns where the cursor belongs. */
+  draw(grid: Grid): Point | undefined {
+    this.stale = false;
+    return this.overlays.reduce((_, overlay) => overlay.draw(grid), this.paint(grid));
+  }
+
+  handle(event: TerminalEvent, now: number = performance.now()): Outcome {
+    if (event.type === "key" && !isKeyPress(event)) return UNUSED;
+    if (this.sequence.waiting) {
+      if (isKeyPress(event)) return this.handleKeymap(event, now);
+      return both(this.settle(now), this.handle(event, now));
+    }
+    const top = this.overlays.at(-1);
+    const outcome =
+      top instanceof Dialog
+        ? route(
+            () => this.escapeDialog(event),
+            () => top.handle(event, now),
+          )
+        : route(
+            ...this.overlays.toReversed().map((popup) => () => popup.handle(event, now)),
+            () => this.handleWidgets(event, now),
+            () => this.handleKeymap(event, now),
+          );
+    return { kind: outcome.kind };
+  }
+
+  /** Does what is due by `now`. Returns whether the view must be drawn again. */
+  tick(now: number): boolean {
+    const settled = now >= this.sequence.deadline && this.settle(now).kind === "changed";
+    return [this.stale, settled, ...this.roots.map((root) => root.tick(now))].includes(true);
+  }
+
+  /** When `tick` next has work. */
+  get deadline(): number {
+    return Math.min(this.sequence.deadline, ...this.roots.map((root) => root.deadline));
+  }
+
+  /** @internal The process is about to end: save what must not be lost. */
+  interrupted(): void {}
+
+  /** @internal */
+  protected get overlays(): Overlay[] {
+    return this.layers.filter(({ closed }) => !closed);
+  }
+
+  /** @internal Whether letters are text rather than keys. */
+  protected get typing(): boolean {
+    return false;
+  }
+
+  /** @internal Draws what lies under the overlays. */
+  protected paint(grid: Grid): Point | undefined {
+    const focused = this.group.settle();
+    this.root.draw(grid);
+    return focused?.caret;
+  }
+
+  /** @internal */
+  protected perform(action: string, _now: number): Outcome {
+    const own = this.hooks.onAction?.(action) ?? UNUSED;
+    if (own.kind !== "unused") return own;
+    if (action === "Quit") return this.finish();
+    if (action === "Help") return this.open(helpDialog(this.keymap, [this.mode]));
+    if (action !== "Suspend") return UNUSED;
+    this.terminal?.suspend();
+    return UNCHANGED;
+  }
+
+  /** @internal */
+  protected handleUnused(event: TerminalEvent, _now: number): Outcome {
+    return this.hooks.onEvent?.(event) ?? UNUSED;
+  }
+
+  /** @internal A button was pressed. */
+  protected press(action: string): Outcome {
+    const own = this.hooks.onAction?.(action) ?? UNUSED;
+    return own.kind === "unused" ? this.finish(action) : own;
+  }
+
+  private get roots(): Widget[] {
+    return [this.root, ...this.overlays.map(({ root }) => root)];
+  }
+
+  /** No dialog may trap the user: Ctrl-C and the key for `Suspend` get past it. */
+  private escapeDialog(event: TerminalEvent): Outcome {
+    const action = typedText(event) === undefined ? this.keymap.actionOf(event, this.mode) : undefined;
+    if (action === "Suspend") return this.perform(action, 0);
+    if (chordOf(event) !== "Ctrl-c") return UNUSED;
+    for (const overlay of this.overlays.toReversed()) overlay.close();
+    return both(CHANGED, action === "Quit" ? this.perform(action, 0) : UNUSED);
+  }
+
+  private handleWidgets(event: TerminalEvent, now: number): Outcome<string> {
+    const outcome = this.group.handle(event, now);
+    if (outcome.value !== undefined) return both(outcome, this.press(outcome.value));
+    const { order } = this.group;
+    if (outcome.kind !== "unused" || chordOf(event) !== "Enter" || order.length === 0) return outcome;
+    // Enter goes on to the next field, and ends a form that has no button to do so.
+    const atEnd = order.at(-1)?.focused && !order.some((widget) => widget instanceof Button);
+    return atEnd ? this.press("submit") : this.group.move(1);
+  }
+
+  private handleKeymap(event: TerminalEvent, now: number): Outcome {
+    const isText = this.typing && !this.sequence.waiting && typedText(event) !== undefined;
+    if (!isKeyPress(event) || isText) return this.handleUnused(event, now);
+    const resolution = this.sequence.push(event, this.keymap.bindingsOf(this.mode), now);
+    return resolution ? this.resolve(resolution, now) : UNCHANGED;
+  }
+
+  private settle(now: number): Outcome {
+    return this.resolve(this.sequence.settle(this.keymap.bindingsOf(this.mode)), now);
+  }
+
+  private resolve({ action, unbound, rest }: Resolution<string>, now: number): Outcome {
+    const first = action !== undefined ? this.perform(action, now) : unbound ? this.handleUnused(unbound, now) : UNUSED;
+    return rest.reduce((outcome, key) => (this.result ? outcome : both(outcome, this.handle(key, now))), first);
+  }
+}

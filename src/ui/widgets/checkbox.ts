@@ -1,0 +1,55 @@
+import { contains, type Size } from "../../primitives/geometry.js";
+import type { Grid } from "../../primitives/grid.js";
+import { textWidth } from "../../primitives/text-width.js";
+import { isClick, type KeyEvent, type MouseEvent } from "../../terminal/events.js";
+import { chordOf } from "../keys/chord.js";
+import { CHANGED, type Outcome, UNUSED } from "../outcome.js";
+import { Widget, type WidgetOptions } from "../widget.js";
+
+/** A box to tick: `[x] Mint`. Its id defaults to its label. */
+export class Checkbox extends Widget {
+  override readonly focusable: boolean = true;
+  /** @internal */ override readonly stretches: boolean = false;
+  label: string;
+  private checked: boolean;
+
+  constructor(label: string, options: WidgetOptions & { readonly value?: boolean } = {}) {
+    super({ ...options, id: options.id ?? label });
+    this.label = label;
+    this.checked = options.value ?? false;
+  }
+
+  override get value(): boolean {
+    return this.checked;
+  }
+
+  override set value(checked: boolean) {
+    this.checked = checked;
+  }
+
+  override measure(): Size {
+    return { width: textWidth(this.label) + 4, height: 1 };
+  }
+
+  protected override paint(grid: Grid): void {
+    const { style, focused } = this;
+    grid.putString(0, 0, `[${this.checked ? "x" : " "}] ${this.label}`, {
+      ...style,
+      reverse: focused || style.reverse,
+    });
+  }
+
+  private toggle(): Outcome {
+    this.checked = !this.checked;
+    return CHANGED;
+  }
+
+  override handleKey(event: KeyEvent): Outcome {
+    const chord = chordOf(event);
+    return chord === "Space" || chord === "Enter" ? this.toggle() : UNUSED;
+  }
+
+  override handleMouse(event: MouseEvent): Outcome {
+    return isClick(event) && contains(this.area, event) ? this.toggle() : UNUSED;
+  }
+}

@@ -1,0 +1,90 @@
+import { clamp, contains, type Size } from "../../primitives/geometry.js";
+import type { Grid } from "../../primitives/grid.js";
+import { padEnd, textWidth, truncate } from "../../primitives/text-width.js";
+import { isClick, type KeyEvent, type MouseEvent, wheelStep } from "../../terminal/events.js";
+import { chordOf } from "../keys/chord.js";
+import { changedIf, type Outcome, UNUSED } from "../outcome.js";
+import { Widget, type WidgetOptions } from "../widget.js";
+import { drawScrollbar, scrollStep } from "./scrolling.js";
+
+interface ListOptions extends WidgetOptions {
+  /** What Enter, Space and a double click give, as a button would. */
+  readonly action?: string | undefined;
+  /** Called with the index when the user selects another item. */
+  readonly onSelect?: (index: number) => void;
+}
+
+const TALLEST = 12;
+
+/** Items to choose one of. It scrolls to keep the selected one in sight. */
+export class List extends Widget {
+  override readonly focusable: boolean = true;
+  items: readonly string[];
+  /** The index of the selected item. */
+  selected = 0;
+  private readonly settings: ListOptions;
+  private top = 0;
+
+  constructor(items: readonly string[], options: ListOptions = {}) {
+    super(options);
+    this.items = items;
+    this.settings = options;
+  }
+
+  /** The selected item; empty if there are none. */
+  override get value(): string {
+    return this.items[this.selected] ?? "";
+  }
+
+  override set value(item: string) {
+    if (item !== this.value) this.selected = Math.max(0, this.items.indexOf(item));
+  }
+
+  override measure(): Size {
+    const widest = this.items.reduce((most, item) => Math.max(most, textWidth(item)), 0);
+    return { width: widest + 4, height: Math.min(TALLEST, this.items.length) };
+  }
+
+  protected override paint(grid: Grid): void {
+    const { items, selected } = this;
+    const { width, height } = grid;
+    this.top = clamp(this.top, Math.max(0, selected - height + 1), Math.min(selected, items.length - height));
+    const room = width - (items.length > height ? 2 : 0);
+    items.slice(this.top, this.top + height).forEach((item, y) => {
+      const chosen = this.top + y === selected;
+      const style = chosen ? { ...this.style, bold: true, reverse: this.focused } : this.options.style;
+      grid.putString(0, y, padEnd(truncate(`${chosen ? ">" : " "} ${item}`, room), room), style);
+    });
+    drawScrollbar(grid, this.top, items.length);
+  }
+
+  private select(index: number): Outcome {
+    const before = this.selected;
+    this.selected = clamp(index, 0, this.items.length - 1);
+    if (this.selected !== before) this.settings.onSelect?.(this.selected);
+    return changedIf(this.selected !== before);
+  }
+
+  private activate(): Outcome<string> {
+    const { action } = this.settings;
+    return action === undefined || this.items.length === 0 ? UNUSED : { kind: "changed", value: action };
+  }
+
+  override handleKey(event: KeyEvent): Outcome<string> {
+    const step = scrollStep(event, this.area.height);
+    if (step !== undefined) return this.select(this.selected + step);
+    const chord = chordOf(event);
+    return chord === "Enter" || chord === "Space" ? this.activate() : UNUSED;
+  }
+
+  override handleMouse(event: MouseEvent): Outcome {
+    if (!contains(this.area, event)) return UNUSED;
+    if (event.kind === "wheel") return this.select(this.selected + wheelStep(event));
+    const index = this.top + event.y - this.area.y;
+    return isClick(event) && index < this.items.length ? this.select(index) : UNUSED;
+  }
+
+  override handleDoubleClick(event: MouseEvent): Outcome<string> {
+    return this.top + event.y - this.area.y === this.selected ? this.activate() : UNUSED;
+  }
+}

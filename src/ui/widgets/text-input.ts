@@ -1,0 +1,144 @@
+import { clamp, contains, type Size } from "../../primitives/geometry.js";
+import type { Grid } from "../../primitives/grid.js";
+import { textWidth } from "../../primitives/text-width.js";
+import { isClick, type KeyEvent, type MouseEvent, type PasteEvent, typedText } from "../../terminal/events.js";
+import { chordOf } from "../keys/chord.js";
+import { changedIf, type Outcome, UNUSED } from "../outcome.js";
+import { Widget, type WidgetOptions } from "../widget.js";
+
+const FIELD = 24;
+/** In UTF-16 units. Finding graphemes takes more than linear time in Node 20. */
+const LONGEST = 10_000;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Where each grapheme starts, and the end of the text. */
+function boundaries(text: string): number[] {
+  if (/^[ -~]*$/.test(text)) return Array.from({ length: text.length + 1 }, (_, index) => index);
+  segmenter ??= new Intl.Segmenter();
+  return [...Array.from(segmenter.segment(text), ({ index }) => index), text.length];
+}
+
+const oneLine = (text: string): string =>
+  text
+    .replace(/\n+$/, "")
+    .replace(/[\t\n]/g, " ")
+    .replace(/[\x00-\x1f\x7f-\x9f]/g, "");
+
+/** One line of text to edit, with the keys of a shell. Its id defaults to its label. */
+export class TextInput extends Widget {
+  override readonly focusable: boolean = true;
+  /** @internal */ override readonly stretches: boolean = false;
+  label: string;
+  private readonly placeholder: string;
+  private text = "";
+  private stops = [0];
+  /** The cursor, as an index into `text`. */
+  private at = 0;
+  private scroll = 0;
+
+  constructor(label: string, options: WidgetOptions & { readonly value?: string; readonly placeholder?: string } = {}) {
+    super({ ...options, id: options.id ?? label });
+    this.label = label;
+    this.placeholder = options.placeholder ?? "";
+    this.value = options.value ?? "";
+  }
+
+  override get value(): string {
+    return this.text;
+  }
+
+  override set value(text: string) {
+    if (text !== this.text) this.replace(0, this.text.length, text);
+  }
+
+  private get indent(): number {
+    return this.label ? textWidth(this.label) + 1 : 0;
+  }
+
+  override measure(): Size {
+    return { width: this.indent + Math.max(FIELD, textWidth(this.text) + 1), height: 1 };
+  }
+
+  protected override paint(grid: Grid): void {
+    const { style, indent, focused } = this;
+    const field = grid.view({ x: indent, y: 0, width: grid.width - indent, height: 1 });
+    const column = textWidth(this.text.slice(0, this.at));
+    const farthest = Math.max(0, Math.min(column, textWidth(this.text) + 1 - field.width));
+    this.scroll = clamp(this.scroll, Math.max(0, column + 1 - field.width), farthest);
+    grid.putString(0, 0, this.label, { ...style, reverse: focused });
+    field.clear(field.area, { ...style, underline: true });
+    field.putString(-this.scroll, 0, this.text || this.placeholder, { ...style, underline: true, dim: !this.text });
+    const shown = focused && field.width > 0 && grid.height > 0;
+    this.caret = shown ? { x: this.area.x + indent + column - this.scroll, y: this.area.y } : undefined;
+  }
+
+  private replace(from: number, to: number, typed = ""): Outcome {
+    const before = this.text;
+    const added = oneLine(typed).slice(0, LONGEST - before.length + to - from);
+    this.text = before.slice(0, from) + added + before.slice(to);
+    this.stops = boundaries(this.text);
+    this.at = this.stops.find((stop) => stop >= from + added.length) ?? this.text.length;
+    return changedIf(this.text !== before);
+  }
+
+  private moveTo(at: number): Outcome {
+    const moved = at !== this.at;
+    this.at = at;
+    return changedIf(moved);
+  }
+
+  override handleKey(event: KeyEvent): Outcome {
+    const { at, text, stops } = this;
+    const typed = typedText(event);
+    if (typed !== undefined) return this.replace(at, at, typed);
+    const previous = stops.findLast((stop) => stop < at) ?? 0;
+    const next = stops.find((stop) => stop > at) ?? at;
+    const wordStart = text.lastIndexOf(" ", text.slice(0, at).trimEnd().length - 1) + 1;
+    const wordEnd = at + (/^\s*\S*/.exec(text.slice(at))?.[0].length ?? 0);
+    switch (chordOf(event)) {
+      case "Left":
+        return this.moveTo(previous);
+      case "Right":
+        return this.moveTo(next);
+      case "Ctrl-Left":
+      case "Alt-b":
+        return this.moveTo(Math.min(at, wordStart));
+      case "Ctrl-Right":
+      case "Alt-f":
+        return this.moveTo(wordEnd);
+      case "Home":
+      case "Ctrl-a":
+        return this.moveTo(0);
+      case "End":
+      case "Ctrl-e":
+        return this.moveTo(text.length);
+      case "Backspace":
+        return this.replace(previous, at);
+      case "Delete":
+        return this.replace(at, next);
+      case "Ctrl-w":
+        return this.replace(Math.min(at, wordStart), at);
+      case "Ctrl-u":
+        return this.replace(0, at);
+      case "Ctrl-k":
+        return this.replace(at, text.length);
+      default:
+        return UNUSED;
+    }
+  }
+
+  override handlePaste({ text }: PasteEvent): Outcome {
+    return this.replace(this.at, this.at, text);
+  }
+
+  override handleMouse(event: MouseEvent): Outcome {
+    if (!isClick(event) || !contains(this.area, event)) return UNUSED;
+    let left = event.x - this.area.x - this.indent + this.scroll;
+    const hit = this.stops.find((stop, index) => {
+      left -= textWidth(this.text.slice(stop, this.stops[index + 1]));
+      return left < 0;
+    });
+    return this.moveTo(hit ?? this.text.length);
+  }
+}
