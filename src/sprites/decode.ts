@@ -52,11 +52,12 @@ export function encodingOf(bytes: Buffer, { encoding }: DecodeOptions = {}): str
  * Turns CR, CRLF and the CR CR LF of a double conversion into LF, in place, and returns the new length. A regular
  * expression would need hundreds of megabytes for a file of nothing but line ends.
  */
-function unifyLineEnds(units: Uint8Array | Uint16Array): number {
+function unifyLineEnds(units: Uint8Array | Uint16Array, dropCr = false): number {
   let length = 0;
   for (let index = 0; index < units.length; index++) {
     const unit = units[index] as number;
-    const endsLater = unit === CR && (units[index + 1] === LF || (units[index + 1] === CR && units[index + 2] === LF));
+    const endsLater =
+      unit === CR && (dropCr || units[index + 1] === LF || (units[index + 1] === CR && units[index + 2] === LF));
     if (!endsLater) units[length++] = unit === CR ? LF : unit;
   }
   return length;
@@ -83,24 +84,24 @@ function decodeUtf32(bytes: Buffer, bigEndian: boolean): string {
   return Buffer.from(units.buffer).toString("utf16le", 0, 2 * unifyLineEnds(units.subarray(0, length)));
 }
 
-function decodeNarrow(original: Buffer, encoding: string): string {
+function decodeNarrow(original: Buffer, encoding: string, dropCr: boolean): string {
   let bytes = original;
   if (bytes.includes(CR)) {
     bytes = Buffer.from(original);
-    bytes = bytes.subarray(0, unifyLineEnds(bytes));
+    bytes = bytes.subarray(0, unifyLineEnds(bytes, dropCr));
   }
   if (encoding === "utf-8") return bytes.toString("utf8");
   if (encoding === "cp437" || encoding === "windows-1252") return decodeCodePage(bytes, encoding);
   return new TextDecoder(encoding).decode(bytes);
 }
 
-/** Text in an encoding that `encodingOf` named. */
-export function decodeAs(bytes: Buffer, encoding: string): string {
+/** Text in an encoding that `encodingOf` named. With `dropCr`, a CR on its own is no line end. */
+export function decodeAs(bytes: Buffer, encoding: string, dropCr = false): string {
   const bigEndian = encoding.endsWith("be");
   let text: string;
   if (encoding.startsWith("utf-16")) text = decodeUtf16(bytes, bigEndian);
   else if (encoding.startsWith("utf-32")) text = decodeUtf32(bytes, bigEndian);
-  else text = decodeNarrow(bytes, encoding);
+  else text = decodeNarrow(bytes, encoding, dropCr);
   let start = 0;
   while (text[start] === "\ufeff") start++;
   // DOS editors end a file with Ctrl-Z.

@@ -73,7 +73,8 @@ class Painter {
         index = this.sequence.scan(text, index);
         this.obey(this.sequence);
       } else if (unit < 0x20) {
-        if (unit === TAB) this.moveRight(8 - (this.x % 8));
+        // ansilove, which classic art is checked against, moves by eight columns rather than to a tab stop.
+        if (unit === TAB) this.moveRight(this.dialect.colors === "terminal" ? 8 - (this.x % 8) : 8);
         index++;
       } else if (unit === DOLLAR && logo) index = this.logoMark(text, index);
       else {
@@ -93,9 +94,9 @@ class Painter {
 
   private put(wanted: number): void {
     if (wanted === NOTHING) return;
-    const { ink, paper, concealed } = this.style;
+    const { ink, paper, hidden } = this.style;
     const width = widthOf(wanted);
-    const glyph = concealed && this.dialect.colors === "terminal" ? BLANK : wanted;
+    const glyph = hidden ? BLANK : wanted;
     if (this.x > 0 && this.x + width > this.wrap) this.wrapRow();
     const { x, y } = this;
     const shows = glyph !== BLANK || showsOnSpace(ink, paper);

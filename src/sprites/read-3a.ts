@@ -24,6 +24,9 @@ interface Rows {
   readonly line: number;
 }
 
+/** The widest art and its letters, if every character took two UTF-16 units. */
+const LONGEST_ROW = 4 * PICTURE_LIMITS.side;
+
 /** Whether the first line that is not blank is `@3a`. */
 export function is3aFile(text: string): boolean {
   return /^@3a[^\S\n]*\n/.test(text.trimStart());
@@ -73,8 +76,9 @@ function splitBlocks(lines: readonly string[]): Map<string, Rows> {
   const blocks = new Map<string, Rows>();
   let rows: string[] = [];
   lines.forEach((text, index) => {
-    const name = blocks.has("body") ? undefined : /^@([\w-]+)$/.exec(text.trim())?.[1];
-    if (name === undefined) rows.push(text);
+    const name = blocks.has("body") ? undefined : /^@([\w+.-]+)$/.exec(text.trim())?.[1];
+    // In this format a tab is one space.
+    if (name === undefined) rows.push(text.length > LONGEST_ROW ? text : text.replaceAll("\t", " "));
     else {
       rows = [];
       blocks.set(name.replace("colors-", "color-"), { rows, line: index + 2 });
@@ -96,7 +100,7 @@ function splitFrames({ rows, line }: Rows): Rows[] {
 
 /** A row's characters. Text with nothing wide and nothing combining can be indexed as it is. */
 function charsOf(row: string): string | string[] {
-  if (row.length > 4 * PICTURE_LIMITS.side) throw tooLarge(PICTURE_LIMITS.side, "columns");
+  if (row.length > LONGEST_ROW) throw tooLarge(PICTURE_LIMITS.side, "columns");
   return /^[ -~\u2500-\u259f\u2800-\u28ff]*$/.test(row) ? row : clusters(row);
 }
 
@@ -119,7 +123,7 @@ function byColumn(art: string, letters: string): string {
 export function read3a(text: string): Sprite {
   const lines = linesOf(text);
   const blocks = splitBlocks(lines);
-  const body = blocks.get("body");
+  const body = blocks.get("body") ?? blocks.get("text-pin");
   if (!body) throw new InputError('no frames; a 3a file needs a line "@body" above them', { line: lines.length });
   const settings = readSettings(blocks.get("3a") ?? { rows: [], line: 1 });
   const [pinnedColors, pinnedArt] = ["color-pin", "text-pin"].map((name) => {
@@ -131,13 +135,16 @@ export function read3a(text: string): Sprite {
     const paired = settings.colors && !pinnedColors && !pinnedArt;
     const halves = paired ? frame.rows.map((row, y) => halve(row, frame.line + y)) : undefined;
     const art = halves?.map(([row]) => row) ?? (pinnedArt ?? frame).rows;
-    const letters = halves?.map(([, row]) => row) ?? (pinnedColors ?? (pinnedArt && frame))?.rows ?? [];
+    const letters =
+      halves?.map(([, row]) => row) ??
+      (pinnedColors ?? (pinnedArt && blocks.has("body") ? frame : undefined))?.rows ??
+      [];
     // A pin is typed once and stands in every frame, so the size is checked before the work is repeated.
     const rows = [...art, ...letters];
     const width = rows.reduce((widest, row) => Math.max(widest, charsOf(row).length), 0);
     checkSize({ width, height: Math.max(art.length, letters.length) }, frames.length);
     const time = settings.delays.get(index) ?? settings.delay;
-    const mask = settings.colors === false ? [] : letters.map((row, y) => byColumn(art[y] ?? "", row));
+    const mask = settings.colors ? letters.map((row, y) => byColumn(art[y] ?? "", row)) : [];
     return { art, mask, maskLine: (pinnedColors ?? frame).line, duration: { min: time, max: time } };
   });
   const mend = (letter: string): string => `add "col ${letter} fg:COLOUR" to the header, or use 0-9, a-f or _`;

@@ -46,7 +46,9 @@ function parseBytes(bytes: Buffer, options: ReadOptions, file: string): Sprite {
   const { art: unsigned, sauce } = splitSauce(bytes);
   const art = beforeEndOfFile(unsigned, sauce !== undefined);
   const encoding = encodingOf(art, options);
-  const text = decodeAs(art, encoding);
+  // Viewers of classic art end rows at LF alone, and some art has a CR in the middle of one.
+  const dropCr = (sauce !== undefined || encoding === "cp437") && art.includes("\x1b[") && art.includes("\n");
+  const text = decodeAs(art, encoding, dropCr);
   if (isSpriteFile(text)) return { ...readSpriteFile(text).sprite, origin: { format: "sprite", encoding } };
   if (is3aFile(text)) return { ...read3a(text), origin: { format: "3a", encoding } };
   const fromDos = art.length < bytes.length || art.includes("\r\n") || /\.(ans|nfo|diz|ice)$/i.test(file);

@@ -25,12 +25,14 @@ const brightened = (color: number): number => (color >= BLACK && color <= WHITE 
 export class Rendition {
   ink = 0;
   paper = 0;
-  concealed = false;
+  /** Whether glyphs in this style cannot be seen. */
+  hidden = false;
   private readonly rules: ColorRules;
   private fg = 0;
   private bg = 0;
   private attributes = 0;
   private blink = false;
+  private concealed = false;
 
   constructor(rules: ColorRules) {
     this.rules = rules;
@@ -87,6 +89,7 @@ export class Rendition {
     if (this.rules === "terminal") {
       this.ink = this.fg | this.attributes;
       this.paper = this.bg;
+      this.hidden = this.concealed;
       return;
     }
     const reverse = this.attributes & REVERSE;
@@ -97,5 +100,6 @@ export class Rendition {
     // Black is the screen itself to DOS. Painting it would look patchy beside skipped cells, in most themes.
     this.paper = bg === BLACK ? 0 : bg;
     this.ink = fg || (this.paper ? WHITE : 0);
+    this.hidden = this.ink === BLACK && this.paper === 0;
   }
 }

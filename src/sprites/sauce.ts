@@ -9,7 +9,6 @@ export interface Sauce {
 
 const RECORD_BYTES = 128;
 const COMMENT_BYTES = 64;
-const END_OF_FILE = 0x1a;
 const CHARACTER_DATA = 1;
 /** ASCII, ANSi and ANSiMation: the file types that have a width and flags. */
 const LAST_ANSI_TYPE = 2;
@@ -21,11 +20,10 @@ export function splitSauce(bytes: Buffer): { art: Buffer; sauce?: Sauce } {
   if (found < 0) return { art: bytes };
   const start = tail + found;
   const record = bytes.subarray(start);
-  if (record.length < RECORD_BYTES || !/[\0-\x08]/.test(record.toString("latin1", 94, 95))) {
-    // Either art that holds the word, or a record that a text editor has mangled, whose fields cannot be trusted.
-    const mangled = bytes[start - 1] === END_OF_FILE || bytes.subarray(0, start).includes("\x1b[");
-    return { art: mangled && !record.subarray(0, -2).includes("\n") ? bytes.subarray(0, start) : bytes };
-  }
+  // Every record has a zero somewhere, and art that merely holds the word has none.
+  if (!record.includes(0)) return { art: bytes };
+  // A text editor has been at this one, so its fields have moved.
+  if (record.length < RECORD_BYTES) return { art: bytes.subarray(0, start), sauce: { width: undefined, ice: false } };
   const comments = start - COMMENT_BYTES * record.readUInt8(104) - "COMNT".length;
   const hasComments = comments >= 0 && bytes.toString("latin1", comments, comments + 5) === "COMNT";
   const isAnsi = record[94] === CHARACTER_DATA && record.readUInt8(95) <= LAST_ANSI_TYPE;

@@ -97,7 +97,7 @@ function standsAlone(text: string): boolean {
 /** A sprite as the text of a file that reads back with the same cells, colours and timing. */
 export function writeSprite(sprite: Sprite): string {
   const { header, frames } = sprite;
-  const grids = frames.map(({ grid }) => (grid.isWhole ? grid : grid.clone()));
+  const grids = frames.map(({ grid }) => grid);
   const defaults: Defaults = header ?? {
     color: commonColor(grids),
     delay: commonDelay(sprite),

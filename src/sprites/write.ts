@@ -1,8 +1,11 @@
 import { toAnsi } from "../primitives/ansi-text.js";
-import { InputError } from "../primitives/errors.js";
-import type { Format } from "./formats.js";
-import type { Sprite } from "./sprite.js";
+import { oneOf } from "../primitives/suggest.js";
+import { FORMATS, type Format } from "./formats.js";
+import { type Sprite, spriteOf } from "./sprite.js";
+import { writeCast } from "./write-cast.js";
+import { writeHtml } from "./write-html.js";
 import { writeSprite } from "./write-sprite.js";
+import { writeSvg } from "./write-svg.js";
 
 /** How to show a sprite in the formats that leave the terminal. */
 export interface WriteOptions {
@@ -14,10 +17,21 @@ export interface WriteOptions {
   readonly title?: string | undefined;
 }
 
+const WRITERS: Readonly<Record<Format, (sprite: Sprite, options: WriteOptions) => string>> = {
+  text: ({ frames }) => frames[0].grid.toString(),
+  ansi: ({ frames }) => toAnsi(frames[0].grid),
+  sprite: writeSprite,
+  svg: writeSvg,
+  html: writeHtml,
+  cast: writeCast,
+};
+
 /** A sprite as the text of a file. `text` and `ansi` hold the first frame alone. */
-export function formatSprite(sprite: Sprite, format: Format, _options: WriteOptions = {}): string {
-  if (format === "text") return sprite.frames[0].grid.toString();
-  if (format === "ansi") return toAnsi(sprite.frames[0].grid);
-  if (format === "sprite") return writeSprite(sprite);
-  throw new InputError(`cannot write ${format} yet`);
+export function formatSprite(sprite: Sprite, format: Format, options: WriteOptions = {}): string {
+  const write = WRITERS[oneOf("format", format, FORMATS)];
+  // The writers read cells directly, which a view shares with the grid around it.
+  const { frames } = spriteOf(
+    sprite.frames.map((frame) => (frame.grid.isWhole ? frame : { ...frame, grid: frame.grid.clone() })),
+  );
+  return write({ ...sprite, frames }, options);
 }
