@@ -82,7 +82,9 @@ const clusterGlyphs = new Map<string, number>();
 
 function intern(cluster: string): number {
   if (patterns().invisible.test(cluster)) return NOTHING;
-  const codes = Array.from(cluster.normalize("NFC"), (char) => char.codePointAt(0) as number);
+  const normal = cluster.normalize("NFC");
+  // NFC splits some musical symbols into two characters, which would read back as two cells.
+  const codes = Array.from(clusterAt(normal, 0) === normal ? normal : cluster, (char) => char.codePointAt(0) as number);
   const first = codes[0] as number;
   if (first >= 0xd800 && first <= 0xdfff) return 0xfffd;
   const wide = eastAsianWidth(first) === 2 ? WIDE : 0;
