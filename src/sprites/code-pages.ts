@@ -20,11 +20,7 @@ export function charOfByte(byte: number, page: CodePage): string {
 
 export function decodeCodePage(bytes: Uint8Array, page: CodePage): string {
   const table = Uint16Array.from({ length: 256 }, (_, byte) => charOfByte(byte, page).charCodeAt(0));
-  const units = Buffer.allocUnsafe(2 * bytes.length);
-  for (let index = 0; index < bytes.length; index++) {
-    const unit = table[bytes[index] as number] as number;
-    units[2 * index] = unit;
-    units[2 * index + 1] = unit >> 8;
-  }
-  return units.toString("utf16le");
+  const units = new Uint16Array(bytes.length);
+  for (let index = 0; index < bytes.length; index++) units[index] = table[bytes[index] as number] as number;
+  return Buffer.from(units.buffer).toString("utf16le");
 }

@@ -127,7 +127,7 @@ function guessCodePage(sample: string): CodePage {
       const joins = around.filter((next, side) => continues(char, next, side)).length;
       if (joins > (char === "\xb0" ? 1 : 0)) lead += char === "\xb0" ? 1.5 : 1;
       else if (letters > 0 && /[\x81-\x84\x86-\x89\x8d\x8f\x90]/.test(char)) lead += 1;
-      else if (letters > 0 && /[\x92\xc0-\xff]/.test(char)) lead -= 1;
+      else if (letters > 0 && /[\x92\xc0-\xda\xdc-\xff]/.test(char)) lead -= 1;
       else lead += /[\xdb-\xde]/.test(char) ? 1 : loneSymbol;
     }
   });

@@ -12,8 +12,8 @@ export const SPRITE_LIMITS = {
   frames: 10_000,
   /** Over all frames. */
   cells: 8_000_000,
-  /** Cells that escapes erase or repeat, since a few bytes can ask for millions. */
-  repaints: 16_000_000,
+  /** Each time that a cell of one picture is written or erased, since a few bytes of escapes can ask for millions. */
+  strokes: 8_000_000,
   /** For one frame: a day. */
   milliseconds: 86_400_000,
 } as const;

@@ -43,7 +43,7 @@ class Painter {
   private savedY = 0;
   private lastGlyph = BLANK;
   private justWrapped = false;
-  private repainted = 0;
+  private strokes = 0;
 
   constructor(grid: Grid, dialect: Dialect) {
     this.grid = grid;
@@ -105,6 +105,7 @@ class Painter {
       this.height = Math.max(this.height, y + 1);
       checkSize(this);
     }
+    if (shows) this.spend(1);
     this.grid.putPacked(x, y, glyph, shows ? ink : 0, paper);
     this.lastGlyph = wanted;
     this.moveRight(width);
@@ -193,8 +194,8 @@ class Painter {
   }
 
   private spend(cells: number): void {
-    this.repainted += cells;
-    if (this.repainted > SPRITE_LIMITS.repaints) throw tooLarge(SPRITE_LIMITS.repaints, "cells erased or repeated");
+    this.strokes += cells;
+    if (this.strokes > SPRITE_LIMITS.strokes) throw tooLarge(SPRITE_LIMITS.strokes, "cells written or erased");
   }
 }
 

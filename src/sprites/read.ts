@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, locate } from "../primitives/errors.js";
@@ -45,13 +46,17 @@ function parseBytes(bytes: Buffer, options: ReadOptions, file: string): Sprite {
   if (bytes.length > SPRITE_LIMITS.bytes) throw tooManyBytes(SPRITE_LIMITS.bytes);
   const { art: unsigned, sauce } = splitSauce(bytes);
   const art = beforeEndOfFile(unsigned, sauce !== undefined);
-  const encoding = encodingOf(art, options);
+  const guess = encodingOf(art, options);
+  // A record or a Ctrl-Z settles what statistics cannot, such as whether byte 3 is a heart.
+  const hasDosTrailer = art.length < bytes.length;
+  const isUnicode = guess.startsWith("utf") && !isAscii(art);
+  const encoding = hasDosTrailer && !isUnicode && options.encoding === undefined ? "cp437" : guess;
   // Viewers of classic art end rows at LF alone, and some art has a CR in the middle of one.
   const dropCr = (sauce !== undefined || encoding === "cp437") && art.includes("\x1b[") && art.includes("\n");
   const text = decodeAs(art, encoding, dropCr);
   if (isSpriteFile(text)) return { ...readSpriteFile(text).sprite, origin: { format: "sprite", encoding } };
   if (is3aFile(text)) return { ...read3a(text), origin: { format: "3a", encoding } };
-  const fromDos = art.length < bytes.length || art.includes("\r\n") || /\.(ans|nfo|diz|ice)$/i.test(file);
+  const fromDos = hasDosTrailer || art.includes("\r\n") || /\.(ans|nfo|diz|ice)$/i.test(file);
   const { format, ...dialect } = dialectOf(text, { encoding, sauce, fromDos, fastfetch });
   const grid = paint(linesOf(text), { ...dialect, wrap: width ?? dialect.wrap });
   return { ...stillSprite(grid), origin: { format, encoding } };
