@@ -81,8 +81,8 @@ function textOfRun({ chars, look }: Run): string {
   return elements.join("");
 }
 
-/** The elements for one row of a whole grid; empty for a blank row. */
-export function svgRow(grid: Grid, y: number): string {
+/** The elements for one row of a whole grid, from back to front: its backgrounds, its shapes and its text. */
+export function svgRow(grid: Grid, y: number): string[] {
   const backgrounds = new Fills();
   const shapes = new Fills();
   const rest: string[] = [];
@@ -99,5 +99,5 @@ export function svgRow(grid: Grid, y: number): string {
     }
     rest.push(textOfRun(run));
   }
-  return `${backgrounds}${shapes}${rest.join("")}`;
+  return [backgrounds.toString(), shapes.toString(), rest.join("")];
 }

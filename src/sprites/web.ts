@@ -104,7 +104,8 @@ export function framesByItem(itemsByFrame: readonly (readonly string[])[]): Map<
 export class Timeline {
   /** When each frame starts, and when the last one ends, in milliseconds. */
   private readonly starts: number[] = [0];
-  private readonly keyframes: string[] = [];
+  /** The name of each distinct set of keyframes. */
+  private readonly names = new Map<string, string>();
 
   constructor(frames: readonly Frame[]) {
     for (const { duration } of frames) this.starts.push(this.total + meanDuration(duration));
@@ -124,20 +125,19 @@ export class Timeline {
       `${rounded((100 * (this.starts[frame] as number)) / this.total, digits)}%`;
     const on = frames.filter((frame, index) => frames[index - 1] !== frame - 1);
     const off = frames.filter((frame, index) => frames[index + 1] !== frame + 1).map((frame) => frame + 1);
-    const name = `k${this.keyframes.length.toString(36)}`;
-    this.keyframes.push(
-      `@keyframes ${name}{${on.map(percent)}{visibility:visible}${off.map(percent)}{visibility:hidden}}`,
-    );
+    const steps = `{${on.map(percent)}{visibility:visible}${off.map(percent)}{visibility:hidden}}`;
+    const name = this.names.get(steps) ?? `k${this.names.size.toString(36)}`;
+    this.names.set(steps, name);
     return ` class="${frames[0] === 0 ? "a" : "a h"}" style="animation-name:${name}"`;
   }
 
   /** The rules for every element so far. */
   get css(): string {
-    if (this.keyframes.length === 0) return "";
+    if (this.names.size === 0) return "";
     return [
       `.a{animation:${this.total}ms step-end infinite}.h{visibility:hidden}`,
       "@media (prefers-reduced-motion:reduce){.a{animation:none!important}}",
-      ...this.keyframes,
+      ...Array.from(this.names, ([steps, name]) => `@keyframes ${name}${steps}`),
     ].join("\n");
   }
 }

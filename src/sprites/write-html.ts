@@ -85,6 +85,9 @@ export function writeHtml({ frames }: Sprite, { font, scale, title }: WriteOptio
     `pre{grid-area:1/1;margin:0;font:${typeface};font-variant-ligatures:none}`,
     "span,i{display:inline-block;vertical-align:top}",
     "i{width:1ch;font-style:inherit;text-align:center;text-decoration:inherit}.w{width:2ch}",
+    // Browsers round each box, so columns of a fractional width would drift apart along a row.
+    "@supports (width:round(1ch,1px)){pre{letter-spacing:calc(round(1ch,1px) - 1ch)}",
+    "i{width:round(1ch,1px);letter-spacing:0}.w{width:calc(2*round(1ch,1px))}}",
     ...rules.values(),
     `${timeline.css}</style>`,
     ...pictures,

@@ -1,4 +1,4 @@
-import type { Sprite } from "./sprite.js";
+import type { Frame, Sprite } from "./sprite.js";
 import { BASELINE, svgRow } from "./svg-row.js";
 import {
   BACKGROUND,
@@ -13,34 +13,52 @@ import {
 } from "./web.js";
 import type { WriteOptions } from "./write.js";
 
-/** Below this length, a row is shorter written again than referred to. */
+/** Below this length, a strip is shorter written again than referred to. */
 const WORTH_SHARING = 48;
 
+/** Part of a row, and the frames that have it there. */
+interface Strip {
+  readonly depth: number;
+  readonly y: number;
+  readonly markup: string;
+  readonly shownIn: number[];
+}
+
+/** Every distinct strip, from back to front. A border or a sky then stays put while the text on its row changes. */
+function stripsOf(frames: readonly Frame[]): Strip[] {
+  const itemsOf = ({ grid }: Frame): string[] =>
+    Array.from({ length: grid.height }, (_, y) => svgRow(grid, y)).flatMap((parts, y) =>
+      parts.flatMap((markup, depth) => (markup ? [`${depth}${y} ${markup}`] : [])),
+    );
+  return [...framesByItem(frames.map(itemsOf))]
+    .map(([item, shownIn]) => {
+      const gap = item.indexOf(" ");
+      const y = Number(item.slice(1, gap)) * CELL.height + BASELINE;
+      return { depth: Number(item[0]), y, markup: item.slice(gap + 1), shownIn };
+    })
+    .sort((a, b) => a.depth - b.depth);
+}
+
 /**
- * An SVG with no script, which a README can show. A row is written once however many frames have it, and rows that
+ * An SVG with no script, which a README can show. A strip is written once however many frames have it, and strips that
  * come and go together share one animation.
  */
 export function writeSvg({ frames }: Sprite, { font, scale, title }: WriteOptions): string {
   const zoom = checkScale(scale);
-  const placed = framesByItem(
-    frames.map(({ grid }) => Array.from({ length: grid.height }, (_, y) => `${y} ${svgRow(grid, y)}`)),
-  );
-  const rows = Array.from(placed, ([item, shownIn]) => {
-    const gap = item.indexOf(" ");
-    return { y: Number(item.slice(0, gap)) * CELL.height + BASELINE, markup: item.slice(gap + 1), shownIn };
-  }).filter(({ markup }) => markup !== "");
+  const strips = stripsOf(frames);
 
   const seen = new Set<string>();
   const ids = new Map<string, string>();
-  for (const { markup } of rows) {
+  for (const { markup } of strips) {
     if (seen.has(markup) && !ids.has(markup) && markup.length > WORTH_SHARING) ids.set(markup, `r${ids.size}`);
     seen.add(markup);
   }
 
   const layers = new Map<string, { shownIn: number[]; elements: string[] }>();
-  for (const { y, markup, shownIn } of rows) {
-    const layer = layers.get(shownIn.join()) ?? { shownIn, elements: [] };
-    layers.set(shownIn.join(), layer);
+  for (const { depth, y, markup, shownIn } of strips) {
+    const key = `${depth} ${shownIn}`;
+    const layer = layers.get(key) ?? { shownIn, elements: [] };
+    layers.set(key, layer);
     const id = ids.get(markup);
     layer.elements.push(id ? `<use href="#${id}" y="${y}"/>` : `<g transform="translate(0 ${y})">${markup}</g>`);
   }
