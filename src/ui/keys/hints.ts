@@ -1,4 +1,4 @@
-import { contains, type Rect } from "../../primitives/geometry.js";
+import { contains, type Point, type Rect } from "../../primitives/geometry.js";
 import type { Grid } from "../../primitives/grid.js";
 import { textWidth } from "../../primitives/text-width.js";
 import { isClick, type TerminalEvent } from "../../terminal/events.js";
@@ -36,10 +36,10 @@ export function keysLabel<Action extends string>(
   return keys.join("/").replace(/^(\S*)Left\/\1Right\/\1Up\/\1Down$/, "$1arrows");
 }
 
-/** Draws `q: Exit   f: Feed` in a row. Hints that do not fit are left out, but the last one keeps its place. */
+/** Draws `q: Exit   f: Feed` in a row that is `at` on the screen. Hints that do not fit go, but never the last. */
 export function drawHints<Action extends string>(
-  grid: Grid,
-  y: number,
+  row: Grid,
+  at: Point,
   hints: readonly Hint<Action>[],
   { keymap, mode, hotspots }: { keymap: Keymap<Action>; mode: string; hotspots: Hotspots<Action> },
 ): void {
@@ -50,9 +50,9 @@ export function drawHints<Action extends string>(
   const reserved = (bound.at(-1)?.width ?? 0) + GAP;
   let x = 0;
   bound.forEach(({ keys, label, actions, width }, index) => {
-    if (x + width + (index === 0 || index === bound.length - 1 ? 0 : reserved) > grid.width) return;
-    grid.putString(grid.putString(x, y, keys, { bold: true }), y, label, { dim: true });
-    if (actions.length === 1) hotspots.add({ x, y, width, height: 1 }, actions[0] as Action);
+    if (x + width + (index === 0 || index === bound.length - 1 ? 0 : reserved) > row.width) return;
+    row.putString(row.putString(x, 0, keys, { bold: true }), 0, label, { dim: true });
+    if (actions.length === 1) hotspots.add({ x: at.x + x, y: at.y, width, height: 1 }, actions[0] as Action);
     x += width + GAP;
   });
 }

@@ -1,0 +1,16 @@
+// biome-ignore format: a list of words reads better in rows.
+export const EMOTIONS = [
+  "angry", "anxious", "bored", "busy", "cheeky", "confused", "content", "creative", "curious", "distant", "eating",
+  "empty", "excited", "frightened", "frustrated", "happy", "lonely", "loving", "playful", "sad", "stressed", "tired",
+] as const;
+export type Emotion = (typeof EMOTIONS)[number];
+
+export const FIRST_EMOTION: Emotion = "content";
+
+/** All that has a face, an effect and things to say: the emotions, and a few moments that are not among them. */
+export const LOOKS = [...EMOTIONS, "sleeping", "patted", "greeting"] as const;
+export type Look = (typeof LOOKS)[number];
+
+/** All that a pet's sprite can be for. */
+export const ROLES = [...LOOKS, "idle", "walk"] as const;
+export type Role = (typeof ROLES)[number];

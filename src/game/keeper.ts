@@ -1,0 +1,78 @@
+import { InputError } from "../primitives/errors.js";
+import type { Change } from "./care.js";
+import { readSave } from "./read-save.js";
+import { newborn, type PetState } from "./state.js";
+import { advance, type Moment } from "./vitals.js";
+import { BusyError, updateSave } from "./write-save.js";
+
+/** Where an open screen keeps its pet. */
+export interface Home {
+  readonly state: PetState;
+  /** Why the pet cannot be saved just now. */
+  readonly trouble: string | undefined;
+  /** Whether changes are waiting to be saved. */
+  readonly behind: boolean;
+  /** What the user has yet to be told, such as that the save was restored. */
+  readonly notices: string[];
+  apply(change: Change, moment: Moment): void;
+  /** Saves what is waiting, and takes in what other processes have saved. */
+  sync(moment: Moment, patience?: number): void;
+}
+
+/** More changes than this, on a disk that stays full, are folded into one. */
+const MOST_WAITING = 1000;
+
+export const applyChange = (state: PetState | undefined, change: Change, moment: Moment): PetState =>
+  change(advance(state ?? newborn(moment.now), moment), moment);
+
+/**
+ * The save file as a `Home`. It never waits for the lock, and never fails: a change that cannot be saved shows at
+ * once, and is made again on top of the save when that can be written.
+ */
+export class Keeper implements Home {
+  state: PetState;
+  trouble: string | undefined;
+  readonly notices: string[] = [];
+  private readonly file: string;
+  private waiting: [Change, Moment][] = [];
+
+  /** Throws `InputError` for a save that must not be touched. */
+  constructor(file: string, moment: Moment) {
+    this.file = file;
+    this.state = advance(readSave(file).state ?? newborn(moment.now), moment);
+  }
+
+  get behind(): boolean {
+    return this.waiting.length > 0;
+  }
+
+  apply(change: Change, moment: Moment): void {
+    const state = applyChange(this.state, change, moment);
+    this.state = state;
+    if (this.waiting.length < MOST_WAITING) this.waiting.push([change, moment]);
+    else this.waiting = [[() => state, moment]];
+    this.sync(moment);
+  }
+
+  sync(moment: Moment, patience = 0): void {
+    try {
+      const saved = this.behind ? this.save(patience) : readSave(this.file).state;
+      this.state = advance(saved ?? this.state, moment);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof BusyError)) this.trouble = `Not saved: ${error.reason}`;
+    }
+  }
+
+  private save(patience: number): PetState {
+    const replay = (old: PetState | undefined): PetState =>
+      old === undefined
+        ? this.state
+        : this.waiting.reduce((state, [change, moment]) => applyChange(state, change, moment), old);
+    const { state, notice } = updateSave(this.file, replay, patience);
+    if (notice) this.notices.push(notice);
+    this.waiting = [];
+    this.trouble = undefined;
+    return state;
+  }
+}

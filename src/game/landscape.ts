@@ -1,0 +1,91 @@
+import type { Size } from "../primitives/geometry.js";
+import type { Grid } from "../primitives/grid.js";
+import { art } from "./art.js";
+import { drawSky } from "./sky.js";
+
+/** Something that stands on the ground: a shipped sprite, and its left edge. */
+export interface Prop {
+  readonly name: string;
+  readonly x: number;
+}
+
+/** Repeats a sprite along the grid, with its top in row `y`. */
+export function tile(grid: Grid, name: string, y: number): void {
+  const picture = art(name).frames[0].grid;
+  for (let x = 0; x < grid.width; x += picture.width) grid.putGrid(x, y, picture);
+}
+
+/** Repeats a line of hills along the bottom of the sky. It hides what is behind it, down to the ground. */
+function drawRange(sky: Grid, name: string, raised: number): void {
+  const picture = art(name).frames[0].grid;
+  const top = sky.height - raised - picture.height;
+  for (let x = 0; x < sky.width; x++) {
+    let y = 0;
+    while (y < picture.height && picture.isBlank(x % picture.width, y)) y++;
+    sky.clear({ x, y: top + y, width: 1, height: sky.height });
+  }
+  tile(sky, name, top);
+}
+
+/** Draws all that lies behind the things on the ground. The higher the sky, the more there is in the distance. */
+export function drawDistance(sky: Grid, hour: number, beat: number): void {
+  const ranges: [name: string, raised: number][] = [];
+  if (sky.height >= 28) ranges.push(["scene/mountains", 9]);
+  if (sky.height >= 13) ranges.push(["scene/hills", 4]);
+  const [farthest, raised = 0] = ranges[0] ?? [];
+  const horizon = sky.height - raised - (farthest ? art(farthest).frames[0].grid.height - 1 : 0);
+  drawSky(sky, ranges.length > 1 ? horizon - 5 : farthest ? horizon - 2 : horizon, hour, beat);
+  for (const range of ranges) drawRange(sky, ...range);
+}
+
+/**
+ * Finds room on the ground for the pet's plant, what was bought, trees and tufts, in that order. Each stands as near
+ * as it can to where it would look best; what finds no room is left out. The middle is kept for the pet.
+ */
+export function arrangeProps(
+  { width, height }: Size,
+  stage: number,
+  bought: readonly string[],
+  petWidth: number,
+): Prop[] {
+  const trees: [string, number][] =
+    height >= 24
+      ? [
+          ["large", 0.06],
+          ["large", 0.93],
+          ["medium", 0.2],
+          ["medium", 0.8],
+          ["small", 0.27],
+        ]
+      : height >= 11
+        ? [
+            ["medium", 0.04],
+            ["small", 0.97],
+          ]
+        : [["small", 0]];
+  const tufts = Math.floor(width / 22);
+  const wishes: [name: string, share: number][] = [
+    [`scene/plant-${stage}`, width < 60 ? 1 : 0.5 + 24 / width],
+    ...bought.map((id, index): [string, number] => [
+      `shop/${id}`,
+      width < 60 ? index % 2 : 0.5 + (index % 2 ? 20 : -20) / width,
+    ]),
+    ...trees.map(([size, share]): [string, number] => [`scene/tree-${size}`, share]),
+    ...Array.from({ length: tufts }, (_, index): [string, number] => [
+      index % 2 ? "scene/flower" : "scene/grass",
+      (index + 0.7) / (tufts + 1),
+    ]),
+  ];
+  const taken = new Uint8Array(width).fill(1, Math.max(0, (width - petWidth - 2) >> 1), (width + petWidth + 3) >> 1);
+  return wishes.flatMap(([name, share]) => {
+    const size = art(name).frames[0].grid;
+    const wanted = Math.round(share * (width - size.width));
+    const spots = Array.from({ length: Math.max(0, width - size.width - 1) }, (_, index) => index + 1);
+    const x = spots
+      .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))
+      .find((spot) => !taken.subarray(spot - 1, spot + size.width + 1).includes(1));
+    if (x === undefined || size.height > height) return [];
+    taken.fill(1, x, x + size.width);
+    return [{ name, x }];
+  });
+}

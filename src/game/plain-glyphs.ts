@@ -1,0 +1,40 @@
+import type { Grid } from "../primitives/grid.js";
+import { armsOf, glyphWithArms } from "../primitives/line-glyphs.js";
+import { packagePath } from "../sprites/folders.js";
+import { readToml } from "../ui/data-file.js";
+
+/** Which characters may reach the screen: any, those in the Linux console's usual fonts, or ASCII alone. */
+export type Charset = "unicode" | "console" | "ascii";
+
+const ON_THE_CONSOLE = /^[\xa1-\xff░▒▓█▀▄■♥♪←↑→↓]$/;
+
+let table: Map<string, string> | undefined;
+
+function standIn(char: string, charset: Charset): string {
+  const arms = armsOf(char);
+  if (arms)
+    return glyphWithArms(
+      charset === "ascii" ? arms : arms.map((arm) => (arm === 2 ? 1 : arm)),
+      charset === "ascii" ? "ascii" : "single",
+    );
+  if (charset === "console" && ON_THE_CONSOLE.test(char)) return char;
+  table ??= new Map(
+    readToml(packagePath("sprites/defaults/ascii.toml"))
+      .table("table", ["ascii"])
+      .ascii.fields()
+      .map((field) => [field.key, field.text()]),
+  );
+  const bare = char.normalize("NFD").charAt(0);
+  return table.get(char) ?? (bare <= "~" ? bare : "?");
+}
+
+/** Replaces each character that the charset lacks with one that looks like it. */
+export function restrictGlyphs(grid: Grid, charset: Charset): void {
+  if (charset === "unicode") return;
+  for (let y = 0; y < grid.height; y++) {
+    for (let x = 0; x < grid.width; x++) {
+      const char = grid.isBlank(x, y) ? " " : grid.getChar(x, y);
+      if (char > "~" || char.length > 1) grid.putChar(x, y, standIn(char, charset), grid.getStyle(x, y));
+    }
+  }
+}

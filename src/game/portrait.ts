@@ -1,0 +1,93 @@
+import { flip } from "../primitives/flip.js";
+import type { Point, Rect } from "../primitives/geometry.js";
+import { Grid, inkedArea } from "../primitives/grid.js";
+import { clusters, textWidth } from "../primitives/text-width.js";
+import { fillSlots, findSlot } from "../sprites/slots.js";
+import { anchorOf, type Frame, type Sprite } from "../sprites/sprite.js";
+import { art } from "./art.js";
+import type { Look } from "./emotions.js";
+import type { Pack } from "./pack.js";
+
+/** The pet at one instant. */
+export interface Pose {
+  readonly sprite: Sprite;
+  readonly grid: Grid;
+  readonly face: string;
+  readonly blinking?: boolean;
+  readonly mirrored?: boolean;
+  /** Rows above the ground. */
+  readonly lift?: number;
+  /** For a pet that has no sprite of its own for how it feels. */
+  readonly effect?: Grid | undefined;
+  readonly food?: Grid | undefined;
+}
+
+/** A face of eye, mouth and eye, for a slot of this width. Any other face is left to be centred. */
+function fitFace(face: string, width: number, blinking: boolean): string {
+  const parts = clusters(face);
+  if (parts.length !== 3 || textWidth(face) !== 3) return face;
+  const [left, mouth, right] = blinking ? ["-", parts[1], "-"] : parts;
+  const gap = " ".repeat(Math.max(0, (width - 3) >> 1));
+  return width < 3 ? `${left}${right}` : `${left}${gap}${mouth}${gap}${right}`;
+}
+
+function withFace({ sprite, grid, face, blinking = false }: Pose): Grid {
+  return fillSlots(sprite, grid, { face: fitFace(face, textWidth(sprite.slots?.face ?? ""), blinking) });
+}
+
+/** A box of a sprite's cells, measured from its anchor. */
+export function fromAnchor(sprite: Sprite, rect: Rect): Rect {
+  const anchor = anchorOf(sprite);
+  return { ...rect, x: rect.x - anchor.x, y: rect.y - anchor.y };
+}
+
+/** The cells that the pet takes at rest, measured from where it stands. */
+export function bodyOf({ idle }: Pack): Rect {
+  const { grid } = idle.frames[0];
+  return fromAnchor(idle, inkedArea(grid) ?? grid.area);
+}
+
+/** The top of the head: the first inked cell in the column of the face, or else of the anchor. */
+function crownOf({ sprite, grid }: Pose): Point {
+  const [slot] = findSlot(sprite, grid, "face");
+  const x = slot ? slot.x + ((slot.width - 1) >> 1) : anchorOf(sprite).x;
+  for (let y = 0; y < grid.height; y++) if (!grid.isBlank(x, y)) return { x, y };
+  return { x, y: inkedArea(grid)?.y ?? 0 };
+}
+
+/** Draws the pet standing at `feet`, with what it wears, eats and feels. */
+export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: Sprite): void {
+  const { sprite, mirrored, effect, food } = pose;
+  const turn = ({ x, y }: Point): Point => ({ x: mirrored ? pose.grid.width - 1 - x : x, y });
+  const anchor = turn(anchorOf(sprite));
+  const y = feet.y - (pose.lift ?? 0);
+  const beside = feet.x + body.x + body.width + 1;
+  const picture = mirrored ? flip(withFace(pose), "horizontal") : withFace(pose);
+  if (food) grid.putGrid(beside + 1, feet.y, food, { pivot: "bottom-left", spaces: "edges" });
+  grid.putGrid(feet.x, y, picture, { pivot: anchor, spaces: sprite.spaces ?? "edges" });
+  if (effect) grid.putGrid(beside, feet.y + body.y, effect, { pivot: "bottom-left" });
+  if (!hat) return;
+  const crown = turn(crownOf(pose));
+  grid.putGrid(feet.x - anchor.x + crown.x, y - anchor.y + crown.y - 1, hat.frames[0].grid, {
+    pivot: anchorOf(hat),
+    spaces: "edges",
+  });
+}
+
+/** How a pet shows a look, as a sprite that stands alone. */
+export function previewOf(pack: Pack, look: Look, face: string): Sprite {
+  const own = pack.animations.filter(({ roles }) => roles.includes(look));
+  const sprite = (own.find(({ name }) => name === look) ?? own[0])?.sprite;
+  const remake = ({ frames }: Sprite, picture: (grid: Grid) => Grid): Sprite => ({
+    frames: frames.map(({ grid, duration }) => ({ grid: picture(grid), duration })) as [Frame, ...Frame[]],
+  });
+  if (sprite) return remake(sprite, (grid) => withFace({ sprite, grid, face }));
+  const { idle } = pack;
+  const body = bodyOf(pack);
+  return remake(art(`effects/${look}`), (effect) => {
+    const canvas = new Grid(body.width + 1 + effect.width, body.height + effect.height - 1);
+    const feet = { x: -body.x, y: effect.height - 1 - body.y };
+    drawPet(canvas, feet, { sprite: idle, grid: idle.frames[0].grid, face, effect }, body);
+    return canvas;
+  });
+}

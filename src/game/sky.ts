@@ -1,0 +1,60 @@
+import type { Grid } from "../primitives/grid.js";
+import { between, seededRandom } from "../primitives/random.js";
+import { anchorOf, type Frame } from "../sprites/sprite.js";
+import { art } from "./art.js";
+
+/** The hours at which each part of the day begins. */
+const DAY = { dawn: 5, morning: 7, dusk: 18, night: 20 } as const;
+
+/** Draws a frame of a shipped sprite with its bottom centre at x,y. */
+export function place(grid: Grid, name: string, x: number, y: number, frame = 0): void {
+  const sprite = art(name);
+  const picture = (sprite.frames[frame % sprite.frames.length] as Frame).grid;
+  grid.putGrid(x, y, picture, { pivot: anchorOf(sprite), spaces: sprite.spaces ?? "edges" });
+}
+
+/** The sun or the moon, `share` of the way along its arc. A low sky has no room for one, and keeps it in a corner. */
+function drawOrb(sky: Grid, name: string, share: number): void {
+  const full = `scene/${name}${sky.height >= 26 ? "-large" : ""}`;
+  const { width, height } = art(full).frames[0].grid;
+  const along = sky.height < 9 ? Math.round(share) : share;
+  const drop = Math.max(0, Math.floor(sky.height * 0.4) - height) * (2 * share - 1) ** 2;
+  const x = (width >> 1) + 1 + Math.round(along * (sky.width - width - 2));
+  place(sky, full, x, height - (sky.height < 9 ? 1 : 0) + Math.round(drop));
+}
+
+/** Draws what is in the sky at a local hour. `beat` counts the slow steps in which clouds drift and stars twinkle. */
+export function drawSky(sky: Grid, horizon: number, hour: number, beat: number): void {
+  const { width, height } = sky;
+  const random = seededRandom(7);
+  const night = hour >= DAY.night || hour < DAY.dawn;
+  if (night) {
+    const rows = Math.max(3, horizon - 1);
+    for (let star = 0; star < (width * rows) / 36; star++) {
+      const phase = between(random, 0, 23);
+      place(
+        sky,
+        "scene/star",
+        between(random, 0, width - 1),
+        between(random, 0, rows - 1),
+        (beat + phase) % 8 < 2 ? phase | 1 : 0,
+      );
+    }
+    drawOrb(sky, "moon", ((hour + 24 - DAY.night) % 24) / (24 - DAY.night + DAY.dawn));
+    return;
+  }
+  const low = hour < DAY.morning || hour >= DAY.dusk;
+  if (low) place(sky, "scene/sunset", Math.round(width * (hour < DAY.morning ? 0.24 : 0.76)), horizon - 1);
+  else drawOrb(sky, "sun", (hour - DAY.morning) / (DAY.dusk - DAY.morning));
+  const sizes = height < 9 ? ["small"] : height < 24 ? ["medium", "small"] : ["large", "medium", "small"];
+  const count = Math.max(1, Math.round(width / (height < 24 ? 30 : 34)));
+  const loop = width + 24;
+  for (let index = 0; index < count; index++) {
+    const name = `scene/cloud-${sizes[index % sizes.length]}`;
+    const rows = art(name).frames[0].grid.height;
+    const y = rows - 1 + between(random, 0, Math.max(0, Math.floor(horizon * 0.7) - rows - 1));
+    place(sky, name, ((Math.floor(((index + 0.45) * loop) / count) + beat) % loop) - 12, y);
+  }
+  if (height >= 9)
+    place(sky, "scene/bird", loop - 12 - ((2 * beat + (width >> 1)) % loop), Math.floor(horizon * 0.6), beat);
+}
