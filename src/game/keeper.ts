@@ -1,29 +1,13 @@
 import { InputError } from "../primitives/errors.js";
 import type { Change } from "./care.js";
+import { applyChange, type Home } from "./home.js";
 import { readSave } from "./read-save.js";
 import { newborn, type PetState } from "./state.js";
 import { advance, type Moment } from "./vitals.js";
 import { BusyError, updateSave } from "./write-save.js";
 
-/** Where an open screen keeps its pet. */
-export interface Home {
-  readonly state: PetState;
-  /** Why the pet cannot be saved just now. */
-  readonly trouble: string | undefined;
-  /** Whether changes are waiting to be saved. */
-  readonly behind: boolean;
-  /** What the user has yet to be told, such as that the save was restored. */
-  readonly notices: string[];
-  apply(change: Change, moment: Moment): void;
-  /** Saves what is waiting, and takes in what other processes have saved. */
-  sync(moment: Moment, patience?: number): void;
-}
-
 /** More changes than this, on a disk that stays full, are folded into one. */
 const MOST_WAITING = 1000;
-
-export const applyChange = (state: PetState | undefined, change: Change, moment: Moment): PetState =>
-  change(advance(state ?? newborn(moment.now), moment), moment);
 
 /**
  * The save file as a `Home`. It never waits for the lock, and never fails: a change that cannot be saved shows at

@@ -6,7 +6,7 @@ import { type Change, leave, stageOf, visit, work } from "./care.js";
 import { Chatter } from "./chatter.js";
 import type { Emotion, Look } from "./emotions.js";
 import { LOW, nextEmotion } from "./graph.js";
-import type { Home } from "./keeper.js";
+import type { Home } from "./home.js";
 import type { Pack } from "./pack.js";
 import type { Topic } from "./pet-toml.js";
 import type { Item } from "./shop.js";

@@ -156,3 +156,10 @@ export function looksLikePack(folder: string): boolean {
   const names = withFile(folder, "read", () => readdirSync(folder));
   return names.some((name) => name === PET_TOML || ROLES.some((role) => role === parse(name).name.toLowerCase()));
 }
+
+/** What is wrong with the `when:` line of a sprite that stands alone. */
+export function checkWhen(file: string, sprite: Sprite): InputError[] {
+  const problems: InputError[] = [];
+  if (sprite.when) rolesOf(file, sprite, (problem) => problems.push(problem));
+  return problems;
+}

@@ -19,9 +19,9 @@ export type Topic = (typeof TOPICS)[number];
 export type Speech = Readonly<Partial<Record<Topic, readonly string[]>>>;
 
 /** The `pet.toml` of a pet, with every table empty if it has none. */
-export function readPetToml(path: string): PetToml {
-  const file = join(path, PET_TOML);
-  if (!existsSync(file)) return new Field({ file, text: "" }, {}).table("key", TABLES);
+export function readPetToml(path: string | undefined): PetToml {
+  const file = join(path ?? "", PET_TOML);
+  if (path === undefined || !existsSync(file)) return new Field({ file, text: "" }, {}).table("key", TABLES);
   if (!statSync(fileInside(path, PET_TOML)).isFile()) throw new InputError("this is not an ordinary file", { file });
   return readToml(file).table("key", TABLES);
 }

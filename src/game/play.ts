@@ -94,8 +94,13 @@ export class PlayView extends View {
     return caret;
   }
 
-  override interrupted(): void {
+  /** Saves for the last time. */
+  leave(): void {
     this.life.close(CLOSING_PATIENCE);
+  }
+
+  override interrupted(): void {
+    this.leave();
   }
 
   private get hints(): Hint<BuddyAction>[] {

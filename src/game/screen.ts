@@ -1,9 +1,9 @@
 import { putTitle } from "../primitives/box.js";
 import { clamp, inset, type Point, type Rect } from "../primitives/geometry.js";
 import type { Grid } from "../primitives/grid.js";
-import { text } from "../primitives/text.js";
-import { truncate, wrapText } from "../primitives/text-width.js";
+import { truncate } from "../primitives/text-width.js";
 import type { Sprite } from "../sprites/sprite.js";
+import { drawWarning, WARNING } from "../ui/warning.js";
 import { art } from "./art.js";
 import { drawBubble } from "./bubble.js";
 import type { Falling } from "./catch-game.js";
@@ -46,7 +46,6 @@ const GROUND_ROWS = 3;
 /** Room on the right for what the pet plays with. */
 const PROP_ROOM = 12;
 const HIGHEST_FALL = 14;
-const WARNING = { fg: "yellow", bg: "black", reverse: true } as const;
 
 /** Draws the scene as richly as the size allows: scenery goes first, then the frame, then all but one line. */
 export function drawScreen(grid: Grid, scene: Scene): Layout {
@@ -101,13 +100,6 @@ function reachOf({ pose, body, hat }: Scene, feet: Point): Rect {
   const top = Math.min(own.y, body.y - above);
   const right = Math.max(own.x + own.width, body.x + body.width + extra) + 1;
   return { x: feet.x + left, y: feet.y + top, width: right - left, height: 1 - top };
-}
-
-function drawWarning(grid: Grid, warning: string): void {
-  const height = Math.min(grid.height, GROUND_ROWS + 1, wrapText(warning, grid.width - 2).length);
-  const box = { ...grid.area, y: grid.height - height, height };
-  grid.clear(box, WARNING);
-  text(grid, inset(box, 1, 0), warning, { wrap: true, style: WARNING });
 }
 
 /** The pet on the left and three rows of text beside it, as for a low pane; in a narrow one, the text goes below. */

@@ -1,4 +1,4 @@
-import type { Rect } from "./geometry.js";
+import type { Rect, Size } from "./geometry.js";
 import { Grid } from "./grid.js";
 import type { Style } from "./style.js";
 import { splitLines, textWidth, wrapText } from "./text-width.js";
@@ -28,11 +28,16 @@ export function text(grid: Grid, rect: Rect, content: string, options: TextOptio
   });
 }
 
+/** The columns and rows that lines of text take. */
+export function measureText(content: string): Size {
+  const lines = splitLines(content);
+  return { width: lines.reduce((widest, line) => Math.max(widest, textWidth(line)), 0), height: lines.length };
+}
+
 /** A grid just large enough for `content`, with it written on. */
 export function textGrid(content: string, options: TextOptions = {}): Grid {
-  const lines = splitLines(content);
-  const width = lines.reduce((widest, line) => Math.max(widest, textWidth(line)), 0);
-  const grid = new Grid(width, lines.length);
+  const { width, height } = measureText(content);
+  const grid = new Grid(width, height);
   text(grid, grid.area, content, options);
   return grid;
 }

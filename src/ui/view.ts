@@ -10,6 +10,7 @@ import { KeySequence, type Resolution } from "./keys/key-sequence.js";
 import { Keymap, MAIN } from "./keys/keymap.js";
 import { both, CHANGED, type Outcome, route, UNCHANGED, UNUSED } from "./outcome.js";
 import type { Overlay } from "./overlay.js";
+import { drawWarning } from "./warning.js";
 import { type Value, valuesOf, type Widget } from "./widget.js";
 import { Block } from "./widgets/block.js";
 import { Button } from "./widgets/button.js";
@@ -43,6 +44,8 @@ export class View {
   mode: string = MAIN;
   /** Set once the view has ended. */
   result: ViewResult | undefined;
+  /** @internal Why the file behind this view could not be read again; it shows until that is mended. */
+  warning: string | undefined;
   /** @internal The terminal that it runs on, while it does. */
   terminal: Terminal | undefined;
   /** @internal */ protected readonly keymap: Keymap;
@@ -96,7 +99,9 @@ export class View {
   /** Draws the view on a blank grid, and returns where the cursor belongs. */
   draw(grid: Grid): Point | undefined {
     this.stale = false;
-    return this.overlays.reduce((_, overlay) => overlay.draw(grid), this.paint(grid));
+    const caret = this.overlays.reduce((_, overlay) => overlay.draw(grid), this.paint(grid));
+    if (this.warning) drawWarning(grid, this.warning);
+    return caret;
   }
 
   handle(event: TerminalEvent, now: number = performance.now()): Outcome {

@@ -41,7 +41,11 @@ export function drawHints<Action extends string>(
   row: Grid,
   at: Point,
   hints: readonly Hint<Action>[],
-  { keymap, mode, hotspots }: { keymap: Keymap<Action>; mode: string; hotspots: Hotspots<Action> },
+  {
+    keymap,
+    mode,
+    hotspots,
+  }: { keymap: Keymap<Action>; mode: string; hotspots: Pick<Hotspots<NoInfer<Action>>, "add"> },
 ): void {
   const bound = hints
     .map(([label, ...actions]) => ({ label: `: ${label}`, keys: keysLabel(keymap, actions, mode), actions }))

@@ -12,15 +12,15 @@ import { type DialogSpec, type State, Template } from "./template.js";
 
 /** What an action returns: the new state, nothing to keep it, or `"quit"`. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` must be a valid action.
-export type Response = State | "quit" | undefined | void;
+export type MarkupResponse = State | "quit" | undefined | void;
 
 /** What a markup screen is made with. */
 export interface MarkupOptions {
   readonly state?: State | undefined;
   /** By the names that buttons, dialogs and the keymap give. A button whose action is not here ends the view. */
-  readonly actions?: Readonly<Record<string, (state: State) => Response>> | undefined;
+  readonly actions?: Readonly<Record<string, (state: State) => MarkupResponse>> | undefined;
   /** Gets the events that no widget or binding used. */
-  readonly onEvent?: ((event: TerminalEvent, state: State) => Response) | undefined;
+  readonly onEvent?: ((event: TerminalEvent, state: State) => MarkupResponse) | undefined;
   readonly keymap?: Keymap | undefined;
   /** The name that errors give, and the place that `<sprite src>` is relative to. */
   readonly file?: string | undefined;
@@ -122,7 +122,7 @@ export class MarkupView extends View {
       : undefined;
   }
 
-  private respond(response: Response, action: string): Outcome {
+  private respond(response: MarkupResponse, action: string): Outcome {
     if (!response) return UNCHANGED;
     if (response === "quit") return this.finish(action);
     this.state = response;

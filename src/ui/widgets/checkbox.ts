@@ -44,7 +44,7 @@ export class Checkbox extends Widget {
     return CHANGED;
   }
 
-  override handleKey(event: KeyEvent): Outcome {
+  override handleKey(event: KeyEvent): Outcome<string> {
     const chord = chordOf(event);
     return chord === "Space" || chord === "Enter" ? this.toggle() : UNUSED;
   }

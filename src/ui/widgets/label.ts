@@ -1,7 +1,7 @@
 import type { Size } from "../../primitives/geometry.js";
 import type { Grid } from "../../primitives/grid.js";
-import { type Align, text } from "../../primitives/text.js";
-import { splitLines, textWidth, wrapText } from "../../primitives/text-width.js";
+import { type Align, measureText, text } from "../../primitives/text.js";
+import { wrapText } from "../../primitives/text-width.js";
 import { Widget, type WidgetOptions } from "../widget.js";
 
 /** Text, aligned, and wrapped unless `wrap` is false. */
@@ -18,8 +18,7 @@ export class Label extends Widget {
   }
 
   override measure(width: number): Size {
-    const lines = this.wrap ? wrapText(this.text, width) : splitLines(this.text);
-    return { width: lines.reduce((widest, line) => Math.max(widest, textWidth(line)), 0), height: lines.length };
+    return measureText(this.wrap ? wrapText(this.text, width).join("\n") : this.text);
   }
 
   protected override paint(grid: Grid): void {

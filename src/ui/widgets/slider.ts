@@ -75,7 +75,7 @@ export class Slider extends Widget {
     return changedIf(this.current !== before);
   }
 
-  override handleKey(event: KeyEvent): Outcome {
+  override handleKey(event: KeyEvent): Outcome<string> {
     const steps = { Left: -1, h: -1, Right: 1, l: 1, PageDown: -10, PageUp: 10, Home: -Infinity, End: Infinity };
     const count = new Map(Object.entries(steps)).get(chordOf(event) ?? "");
     return count === undefined ? UNUSED : this.set(this.current + count * this.step);

@@ -88,7 +88,7 @@ export class TextInput extends Widget {
     return changedIf(moved);
   }
 
-  override handleKey(event: KeyEvent): Outcome {
+  override handleKey(event: KeyEvent): Outcome<string> {
     const { at, text, stops } = this;
     const typed = typedText(event);
     if (typed !== undefined) return this.replace(at, at, typed);

@@ -1,0 +1,70 @@
+// The changes that a floating figure can go through.
+import { type Axis, flip } from "../primitives/flip.js";
+import { boundsOf, type Point } from "../primitives/geometry.js";
+import type { CellStyle } from "../primitives/style.js";
+import { measureText, textGrid } from "../primitives/text.js";
+import {
+  type Block,
+  type Brush,
+  cornersOf,
+  type Figure,
+  optionsOf,
+  type Shape,
+  type ShapeKind,
+  shapeIn,
+} from "./figure.js";
+
+export const isShape = (figure: Figure | undefined): figure is Shape => figure !== undefined && "points" in figure;
+export const isStroke = (kind: string): boolean => kind === "line" || kind === "arrow";
+
+/** Where the cursor stands on a figure: on the corner that moves it, or the one that sizes it. */
+export function handleOf(figure: Figure, sizing: boolean): Point {
+  if (isShape(figure)) return (sizing ? figure.points.at(-1) : figure.points[0]) as Point;
+  if (figure.kind === "block" || !sizing) return figure.at;
+  const lines = figure.text.split("\n");
+  return { x: figure.at.x + measureText(lines.at(-1) ?? "").width, y: figure.at.y + lines.length - 1 };
+}
+
+/** The shape that a drag makes. A square keeps its proportions, and a triangle an odd width, so that it is even. */
+export function dragged(kind: ShapeKind, from: Point, to: Point): Shape {
+  if (isStroke(kind)) return { kind, points: [from, to] };
+  const bounds = boundsOf([from, to]);
+  const height = kind === "square" ? Math.max(bounds.height, Math.ceil(bounds.width / 2)) : bounds.height;
+  const width = kind === "square" ? 2 * height : kind === "triangle" ? bounds.width | 1 : bounds.width;
+  const x = to.x < from.x ? from.x - width + 1 : from.x;
+  return shapeIn(kind, { x, y: to.y < from.y ? from.y - height + 1 : from.y, width, height });
+}
+
+export function resized(shape: Shape, dx: number, dy: number): Shape {
+  const { kind, points } = shape;
+  if (isStroke(kind) || kind === "point" || points.length !== 2) {
+    const last = points.at(-1) as Point;
+    return { ...shape, points: points.with(-1, { x: Math.max(0, last.x + dx), y: Math.max(0, last.y + dy) }) };
+  }
+  const bounds = boundsOf(points);
+  const height = Math.max(1, bounds.height + dy + (kind === "square" ? dx : 0));
+  const width = kind === "square" ? 2 * height : Math.max(1, bounds.width + (kind === "triangle" ? 2 * dx : dx));
+  return { ...shape, ...shapeIn(kind, { ...bounds, width, height }) };
+}
+
+export function flipped(figure: Figure, axis: Axis, brush: Brush): Figure {
+  if (figure.kind === "block") return { ...figure, grid: flip(figure.grid, axis) };
+  if (figure.kind === "text") {
+    const grid = textGrid(figure.text, { style: optionsOf(brush, "text").style, align: figure.align });
+    return { kind: "block", at: figure.at, grid: flip(grid, axis) };
+  }
+  if (["box", "square", "ellipse"].includes(figure.kind)) return figure;
+  const { x, y, width, height } = boundsOf(figure.points);
+  const mirror = (at: Point): Point =>
+    axis === "horizontal" ? { x: 2 * x + width - 1 - at.x, y: at.y } : { x: at.x, y: 2 * y + height - 1 - at.y };
+  return { ...figure, points: (figure.kind === "triangle" ? cornersOf(figure) : figure.points).map(mirror) };
+}
+
+export function recolored(block: Block, colors: CellStyle): Block {
+  const grid = block.grid.clone();
+  for (let y = 0; y < grid.height; y++) {
+    for (let x = 0; x < grid.width; x++)
+      if (!grid.isBlank(x, y)) grid.setStyle(x, y, { ...grid.getStyle(x, y), ...colors });
+  }
+  return { ...block, grid };
+}
