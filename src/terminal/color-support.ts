@@ -17,8 +17,3 @@ export function colorDepthOf(isTty: boolean, env: Environment = process.env): Co
   if (env.WT_SESSION) return "truecolor";
   return /256|^tmux/.test(term) || env.TMUX ? "256" : "16";
 }
-
-/** Whether stdout can hold a full-screen app. */
-export function hasScreen(): boolean {
-  return process.stdout.isTTY === true && process.env.TERM !== "dumb";
-}

@@ -1,0 +1,4 @@
+import { buddyProgram } from "./buddy/program.js";
+import { main } from "./main.js";
+
+void main(buddyProgram());

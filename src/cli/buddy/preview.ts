@@ -1,0 +1,103 @@
+// The commands that look at pets without touching the save.
+import { EMOTIONS, LOOKS } from "../../game/emotions.js";
+import { simulate } from "../../game/graph.js";
+import { loadPack, type Pack } from "../../game/pack.js";
+import { knownPets, resolvePet } from "../../game/pets.js";
+import { restrictGlyphs } from "../../game/plain-glyphs.js";
+import { previewOf } from "../../game/portrait.js";
+import { Wardrobe } from "../../game/wardrobe.js";
+import { InputError } from "../../primitives/errors.js";
+import { Grid, inkedArea } from "../../primitives/grid.js";
+import { seededRandom } from "../../primitives/random.js";
+import { oneOf } from "../../primitives/suggest.js";
+import { textWidth } from "../../primitives/text-width.js";
+import { spriteOf } from "../../sprites/sprite.js";
+import { loadConfig } from "../../ui/config.js";
+import { printGrid } from "../output.js";
+import { type ShowFlags, selectFrame, showSprite } from "../show-sprite.js";
+import { note, print } from "../stdio.js";
+import { asUsage } from "../usage.js";
+import { peek } from "./status.js";
+
+export interface ShowPetFlags extends ShowFlags {
+  readonly pet?: string;
+  readonly ascii?: boolean;
+}
+
+export interface SimulateFlags {
+  readonly steps: number;
+  readonly seed?: number;
+  readonly pet?: string;
+  readonly json?: boolean;
+}
+
+const THUMBNAIL = { width: 22, height: 8 } as const;
+
+function packFor(pet: string | undefined): Pack {
+  if (pet !== undefined) return loadPack(resolvePet(pet));
+  const { pack, trouble } = new Wardrobe(peek().pet);
+  if (trouble) note(`buddy: ${trouble}`);
+  return pack;
+}
+
+export async function showPet(word: string, flags: ShowPetFlags): Promise<void> {
+  const pack = packFor(flags.pet);
+  const ascii = flags.ascii ?? (await loadConfig()).buddy.ascii;
+  const names = [...new Set([...LOOKS, ...pack.animations.map(({ name }) => name)])];
+  const name = asUsage((typed: string) => oneOf("emotion", typed, names))(word);
+  const look = LOOKS.find((candidate) => candidate === name);
+  const face = look && pack[ascii ? "asciiFaces" : "faces"][look];
+  const sprite = look
+    ? previewOf(pack, look, face ?? "")
+    : pack.animations.find((animation) => animation.name === name)?.sprite;
+  const frames = (sprite ?? pack.idle).frames.map(({ grid, duration }) => ({ grid: grid.clone(), duration }));
+  for (const { grid } of frames) restrictGlyphs(grid, ascii ? "ascii" : "unicode");
+  await showSprite(selectFrame(spriteOf(frames), flags.frame), name, flags);
+}
+
+export function simulatePet({ steps, seed, pet, json }: SimulateFlags): void {
+  const chosenSeed = seed ?? Math.floor(Math.random() * 2 ** 32);
+  const transitions = simulate(packFor(pet).graph, steps, seededRandom(chosenSeed));
+  if (json) print(`${JSON.stringify({ steps, seed: chosenSeed, transitions }, null, 2)}\n`);
+  else printTally(transitions, steps);
+}
+
+function printTally(transitions: ReturnType<typeof simulate>, steps: number): void {
+  const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(part === whole ? 0 : 1)}%`;
+  for (const from of EMOTIONS) {
+    const row = Object.entries(transitions[from] ?? {}).sort((a, b) => b[1] - a[1]);
+    const total = row.reduce((sum, [, count]) => sum + count, 0);
+    const next = row.map(([to, count]) => `${to} ${Math.round((100 * count) / total)}%`).join(", ");
+    if (total > 0) print(`${from.padEnd(11)}${percent(total, steps).padStart(6)}  then ${next}\n`);
+  }
+}
+
+export function listPets(): void {
+  const worn = peek().pet;
+  for (const { name, path, shipped } of knownPets()) {
+    try {
+      const { idle, description } = loadPack(path);
+      const { grid } = idle.frames[0];
+      const ink = inkedArea(grid) ?? grid.area;
+      const picture = grid.view({
+        ...ink,
+        width: Math.min(ink.width, THUMBNAIL.width),
+        height: Math.min(ink.height, THUMBNAIL.height),
+      });
+      const about = description || (shipped ? "" : path);
+      const left = THUMBNAIL.width + 2;
+      const card = new Grid(left + textWidth(name + about) + 16, Math.max(2, picture.height) + 1);
+      const top = Math.max(0, (picture.height - 2) >> 1);
+      card.putGrid((left - picture.width) >> 1, 0, picture);
+      card.putString(card.putString(left, top, name, { bold: true }), top, name === worn ? " (your pet)" : "", {
+        fg: "green",
+      });
+      card.putString(left, top + 1, about, { dim: true });
+      printGrid(card);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      note(`buddy: ${error.message}`);
+    }
+  }
+  print("Try one on: buddy play --pet NAME    Keep it: buddy adopt --pet NAME\n");
+}

@@ -1,0 +1,100 @@
+import { Argument, type Command, Option } from "commander";
+import { LOOKS } from "../../game/emotions.js";
+import { addCompletion, createProgram, withExamples } from "../command.js";
+import { withOutputFlags } from "../output.js";
+import { wholeNumber } from "../usage.js";
+import type { PlayFlags } from "./play.js";
+import type { ShowPetFlags, SimulateFlags } from "./preview.js";
+import { printStatus, type StatusFlags } from "./status.js";
+
+const MOST_STEPS = 10_000_000;
+
+const petOption = (purpose: string): Option =>
+  new Option("--pet <PET>", `${purpose}: a name, a sprite file or a folder`);
+const seedOption = (): Option =>
+  new Option("--seed <N>", "make the run repeatable").argParser(wholeNumber("--seed", 0));
+const asciiOption = (): Option => new Option("--ascii", "use ASCII characters alone");
+
+/** Each action but `status` imports its own code, so that a shell prompt loads none of the others'. */
+export function buddyProgram(): Command {
+  const program = withExamples(
+    createProgram("buddy", "A pet that lives in your terminal. With no command, it opens its screen."),
+    "buddy                        visit your pet; ? lists the keys",
+    "buddy adopt Pip --pet mochi  give it a name and another look",
+    "buddy play --pet cat.txt     try your own drawing on",
+    "buddy status --line          for tmux or a shell prompt",
+  );
+  program
+    .command("play", { isDefault: true })
+    .description("open your pet's screen")
+    .addOption(seedOption())
+    .addOption(petOption("a look to try on, saving nothing"))
+    .addOption(asciiOption())
+    .action(async (flags: PlayFlags) => (await import("./play.js")).play(flags));
+  program
+    .command("status")
+    .description("say how it is, changing nothing")
+    .addOption(new Option("--json", "as JSON").conflicts("line"))
+    .option("--line", "as one line of plain text")
+    .addOption(asciiOption())
+    .action((flags: StatusFlags) => printStatus(flags));
+  program
+    .command("feed")
+    .description("feed it, for 10 coins")
+    .action(async () => (await import("./tend.js")).tend("feed"));
+  program
+    .command("pat")
+    .description("pat it")
+    .action(async () => (await import("./tend.js")).tend("pat"));
+  program
+    .command("adopt")
+    .description("give it another name or look; its progress is kept")
+    .argument("[NAME]", "its new name")
+    .addOption(petOption("its new look, of which a copy is kept"))
+    .action(async (name: string | undefined, { pet }: { pet?: string }) =>
+      (await import("./adopt.js")).adopt(name, pet),
+    );
+  program
+    .command("pets")
+    .description("list the shipped and installed pets")
+    .action(async () => (await import("./preview.js")).listPets());
+  const show = program
+    .command("show")
+    .description("preview an emotion")
+    .addArgument(
+      new Argument("<EMOTION>", "an emotion, or the name of one of the pet's animations")
+        .choices(LOOKS)
+        .argParser(String),
+    )
+    .addOption(petOption("the pet to show"))
+    .option("--frame <N>", "only this frame, counting from 1", wholeNumber("--frame", 1))
+    .addOption(asciiOption())
+    .action(async (word: string, flags: ShowPetFlags) => (await import("./preview.js")).showPet(word, flags));
+  withExamples(withOutputFlags(show), "buddy show loving", "buddy show sunglasses -o cool.svg");
+  program
+    .command("simulate")
+    .description("walk the emotion graph with neutral vitals")
+    .requiredOption("--steps <N>", "how many steps", wholeNumber("--steps", 1, MOST_STEPS))
+    .addOption(seedOption())
+    .addOption(petOption("the pet whose graph it is"))
+    .option("--json", "as JSON")
+    .action(async (flags: SimulateFlags) => (await import("./preview.js")).simulatePet(flags));
+  program
+    .command("export")
+    .description("write your pet, with its art, to one file")
+    .argument("[FILE]", "where to (default: stdout)")
+    .action(async (file: string | undefined) => (await import("./transfer.js")).exportTo(file));
+  program
+    .command("import")
+    .description("take in an exported pet; the one before it is kept aside")
+    .argument("<FILE>", "a file from buddy export, or - for stdin")
+    .action(async (file: string) => (await import("./transfer.js")).importFrom(file));
+  program
+    .command("keys")
+    .description("print the key bindings as a config to edit")
+    .action(async () =>
+      (await import("../keymaps.js")).printKeys("buddy", (await import("../../game/keys.js")).buddyKeymap()),
+    );
+  addCompletion(program);
+  return program;
+}

@@ -1,0 +1,110 @@
+import { readFileSync } from "node:fs";
+import { Argument, Command, CommanderError, Option, type ParseOptionsResult } from "commander";
+import { oneOf } from "../primitives/suggest.js";
+import { printable } from "../primitives/text-width.js";
+import { packagePath } from "../sprites/folders.js";
+import { colorsFor, print, printError } from "./stdio.js";
+import { asUsage } from "./usage.js";
+
+/** A command that takes `-5,3` for a coordinate, where commander sees an unknown option. */
+class CoordinateCommand extends Command {
+  override createCommand(name?: string): Command {
+    return new CoordinateCommand(name);
+  }
+
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const { operands, unknown } = super.parseOptions(args);
+    if (this.commands.length > 0) return { operands, unknown };
+    const isOption = (arg: string): boolean => /^-\D/.test(arg);
+    const end = unknown.includes("--") ? unknown.indexOf("--") : unknown.length;
+    const before = unknown.slice(0, end);
+    return {
+      operands: [...operands, ...before.filter((arg) => !isOption(arg)), ...unknown.slice(end + 1)],
+      unknown: before.filter(isOption),
+    };
+  }
+}
+
+/** A program with our help, errors and exit codes, which its subcommands inherit. */
+export function createProgram(name: string, description: string): Command {
+  return new CoordinateCommand(name)
+    .description(description)
+    .exitOverride()
+    .configureOutput({
+      writeOut: print,
+      writeErr: printError,
+      outputError: (text, write) =>
+        write(
+          errorLine(
+            name,
+            text
+              .trim()
+              .replace(/^error: /, "")
+              .replace(/\n\(Did (.*)\)$/, "; did $1"),
+          ),
+        ),
+      getOutHasColors: () => colorsFor("stdout").isColorSupported,
+      getErrHasColors: () => colorsFor("stderr").isColorSupported,
+    })
+    .configureHelp({
+      styleTitle: (text) => colorsFor("stdout").bold(text),
+      styleSubcommandText: (text) => colorsFor("stdout").cyan(text),
+      styleOptionText: (text) => colorsFor("stdout").cyan(text),
+      subcommandTerm: (command) => `${command.name()} ${command.usage().replace(/ ?\[options\] ?/, "")}`.trim(),
+    })
+    .helpOption("-h, --help", "show this help")
+    .helpCommand("help [COMMAND]", "show the help of a command")
+    .enablePositionalOptions()
+    .option("-V, --version", "show the version")
+    .on("option:version", () => {
+      print(`${JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version}\n`);
+      throw new CommanderError(0, "commander.version", "");
+    });
+}
+
+export function errorLine(program: string, message: string): string {
+  const colors = colorsFor("stderr");
+  return `${colors.bold(colors.red(`${program}:`))} ${printable(message)}\n`;
+}
+
+export function withExamples(command: Command, ...examples: string[]): Command {
+  return command.addHelpText(
+    "after",
+    () => `\n${colorsFor("stdout").bold("Examples:")}\n${examples.map((line) => `  ${line}`).join("\n")}`,
+  );
+}
+
+/** An argument that is one of some words. Help and completion list them, and a slip gets the nearest. */
+export function choiceArgument(name: string, description: string, what: string, choices: readonly string[]): Argument {
+  return new Argument(name, description)
+    .choices(choices)
+    .argParser(asUsage((word: string) => oneOf(what, word, choices)));
+}
+
+/** An option with words for completion to offer, which are not all that it takes. */
+export class SuggestingOption extends Option {
+  readonly suggestions: readonly string[];
+
+  constructor(flags: string, description: string, suggestions: readonly string[], parse: (text: string) => unknown) {
+    super(flags, description);
+    this.suggestions = suggestions;
+    this.argParser(asUsage(parse));
+  }
+}
+
+export function addCompletion(program: Command): void {
+  const name = program.name();
+  const command = program
+    .command("completion")
+    .description("print a completion script for your shell")
+    .addArgument(choiceArgument("<SHELL>", "the shell", "shell", ["bash", "zsh", "fish"]))
+    .action(async (shell: "bash" | "zsh" | "fish") =>
+      print((await import("./completion.js")).completionScript(program, shell)),
+    );
+  withExamples(
+    command,
+    `eval "$(${name} completion bash)"    # in ~/.bashrc`,
+    `eval "$(${name} completion zsh)"     # in ~/.zshrc, after compinit`,
+    `${name} completion fish | source     # in ~/.config/fish/config.fish`,
+  );
+}

@@ -1,0 +1,4 @@
+import { drawProgram } from "./draw/program.js";
+import { main } from "./main.js";
+
+void main(drawProgram());

@@ -1,0 +1,41 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { checkPack, checkWhen, isFolder, looksLikePack } from "../../game/pack.js";
+import { PET_TOML } from "../../game/pet-toml.js";
+import { InputError } from "../../primitives/errors.js";
+import { printable } from "../../primitives/text-width.js";
+import { loadSprite, type ReadOptions } from "../../sprites/read.js";
+import { MarkupView } from "../../ui/markup/markup-view.js";
+import { EXIT } from "../main.js";
+import { colorsFor, note, print } from "../stdio.js";
+
+const isMarkupName = (name: string): boolean => /\.(xml|tml)$/i.test(name);
+
+function checkMarkup(file: string): InputError[] {
+  for (const warning of MarkupView.load(file).warnings) note(`warning: ${warning}`);
+  return [];
+}
+
+function problemsOf(path: string, options: ReadOptions): InputError[] {
+  try {
+    if (basename(path) === PET_TOML) return checkPack(dirname(path));
+    if (path !== "-" && isFolder(path)) {
+      if (looksLikePack(path)) return checkPack(path);
+      const screens = readdirSync(path).filter(isMarkupName);
+      if (screens.length > 0) return screens.flatMap((name) => problemsOf(join(path, name), options));
+    } else if (isMarkupName(path)) return checkMarkup(path);
+    return checkWhen(path, loadSprite(path, options));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [error];
+  }
+}
+
+export function check(paths: readonly string[], options: ReadOptions): void {
+  for (const path of paths) {
+    const problems = problemsOf(path, options);
+    for (const { message } of problems) note(message);
+    if (problems.length > 0) process.exitCode = EXIT.fault;
+    else print(`${paths.length > 1 ? `${printable(path)}: ` : ""}${colorsFor("stdout").green("ok")}\n`);
+  }
+}

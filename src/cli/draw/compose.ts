@@ -1,0 +1,59 @@
+import { type Brush, boundsOfFigure, drawFigure, type Figure, moved } from "../../playground/figure.js";
+import { Grid } from "../../primitives/grid.js";
+import { checkSize } from "../../sprites/limits.js";
+import { type Frame, type Sprite, spriteOf, stillSprite } from "../../sprites/sprite.js";
+import { emit, onlyPrints } from "../output.js";
+import { asUsage } from "../usage.js";
+import type { DrawFlags } from "./flags.js";
+
+/** What a shape command asks for. */
+export interface Request {
+  readonly figure: Figure;
+  /** It has no coordinates of its own, so the playground puts it in the middle. */
+  readonly centered?: boolean;
+  /** For a figure whose size was left open. */
+  readonly ofRows?: ((rows: number) => Figure) | undefined;
+}
+
+const checkPicture = asUsage(([figure, brush, base, frames]: [Figure, Brush, Grid, number]) => {
+  const { x, y, width, height } = boundsOfFigure(figure, brush);
+  const size = { width: Math.max(base.width, x + width), height: Math.max(base.height, y + height) };
+  checkSize(size, frames);
+  return size;
+});
+
+export async function loadBase({ on }: DrawFlags): Promise<Sprite | undefined> {
+  if (on === undefined) return undefined;
+  const [{ loadSprite }, { resolveSprite }] = await Promise.all([
+    import("../../sprites/read.js"),
+    import("../../sprites/shipped.js"),
+  ]);
+  return loadSprite(resolveSprite(on));
+}
+
+/** One frame of the picture: the figure on top of `base`, which grows to fit. */
+export function composeFrame(base: Grid, figure: Figure, brush: Brush, frames: number): Grid {
+  const { width, height } = checkPicture([figure, brush, base, frames]);
+  const grid = new Grid(width, height);
+  grid.putGrid(0, 0, base);
+  drawFigure(grid, figure, brush);
+  return grid;
+}
+
+export async function drawShape(request: Request, flags: DrawFlags): Promise<void> {
+  const { pen, fill, color, bg, at } = flags;
+  const brush: Brush = { pen, fill, fg: color, bg };
+  const figure = moved(request.figure, at?.x ?? 0, at?.y ?? 0);
+  const base = await loadBase(flags);
+  const under = base ?? stillSprite(new Grid(0, 0));
+  const { frames } = under;
+  if (onlyPrints(flags)) {
+    const drawn = frames.map(
+      (frame): Frame => ({ ...frame, grid: composeFrame(frame.grid, figure, brush, frames.length) }),
+    );
+    return emit({ ...under, ...spriteOf(drawn) }, flags);
+  }
+  checkPicture([figure, brush, frames[0].grid, frames.length]);
+  const { openWithFigure } = await import("./open-playground.js");
+  return openWithFigure(at || base ? { figure } : request, brush, base);
+}

@@ -1,0 +1,46 @@
+import type { Command } from "commander";
+import { COLOR_NAMES, parseColor } from "../../primitives/color.js";
+import { PICTURE_LIMITS, type Point } from "../../primitives/geometry.js";
+import { PEN_NAMES, type Pen, parsePen } from "../../primitives/pen.js";
+import type { ReadOptions } from "../../sprites/read.js";
+import { SuggestingOption } from "../command.js";
+import type { OutputFlags } from "../output.js";
+import { parsePoint, wholeNumber } from "../usage.js";
+
+/** The flags of every command that draws something. */
+export interface DrawFlags extends OutputFlags, ReadOptions {
+  readonly pen?: Pen;
+  readonly fill?: boolean;
+  readonly color?: number;
+  readonly bg?: number;
+  readonly at?: Point;
+  readonly on?: string;
+}
+
+export function withPenFlags(command: Command): Command {
+  return command
+    .addOption(new SuggestingOption("--pen <P>", `any one character, or: ${PEN_NAMES.join(", ")}`, PEN_NAMES, parsePen))
+    .option("--fill", "solid instead of an outline");
+}
+
+export function withPlacingFlags(command: Command): Command {
+  return command
+    .addOption(
+      new SuggestingOption(
+        "--color <C>",
+        "a name such as red or bright-red, 0-255, #rgb or #rrggbb",
+        COLOR_NAMES,
+        parseColor,
+      ),
+    )
+    .addOption(new SuggestingOption("--bg <C>", "the background, written like --color", COLOR_NAMES, parseColor))
+    .option("--at <X,Y>", "where to draw, in cells from 0,0 at the top left", parsePoint)
+    .option("--on <FILE>", "art to draw on top of; - is stdin");
+}
+
+export function withReadFlags(command: Command): Command {
+  return command
+    .option("--encoding <NAME>", "the file's encoding, such as cp437 or shift_jis, if the guess is wrong")
+    .option("--width <N>", "the column at which the file's rows wrap", wholeNumber("--width", 1, PICTURE_LIMITS.side))
+    .option("--fastfetch", "read $1 to $9 as colours, as in fastfetch logos");
+}

@@ -1,0 +1,67 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { Document, toSprite } from "../../playground/document.js";
+import { DrawingFile } from "../../playground/drawing-file.js";
+import { Editor } from "../../playground/editor.js";
+import { type Brush, boundsOfFigure, moved, SHAPES } from "../../playground/figure.js";
+import { drawKeymap } from "../../playground/keys.js";
+import { canvasArea, Playground } from "../../playground/playground.js";
+import { isStroke } from "../../playground/reshape.js";
+import { InputError } from "../../primitives/errors.js";
+import { userFolder } from "../../sprites/folders.js";
+import { loadSprite, type ReadOptions } from "../../sprites/read.js";
+import type { Sprite } from "../../sprites/sprite.js";
+import { loadConfig } from "../../ui/config.js";
+import { run } from "../../ui/run.js";
+import { drawingAdopter } from "../buddy/adopt.js";
+import { userKeymap } from "../keymaps.js";
+import { printGrid } from "../output.js";
+import { print, whyNoScreen } from "../stdio.js";
+import type { Request } from "./compose.js";
+
+function newEditor(sprite?: Sprite): Editor {
+  const editor = new Editor(new Document(sprite));
+  editor.viewport.resize(canvasArea({ width: process.stdout.columns || 80, height: process.stdout.rows || 24 }));
+  return editor;
+}
+
+/** A drawing that began without a file is left in the scrollback, each of its frames. */
+async function open(editor: Editor, file?: DrawingFile): Promise<void> {
+  const keymap = await userKeymap("draw", drawKeymap());
+  const recoveryFolder = join(userFolder("data"), "recovery");
+  await run(
+    new Playground({ editor, keymap, file, recoveryFolder, adopt: drawingAdopter((await loadConfig()).buddy.needs) }),
+  );
+  if (file) return;
+  toSprite(editor.frames, undefined, true).frames.forEach(({ grid }, index) => {
+    if (index > 0) print("\n");
+    printGrid(grid);
+  });
+}
+
+export function openBlank(): Promise<void> {
+  const editor = newEditor();
+  editor.goTo({ x: Math.min(4, editor.viewport.width >> 2), y: Math.min(2, editor.viewport.height >> 2) });
+  return open(editor);
+}
+
+export function openFile(path: string, options: ReadOptions): Promise<void> {
+  const why = whyNoScreen();
+  if (why) throw new InputError(`cannot edit, as ${why}; "draw sprite FILE" prints a file`);
+  if (path === "-") return open(newEditor(loadSprite(path, options)));
+  const sprite = existsSync(path) ? loadSprite(path, options) : undefined;
+  return open(newEditor(sprite), new DrawingFile(path, sprite?.origin));
+}
+
+export function openWithFigure({ figure, centered, ofRows }: Request, brush: Brush, base?: Sprite): Promise<void> {
+  const editor = newEditor(base);
+  const { viewport } = editor;
+  const sized = ofRows?.(editor.shapeRows) ?? figure;
+  const { width, height } = boundsOfFigure(sized, brush);
+  const margin = (room: number, size: number): number => (centered ? Math.max(0, (room - size) >> 1) : 0);
+  // The commands draw lines with `*`, whatever the playground's own default is.
+  editor.brush = { ...brush, pen: brush.pen ?? (isStroke(figure.kind) ? "*" : undefined) };
+  editor.tool = SHAPES.find((kind) => kind === figure.kind) ?? "brush";
+  editor.float(moved(sized, margin(viewport.width, width), margin(viewport.height, height)));
+  return open(editor);
+}

@@ -1,0 +1,93 @@
+import { type Command, Option } from "commander";
+import { quote } from "../../primitives/errors.js";
+import type { ReadOptions } from "../../sprites/read.js";
+import { addCompletion, choiceArgument, createProgram, withExamples } from "../command.js";
+import { printGrid, withOutputFlags } from "../output.js";
+import { note, whyNoScreen } from "../stdio.js";
+import { parseSize, UsageError, wholeNumber } from "../usage.js";
+import { withPlacingFlags, withReadFlags } from "./flags.js";
+import { addShapeCommands } from "./shape-commands.js";
+import type { SpriteFlags } from "./sprite.js";
+import type { UiFlags } from "./ui.js";
+
+function addSetting(text: string, settings: Record<string, string> = {}): Record<string, string> {
+  const split = text.indexOf("=");
+  if (split < 1) throw new UsageError(`bad setting ${quote(text)}; write it as KEY=VALUE`);
+  return { ...settings, [text.slice(0, split)]: text.slice(split + 1) };
+}
+
+async function playgroundOrSampler(): Promise<void> {
+  const why = whyNoScreen();
+  if (!why) return (await import("./open-playground.js")).openBlank();
+  printGrid((await import("./sampler.js")).sampler());
+  note(`draw: ${why}, so here is a sampler instead of the playground; see "draw --help"`);
+}
+
+/** Each action imports its own code, so that a quick command loads none of the others'. */
+export function drawProgram(): Command {
+  const program = createProgram("draw", "Draw in the terminal. With no command, it opens the playground.");
+  withExamples(
+    program.action(playgroundOrSampler),
+    "draw                                 the playground; ? lists its keys",
+    "draw square                          the playground, with a square to move",
+    "draw triangle --size 4 --fill -p     just print",
+    "draw box 20x3 | draw text Hello --at 7,1 --on - -o hello.svg",
+    "draw new sprite cat && draw sprite cat.sprite --watch",
+  );
+  withReadFlags(program.command("edit").description("the playground on a file, new or existing"))
+    .argument("<FILE>", "any art that draw sprite reads")
+    .action(async (file: string, flags: ReadOptions) => (await import("./open-playground.js")).openFile(file, flags));
+  addShapeCommands(program);
+
+  const sprite = program
+    .command("sprite")
+    .description("show or play text art")
+    .argument("<FILE>", "a file, a folder of frames, the name of a shipped sprite, or - for stdin")
+    .option("--frame <N>", "only this frame, counting from 1", wholeNumber("--frame", 1))
+    .option("--watch", "show it anew at every save")
+    .action(async (name: string, flags: SpriteFlags) => (await import("./sprite.js")).drawSprite(name, flags));
+  withExamples(
+    withOutputFlags(withPlacingFlags(withReadFlags(sprite))),
+    "draw sprite table-flip",
+    "figlet hi | draw sprite - --color green",
+    "draw sprite cat.sprite -o cat.svg",
+  );
+
+  withReadFlags(program.command("check").description("check sprites, pets and markup"))
+    .argument("<FILE...>", "files or folders")
+    .action(async (paths: string[], flags: ReadOptions) => (await import("./check.js")).check(paths, flags));
+
+  const ui = program
+    .command("ui")
+    .description("run a markup screen, and print the answer as JSON")
+    .argument("<FILE>", "an XML screen, or - for stdin")
+    .option("--set <KEY=VALUE>", "give a value to the state; may be repeated", addSetting)
+    .option("--watch", "show it anew at every save")
+    .option("--size <WxH>", "the size to print at", parseSize)
+    .action(async (file: string, flags: UiFlags) => (await import("./ui.js")).drawUi(file, flags));
+  withExamples(
+    withOutputFlags(ui),
+    "answer=$(draw ui form.xml) || echo cancelled",
+    "draw ui form.xml --set name=Ada --print --size 40x10",
+  );
+
+  const create = program
+    .command("new")
+    .description("make a sprite, a pet or an app to start from")
+    .addArgument(choiceArgument("<KIND>", "what to make", "kind", ["sprite", "pet", "app"]))
+    .argument("<NAME>", "its file or folder")
+    .addOption(new Option("--template <T>", "for an app (default: simple)").choices(["simple", "shell"]))
+    .action(async (kind: "sprite" | "pet" | "app", name: string, flags: { template?: string }) =>
+      (await import("./new.js")).drawNew(kind, name, flags),
+    );
+  withExamples(create, "draw new sprite cat", "draw new pet fern", "draw new app notes --template shell");
+
+  program
+    .command("keys")
+    .description("print the key bindings as a config to edit")
+    .action(async () =>
+      (await import("../keymaps.js")).printKeys("draw", (await import("../../playground/keys.js")).drawKeymap()),
+    );
+  addCompletion(program);
+  return program;
+}

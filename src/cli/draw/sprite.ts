@@ -1,0 +1,53 @@
+import type { Figure } from "../../playground/figure.js";
+import { Grid } from "../../primitives/grid.js";
+import { loadSprite } from "../../sprites/read.js";
+import { resolveSprite } from "../../sprites/shipped.js";
+import { type Frame, type Sprite, spriteOf } from "../../sprites/sprite.js";
+import { onlyPrints } from "../output.js";
+import { type ShowFlags, selectFrame, showSprite } from "../show-sprite.js";
+import { UsageError } from "../usage.js";
+import { composeFrame, loadBase } from "./compose.js";
+import type { DrawFlags } from "./flags.js";
+
+export type SpriteFlags = DrawFlags & ShowFlags & { readonly watch?: boolean };
+
+/** `--color` and `--bg` are for the cells that have none of their own. */
+function tinted(grid: Grid, { color: fg, bg }: DrawFlags): Grid {
+  const copy = grid.clone();
+  for (let y = 0; y < copy.height; y++) {
+    for (let x = 0; x < copy.width; x++) {
+      if (bg !== undefined || !copy.isBlank(x, y)) copy.setStyle(x, y, { fg, bg, ...copy.getStyle(x, y) });
+    }
+  }
+  return copy;
+}
+
+/** The sprite where the flags put it. A still on an animation is drawn on each of its frames. */
+function placed(sprite: Sprite, base: Sprite | undefined, flags: DrawFlags): Sprite {
+  const { at, color, bg } = flags;
+  if (!base && !at && color === undefined && bg === undefined) return sprite;
+  const timing = sprite.frames.length === 1 && base ? base : sprite;
+  const frames = timing.frames.map(({ duration }, index): Frame => {
+    const { grid } = sprite.frames[index] ?? sprite.frames[0];
+    const figure: Figure = {
+      kind: "block",
+      at: at ?? { x: 0, y: 0 },
+      grid: tinted(grid, flags),
+      spaces: sprite.spaces,
+    };
+    const under = base?.frames[index % base.frames.length]?.grid ?? new Grid(0, 0);
+    return { grid: composeFrame(under, figure, {}, timing.frames.length), duration };
+  });
+  return spriteOf(frames);
+}
+
+export async function drawSprite(name: string, flags: SpriteFlags): Promise<void> {
+  if (name === "-" && (flags.watch || flags.on === "-"))
+    throw new UsageError("stdin can be read only once; give a file");
+  if (flags.watch && onlyPrints(flags))
+    throw new UsageError("--watch needs a terminal, and cannot go with --print, --format or -o");
+  const path = resolveSprite(name);
+  const base = await loadBase(flags);
+  const load = (): Sprite => placed(selectFrame(loadSprite(path, flags), flags.frame), base, flags);
+  await showSprite(load(), name, flags, flags.watch ? { path, load } : undefined);
+}

@@ -1,0 +1,33 @@
+import type { Size } from "../../primitives/geometry.js";
+import { checkSize } from "../../sprites/limits.js";
+import { stillSprite } from "../../sprites/sprite.js";
+import { MarkupView, readMarkupFile } from "../../ui/markup/markup-view.js";
+import { EXIT } from "../main.js";
+import { emit, type OutputFlags } from "../output.js";
+import { note, print, whyNoScreen } from "../stdio.js";
+import { asUsage, UsageError } from "../usage.js";
+import { runWatching } from "../watching.js";
+
+export interface UiFlags extends OutputFlags {
+  readonly size?: Size;
+  readonly set?: Record<string, string>;
+  readonly watch?: boolean;
+}
+
+/** A pipe on stdout is no reason to print: it is how a script gets the answer. */
+export async function drawUi(file: string, flags: UiFlags): Promise<void> {
+  const prints = flags.print || flags.format !== undefined || flags.output !== undefined;
+  if (flags.size && !prints) throw new UsageError("--size goes with --print");
+  if (flags.watch && (prints || file === "-")) throw new UsageError("--watch needs a file, and cannot go with --print");
+  const view = MarkupView.load(file, { state: flags.set });
+  for (const warning of view.warnings) note(`warning: ${warning}`);
+  if (prints) {
+    const { columns, rows } = whyNoScreen() ? { columns: 0, rows: 0 } : process.stdout;
+    const size = flags.size ?? { width: columns || 80, height: rows || 24 };
+    asUsage(checkSize)(size);
+    return emit(stillSprite(view.render(size.width, size.height)), flags);
+  }
+  const result = await runWatching(view, flags.watch ? file : undefined, () => view.setTemplate(readMarkupFile(file)));
+  if (result.action === undefined) process.exitCode = EXIT.cancelled;
+  else print(`${JSON.stringify(result)}\n`);
+}

@@ -1,0 +1,47 @@
+import { type Command, CommanderError } from "commander";
+import { InputError } from "../primitives/errors.js";
+import { unknownWord } from "../primitives/suggest.js";
+import { errorLine } from "./command.js";
+import { printError } from "./stdio.js";
+import { UsageError } from "./usage.js";
+
+export const EXIT = { done: 0, fault: 1, usage: 2, cancelled: 130 } as const;
+
+function report(name: string, error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  if (error instanceof InputError) {
+    printError(errorLine(name, error.message));
+    return error instanceof UsageError ? EXIT.usage : EXIT.fault;
+  }
+  printError(errorLine(name, `this is a bug in doodlebuddy: ${error}`));
+  printError(
+    process.env.DOODLEBUDDY_DEBUG && error instanceof Error
+      ? `${error.stack}\n`
+      : "Set DOODLEBUDDY_DEBUG=1 to see where.\n",
+  );
+  return EXIT.fault;
+}
+
+/** Runs a program on the process's arguments, and turns any failure into a line or two and an exit code. */
+export async function main(program: Command): Promise<void> {
+  const name = program.name();
+  process.on("uncaughtException", (error) => {
+    // An open terminal restores itself on `exit`, and the message must come after that.
+    process.once("exit", () => report(name, error));
+    process.exit(EXIT.fault);
+  });
+  try {
+    const [first] = process.argv.slice(2);
+    const commands = [...program.commands.map((command) => command.name()), "help"];
+    if (first !== undefined && !first.startsWith("-") && !commands.includes(first)) {
+      const isFile = name === "draw" && /[./]/.test(first);
+      const otherwise = isFile
+        ? 'to open a file, use "draw edit FILE" or "draw sprite FILE"'
+        : `"${name} --help" lists them`;
+      throw new UsageError(unknownWord("command", first, isFile ? [] : commands, { otherwise }).reason);
+    }
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = report(name, error);
+  }
+}

@@ -1,0 +1,59 @@
+import { type Command, Option } from "commander";
+import { toAnsi } from "../primitives/ansi-text.js";
+import { quote } from "../primitives/errors.js";
+import type { Grid } from "../primitives/grid.js";
+import { oneOf } from "../primitives/suggest.js";
+import { writeAtomic } from "../sprites/files.js";
+import { FORMATS, type Format, formatOfFile } from "../sprites/formats.js";
+import type { Sprite } from "../sprites/sprite.js";
+import { print, stdoutColors, whyNoScreen } from "./stdio.js";
+import { asUsage, UsageError } from "./usage.js";
+
+/** The flags of every command that makes a picture. */
+export interface OutputFlags {
+  readonly print?: boolean;
+  readonly format?: Format;
+  readonly output?: string;
+  readonly font?: string;
+  readonly scale?: number;
+}
+
+function parseScale(text: string): number {
+  const scale = Number(text);
+  if (!(scale >= 0.1 && scale <= 100))
+    throw new UsageError(`--scale must be a number from 0.1 to 100, not ${quote(text)}`);
+  return scale;
+}
+
+export function withOutputFlags(command: Command): Command {
+  const format = new Option("--format <F>", "print in this format").choices(FORMATS);
+  return command
+    .option("-p, --print", "print the picture and exit")
+    .addOption(format.argParser(asUsage((word: string) => oneOf("format", word, FORMATS))))
+    .option("-o, --output <FILE>", "write to a file, in the format of its extension")
+    .option("--font <NAME>", "the font, for svg and html")
+    .option("--scale <N>", "the scale, for svg and html", parseScale);
+}
+
+export const onlyPrints = ({ print, format, output }: OutputFlags): boolean =>
+  print === true || format !== undefined || output !== undefined || whyNoScreen() !== undefined;
+
+/** Prints a picture in the colours that stdout can show. */
+export function printGrid(grid: Grid): void {
+  const colors = stdoutColors();
+  print(colors === "none" && whyNoScreen() ? grid.toString() : toAnsi(grid, colors));
+}
+
+export async function emit(sprite: Sprite, { format, output, font, scale }: OutputFlags): Promise<void> {
+  const file = output === "-" ? undefined : output;
+  const chosen = format ?? (file === undefined ? undefined : formatOfFile(file));
+  if (file !== undefined && !chosen && /\.\w+$/.test(file)) {
+    throw new UsageError(
+      `no format has the extension of ${quote(file)}; use .txt, .ans, .sprite, .svg, .html or .cast, or give --format`,
+    );
+  }
+  if (file === undefined && !chosen) return printGrid(sprite.frames[0].grid);
+  const { formatSprite } = await import("../sprites/write.js");
+  const text = formatSprite(sprite, chosen ?? "text", { font, scale });
+  return file === undefined ? print(text) : writeAtomic(file, text);
+}

@@ -1,0 +1,56 @@
+import { fstatSync, writeSync } from "node:fs";
+import picocolors from "picocolors";
+import type { ColorDepth } from "../primitives/color-depth.js";
+import { printable } from "../primitives/text-width.js";
+import { errorCode, withFile } from "../sprites/files.js";
+import { colorDepthOf } from "../terminal/color-support.js";
+
+const STDOUT = 1;
+const STDERR = 2;
+type Descriptor = typeof STDOUT | typeof STDERR;
+
+const streamOf = (descriptor: Descriptor): NodeJS.WriteStream =>
+  descriptor === STDOUT ? process.stdout : process.stderr;
+
+/** Making `process.stdout` for a pipe loads Node's network code, which a quick command cannot afford. */
+function isTerminal(descriptor: Descriptor): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && streamOf(descriptor).isTTY === true;
+}
+
+function send(descriptor: Descriptor, text: string): void {
+  // The Windows console takes UTF-8 only through the stream.
+  if (process.platform === "win32" && isTerminal(descriptor)) {
+    streamOf(descriptor).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let sent = 0; sent < bytes.length; ) {
+    try {
+      sent += writeSync(descriptor, bytes, sent);
+    } catch (error) {
+      // The reader has had enough, as `head` does.
+      if (errorCode(error) === "EPIPE" || descriptor === STDERR) return;
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+export const print = (text: string): void => withFile("stdout", "write", () => send(STDOUT, text));
+export const printError = (text: string): void => send(STDERR, text);
+
+/** A line on stderr. It may hold a user's text, such as a file's name. */
+export const note = (line: string): void => printError(`${printable(line)}\n`);
+
+export const stdoutColors = (): ColorDepth => colorDepthOf(isTerminal(STDOUT));
+
+/** picocolors would turn colour on for CI, for `FORCE_COLOR=0` and in a pipe on Windows, so the choice is ours. */
+export function colorsFor(stream: "stdout" | "stderr"): ReturnType<typeof picocolors.createColors> {
+  return picocolors.createColors(colorDepthOf(isTerminal(stream === "stdout" ? STDOUT : STDERR)) !== "none");
+}
+
+/** Why stdout cannot hold a full-screen app; undefined if it can. */
+export function whyNoScreen(): string | undefined {
+  if (!isTerminal(STDOUT)) return "stdout is not a terminal";
+  return process.env.TERM === "dumb" ? "TERM is dumb" : undefined;
+}

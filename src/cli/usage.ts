@@ -1,0 +1,44 @@
+// Reading what was typed on the command line. Every fault here is wrong usage, with exit code 2.
+import { InputError, quote } from "../primitives/errors.js";
+import type { Point, Size } from "../primitives/geometry.js";
+
+export class UsageError extends InputError {}
+
+/** Makes the faults that `parse` finds count as wrong usage. */
+export function asUsage<Input, Output>(parse: (input: Input) => Output): (input: Input) => Output {
+  return (input) => {
+    try {
+      return parse(input);
+    } catch (error) {
+      throw error instanceof InputError ? new UsageError(error.reason) : error;
+    }
+  };
+}
+
+export function wholeNumber(
+  name: string,
+  min: number,
+  max: number = Number.MAX_SAFE_INTEGER,
+): (text: string) => number {
+  return (text) => {
+    const value = /^[-+]?\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
+    if (value >= min && value <= max) return value;
+    const range = max === Number.MAX_SAFE_INTEGER && !(value > max) ? `${min} or more` : `from ${min} to ${max}`;
+    throw new UsageError(`${name} must be a whole number, ${range}, not ${quote(text)}`);
+  };
+}
+
+export function parsePoint(text: string): Point {
+  const [, x, y] = /^\s*([-+]?\d{1,15})\s*,\s*([-+]?\d{1,15})\s*$/.exec(text) ?? [];
+  if (x === undefined)
+    throw new UsageError(`bad coordinate ${quote(text)}; write it as X,Y in whole cells, such as 3,1`);
+  return { x: Number(x), y: Number(y) };
+}
+
+export function parseSize(text: string): Size {
+  const [, width = "0", height = "0"] = /^\s*(\d{1,15})\s*[x×]\s*(\d{1,15})\s*$/i.exec(text) ?? [];
+  if (Number(width) < 1 || Number(height) < 1) {
+    throw new UsageError(`bad size ${quote(text)}; write it as WxH, each 1 or more, such as 20x5`);
+  }
+  return { width: Number(width), height: Number(height) };
+}
