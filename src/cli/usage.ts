@@ -10,7 +10,7 @@ export function asUsage<Input, Output>(parse: (input: Input) => Output): (input:
     try {
       return parse(input);
     } catch (error) {
-      throw error instanceof InputError ? new UsageError(error.reason) : error;
+      throw error instanceof InputError ? new UsageError(error.message) : error;
     }
   };
 }

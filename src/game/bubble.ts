@@ -10,9 +10,10 @@ const NARROWEST = 13;
 
 /**
  * Draws a speech bubble where it hides nothing of `pet`, which is all that its animation can cover: above it, or
- * beside it, or failing those at the top. Its tail points at the column `mouth`.
+ * beside it, or failing those at the top. Returns false, and draws nothing, if it would hide the `body` itself.
  */
-export function drawBubble(grid: Grid, speech: string, pet: Rect, mouth: number): void {
+export function drawBubble(grid: Grid, speech: string, pet: Rect, body: Rect): boolean {
+  const mouth = body.x + (body.width >> 1);
   const measure = (room: number): Size => {
     const lines = wrapText(speech, Math.max(1, Math.min(WIDEST, room) - 4));
     return { width: Math.max(...lines.map(textWidth)) + 4, height: lines.length + 2 };
@@ -29,6 +30,7 @@ export function drawBubble(grid: Grid, speech: string, pet: Rect, mouth: number)
         y: Math.max(0, pet.y + pet.height - 1 - narrow.height),
       }
     : { ...wide, x: clamp(mouth - (wide.width >> 1), 0, grid.width - wide.width), y: Math.max(0, pet.y - wide.height) };
+  if (!beside && box.y + box.height > body.y) return false;
   const border = art("scene/bubble");
   const style = border.frames[0].grid.getStyle(0, 0);
   const bottom = box.y + box.height - 1;
@@ -37,4 +39,5 @@ export function drawBubble(grid: Grid, speech: string, pet: Rect, mouth: number)
   text(grid, inset(box, 2, 1), speech, { wrap: true, align: "center" });
   if (beside) grid.putChar(onLeft ? box.x + box.width - 1 : box.x, bottom, "┴", style);
   else grid.putChar(clamp(mouth, box.x + 1, box.x + box.width - 2), bottom, "┬", style);
+  return true;
 }

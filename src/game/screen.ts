@@ -1,7 +1,7 @@
 import { putTitle } from "../primitives/box.js";
 import { clamp, inset, type Point, type Rect } from "../primitives/geometry.js";
 import type { Grid } from "../primitives/grid.js";
-import { truncate } from "../primitives/text-width.js";
+import { textWidth, truncate, wrapText } from "../primitives/text-width.js";
 import type { Sprite } from "../sprites/sprite.js";
 import { drawWarning, WARNING } from "../ui/warning.js";
 import { art } from "./art.js";
@@ -61,13 +61,22 @@ export function drawScreen(grid: Grid, scene: Scene): Layout {
 
 const row = (grid: Grid, x: number, y: number): Grid => grid.view({ x, y, width: grid.width - x, height: 1 });
 
+/** What finds no room for a bubble is written on the ground. */
+function drawCaption(stage: Grid, speech: string): void {
+  const lines = wrapText(`"${speech}"`, stage.width - 2);
+  lines.forEach((line, index) => {
+    stage.putString((stage.width - textWidth(line) - 2) >> 1, stage.height - lines.length + index, ` ${line} `, {
+      italic: true,
+    });
+  });
+}
+
 function drawFramed(grid: Grid, scene: Scene, full: boolean): Layout {
   const { body, pose, hat, game, speech, warning } = scene;
   const frame = { ...grid.area, height: grid.height - 1 };
   drawNineSlice(grid, frame, art("scene/frame"));
   putTitle(grid, frame, scene.status.name, { bold: true });
   drawHud(grid.view({ x: 2, y: 1, width: grid.width - 4, height: 2 }), scene.status, game?.note);
-  scene.drawHints(row(grid, 0, frame.height), { x: 0, y: frame.height });
 
   const area = { x: 1, y: 3, width: grid.width - 2, height: grid.height - CHROME_ROWS };
   const stage = grid.view(area);
@@ -86,9 +95,12 @@ function drawFramed(grid: Grid, scene: Scene, full: boolean): Layout {
   const top = Math.min(sky.height - 1, HIGHEST_FALL);
   for (const drop of game?.falling ?? [])
     place(sky, `game/${drop.kind}`, middle + drop.x, sky.height - 1 - Math.round(drop.height * top));
-  if (speech) drawBubble(stage, speech, reachOf(scene, feet), x + body.x + (body.width >> 1));
+  const standing = { ...body, x: x + body.x, y: feet.y + body.y };
+  const spoken = speech !== undefined && drawBubble(stage, speech, reachOf(scene, feet), standing);
+  if (speech && !spoken) drawCaption(stage, speech);
+  scene.drawHints(row(grid, 0, frame.height), { x: 0, y: frame.height });
   if (warning) drawWarning(stage, warning);
-  return { pet: inset({ ...body, x: area.x + x + body.x, y: area.y + feet.y + body.y }, -1), roam };
+  return { pet: inset({ ...standing, x: area.x + standing.x, y: area.y + standing.y }, -1), roam };
 }
 
 /** All that the pet's animation, hat, effect and food can cover. */

@@ -126,7 +126,7 @@ export function drawStatus(
   const mark = file.unsaved ? (grid.width >= 60 ? " unsaved" : " +") : "";
   const fitting = variants.find((parts) => textWidth(parts.join(" | ") + mark) + 4 <= grid.width);
   const targets: (Target | undefined)[] = [undefined, "NextPen", "PickColor", undefined, "NextFrame"];
-  const bar = { reverse: true, dim: true };
+  const bar = { reverse: true };
   const row = new Row(grid, y, hotspots);
   grid.clear({ x: 0, y, width: grid.width, height: 1 }, bar);
   (fitting ?? (variants[1] as string[])).forEach((part, index) => {
@@ -138,8 +138,8 @@ export function drawStatus(
   row.put(right, bar, "Save");
 }
 
-const MOVE = ["Left", "Right", "Up", "Down"] as const;
-const STRETCH = ["StretchLeft", "StretchRight", "StretchUp", "StretchDown"] as const;
+const MOVE = ["Left", "Down", "Up", "Right"] as const;
+const STRETCH = ["StretchLeft", "StretchDown", "StretchUp", "StretchRight"] as const;
 
 const TOOL_HINTS: Partial<Record<Tool, Hint<DrawAction>[]>> = {
   eraser: [
@@ -197,8 +197,13 @@ export function hintsFor({ floating, anchor, penDown, sizing, typing, tool }: Ed
     ];
   if (penDown) return [[tool === "eraser" ? "Erase" : "Draw", ...MOVE], ["Lift", "Toggle"], help];
   const draw: Hint<DrawAction>[] = tool === "brush" ? [["Pen down", "Toggle"]] : [];
-  const basics: Hint<DrawAction>[] = [["Square", "Square"], ["Triangle", "Triangle"], ["Clear", "Clear"], quit];
+  const basics: Hint<DrawAction>[] = [
+    ["Square", "Square"],
+    ["Triangle", "Triangle"],
+    ["Clear", "Clear"],
+  ];
   return [
+    quit,
     ...(TOOL_HINTS[tool] ?? []),
     ...basics,
     ...draw,

@@ -2,7 +2,7 @@
 import { PEN_NAMES } from "../primitives/pen.js";
 import { clusters } from "../primitives/text-width.js";
 import type { Editor } from "./editor.js";
-import { optionsOf, SHAPES, type Text } from "./figure.js";
+import { boundsOfFigure, optionsOf, SHAPES, type Text } from "./figure.js";
 import { type DrawAction, stepOf } from "./keys.js";
 import { isShape, isStroke } from "./reshape.js";
 
@@ -13,9 +13,14 @@ type Command = (editor: Editor) => string | void;
 const PENS = ["*", ...PEN_NAMES, "█", "#"];
 const NO_SELECTION = "Select something first.";
 
-export function startText(editor: Editor, text = ""): void {
+/** Text begins at the cursor, or inside a box or ellipse that floats, as its label. */
+function startText(editor: Editor): void {
+  const { floating } = editor;
+  const around =
+    floating && ["box", "square", "ellipse"].includes(floating.kind) ? boundsOfFigure(floating) : undefined;
   editor.choose("text");
-  editor.float({ kind: "text", at: editor.cursor, text }, true);
+  const at = around ? { x: around.x + 2, y: around.y + ((around.height - 1) >> 1) } : editor.cursor;
+  editor.float({ kind: "text", at, text: "" }, true);
 }
 
 /** Changes the text that is being typed. */

@@ -18,7 +18,7 @@ import {
   shapeIn,
   widthFor,
 } from "./figure.js";
-import { flipped, handleOf, isShape, isStroke, recolored, resized } from "./reshape.js";
+import { boxAt, flipped, handleOf, isShape, isStroke, recolored, resized } from "./reshape.js";
 import { Viewport } from "./viewport.js";
 
 export type Tool = ShapeKind | "brush" | "eraser" | "fill" | "text" | "eyedropper" | "select";
@@ -135,7 +135,7 @@ export class Editor {
     const { cursor, shapeRows: rows } = this;
     const size = this.lastSize[kind];
     if (isStroke(kind)) this.float({ kind, points: [cursor, cursor] }, true);
-    else if (size) this.float(shapeIn(kind, { ...size, ...cursor }));
+    else if (size) this.float(shapeIn(kind, boxAt(cursor, size, this.document.grid.getChar(cursor.x, cursor.y))));
     else this.float(shapeIn(kind, centered(viewport.rect, { width: widthFor(kind, rows), height: rows })));
   }
 

@@ -168,7 +168,9 @@ export function stampDialog(
 
 /** Every action with its key, so that the mouse can reach them all and the keyboard can search for them. */
 export function menuDialog(keymap: Keymap<DrawAction>, onPick: (action: DrawAction) => void): Dialog {
-  const offered = keymap.actions.filter((action) => keymap.modesOf(action).includes("main") && action !== "Menu");
+  const offered = keymap.actions.filter(
+    (action) => keymap.modesOf(action).includes("main") && action !== "Menu" && keymap.table[action].group !== "Move",
+  );
   const rows = offered.map((action) => `${padEnd(keymap.table[action].help, 24)}${keymap.keysOf(action)[0] ?? ""}`);
   return searchDialog("Commands", rows, (row) => {
     const action = offered[rows.indexOf(row)];

@@ -71,7 +71,7 @@ export class Player extends View {
     const hints: Hint<DrawAction>[] = [["Quit", "Quit"]];
     if (length > 1)
       hints.push([this.paused ? "Play" : "Pause", "Pause"], ["Back", "PreviousFrame"], ["Next", "NextFrame"]);
-    if (scrolls) hints.push(["Scroll", "Left", "Right", "Up", "Down"]);
+    if (scrolls) hints.push(["Scroll", "Left", "Down", "Up", "Right"]);
     const place = length > 1 ? ` ${this.paused ? "paused " : ""}${playback.index + 1}/${length}` : "";
     const label = truncate(this.name, Math.max(0, grid.width - 68)) + place;
     const at = { x: 0, y: stage.height };

@@ -146,7 +146,11 @@ export class Playground extends View {
     if (event.type === "mouse") return this.handleMouse(event, now);
     if (event.type === "paste") pasteText(editor, event.text);
     else if (typed !== undefined && editor.typing) retype(editor, (text) => text + typed);
-    else return UNUSED;
+    else if (isKeyPress(event) && event.alt && editor.typing) {
+      // Esc and a quick next key reach us as Alt and that key, as they often do through tmux or ssh.
+      this.perform("Cancel", now);
+      this.handle({ ...event, alt: false }, now);
+    } else return UNUSED;
     return CHANGED;
   }
 

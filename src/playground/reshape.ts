@@ -1,6 +1,6 @@
 // The changes that a floating figure can go through.
 import { type Axis, flip } from "../primitives/flip.js";
-import { boundsOf, type Point } from "../primitives/geometry.js";
+import { boundsOf, type Point, type Rect, type Size } from "../primitives/geometry.js";
 import type { CellStyle } from "../primitives/style.js";
 import { measureText, textGrid } from "../primitives/text.js";
 import {
@@ -33,6 +33,20 @@ export function dragged(kind: ShapeKind, from: Point, to: Point): Shape {
   const width = kind === "square" ? 2 * height : kind === "triangle" ? bounds.width | 1 : bounds.width;
   const x = to.x < from.x ? from.x - width + 1 : from.x;
   return shapeIn(kind, { x, y: to.y < from.y ? from.y - height + 1 : from.y, width, height });
+}
+
+/** Where a new box goes: with its corner at the cursor, or, if `under` is an arrowhead, where that points. */
+export function boxAt({ x, y }: Point, { width, height }: Size, under: string): Rect {
+  const beside = y - ((height - 1) >> 1);
+  const below = x - (width >> 1);
+  const places: Partial<Record<string, Point>> = {
+    "►": { x: x + 1, y: beside },
+    "◄": { x: x - width, y: beside },
+    "▼": { x: below, y: y + 1 },
+    "▲": { x: below, y: y - height },
+  };
+  const place = places[under] ?? { x, y };
+  return { x: Math.max(0, place.x), y: Math.max(0, place.y), width, height };
 }
 
 export function resized(shape: Shape, dx: number, dy: number): Shape {

@@ -35,11 +35,16 @@ export function ellipse(grid: Grid, rect: Rect, options: ShapeOptions = {}): voi
       const left = x + own;
       const right = x + width - 1 - own;
       if (options.fill) surface.span(row, left, right, INSIDE);
-      if (depth === 0) return surface.span(row, left, right, left === right ? NORTH | SOUTH : ACROSS);
+      const [leftEnd, rightEnd] = row - y <= middle ? [RISING, FALLING] : [FALLING, RISING];
+      if (depth === 0) {
+        // Where the sides go straight on from here, this row's ends are all the curve there is.
+        const curves = height > 1 && left < right && indent(1) === 0 && own <= 1;
+        const mark = left === right ? NORTH | SOUTH : ACROSS;
+        return surface.span(row, left, right, mark, curves ? leftEnd : mark, curves ? rightEnd : mark);
+      }
       // The outline reaches in until it meets the row outside it.
       const reach = Math.max(0, indent(depth - 1) - own - 1);
       const upright = own === indent(depth + 1) && reach === 0;
-      const [leftEnd, rightEnd] = row - y <= middle ? [RISING, FALLING] : [FALLING, RISING];
       const level = upright || 2 * depth === height - 1;
       surface.span(row, left, left + reach, ACROSS, level ? NORTH | SOUTH : leftEnd);
       const end = level ? NORTH | SOUTH : rightEnd;

@@ -21,6 +21,8 @@ interface DialogOptions {
   readonly onClose?: OnClose | undefined;
 }
 
+const SLIVER = 4;
+
 const spacer = (): Widget => new Stack([], { constraint: { min: 0 } });
 
 /** A question in the middle of the screen. It uses every event. A button's initial presses it, and Esc dismisses. */
@@ -44,7 +46,9 @@ export class Dialog extends Overlay {
 
   protected override place(screen: Rect): Rect {
     const width = Math.min(this.maxWidth, screen.width, this.root.measure(Math.min(this.maxWidth, screen.width)).width);
-    return centered(screen, { width, height: this.root.measure(width).height });
+    // A sliver of the screen beside it would only look like a fault.
+    const shown = screen.width - width <= SLIVER ? screen.width : width;
+    return centered(screen, { width: shown, height: this.root.measure(shown).height });
   }
 
   override handle(event: TerminalEvent, now: number = performance.now()): Outcome<string> {

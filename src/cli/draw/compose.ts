@@ -1,4 +1,5 @@
 import { type Brush, boundsOfFigure, drawFigure, type Figure, moved } from "../../playground/figure.js";
+import { locate } from "../../primitives/errors.js";
 import { Grid } from "../../primitives/grid.js";
 import { checkSize } from "../../sprites/limits.js";
 import { type Frame, type Sprite, spriteOf, stillSprite } from "../../sprites/sprite.js";
@@ -18,7 +19,7 @@ export interface Request {
 const checkPicture = asUsage(([figure, brush, base, frames]: [Figure, Brush, Grid, number]) => {
   const { x, y, width, height } = boundsOfFigure(figure, brush);
   const size = { width: Math.max(base.width, x + width), height: Math.max(base.height, y + height) };
-  checkSize(size, frames);
+  locate({ file: "the picture" }, () => checkSize(size, frames));
   return size;
 });
 

@@ -6,11 +6,14 @@ import { Dialog } from "../dialog.js";
 import { changedIf, type Outcome, UNUSED } from "../outcome.js";
 import { Widget } from "../widget.js";
 import { drawScrollbar, scrollStep } from "../widgets/scrolling.js";
+import { joinKeys } from "./hints.js";
 import type { Keymap } from "./keymap.js";
 
 type Row = { readonly heading: string } | { readonly keys: string; readonly help: string };
 
 const GUTTER = 2;
+/** A row with more keys than this pushes only its own help aside. */
+const WIDEST_KEYS = 19;
 
 /** Rows of keys, in as many columns as fit, which scroll if there are still too many. */
 class KeyTable extends Widget {
@@ -70,18 +73,27 @@ class KeyTable extends Widget {
   }
 }
 
-/** A dialog that lists the live keys of some modes. */
+/** A dialog that lists the live keys of some modes. Actions with the same help, such as four directions, share a row. */
 export function helpDialog<Action extends string>(keymap: Keymap<Action>, modes: readonly string[]): Dialog {
-  const groups = new Map<string, [keys: string, help: string][]>();
-  for (const action of keymap.actions) {
+  const keysOf = (action: Action): string[] => {
     const mode = modes.find((name) => keymap.modesOf(action).includes(name));
-    const keys = mode === undefined ? [] : keymap.keysOf(action, mode);
-    const { group = "Keys", help } = keymap.table[action];
-    if (keys.length > 0) groups.set(group, [...(groups.get(group) ?? []), [keys.join(", "), help]]);
-  }
-  const tables = [...groups].map(([heading, rows]): Row[] => {
-    const width = Math.max(...rows.map(([keys]) => textWidth(keys))) + GUTTER;
-    return [{ heading }, ...rows.map(([keys, help]) => ({ keys: padEnd(keys, width), help }))];
+    return mode === undefined ? [] : keymap.keysOf(action, mode);
+  };
+  const bound = keymap.actions.filter((action) => keysOf(action).length > 0);
+  const tables = groupBy(bound, (action) => keymap.table[action].group ?? "").map(([heading, actions]): Row[] => {
+    const rows = groupBy(actions, (action) => keymap.table[action].help).map(([help, alike]) => {
+      const ranks = Math.max(...alike.map((action) => keysOf(action).length));
+      const sets = Array.from({ length: ranks }, (_, rank) =>
+        joinKeys(alike.flatMap((action) => keysOf(action)[rank] ?? [])),
+      );
+      return { keys: `${sets.join(", ")}  `, help };
+    });
+    const width = Math.min(WIDEST_KEYS, Math.max(...rows.map(({ keys }) => textWidth(keys))));
+    return [...(heading ? [{ heading }] : []), ...rows.map(({ keys, help }) => ({ keys: padEnd(keys, width), help }))];
   });
   return new Dialog({ title: "Keys", body: new KeyTable(tables), buttons: [], maxWidth: 160 });
+}
+
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  return [...new Set(items.map(keyOf))].map((key) => [key, items.filter((item) => keyOf(item) === key)]);
 }

@@ -26,14 +26,10 @@ export class Hotspots<Target> {
   }
 }
 
-/** The first key of each action, with the four arrows as one word. */
-export function keysLabel<Action extends string>(
-  keymap: Keymap<Action>,
-  actions: readonly Action[],
-  mode?: string,
-): string {
-  const keys = actions.flatMap((action) => keymap.keysOf(action, mode).slice(0, 1));
-  return keys.join("/").replace(/^(\S*)Left\/\1Right\/\1Up\/\1Down$/, "$1arrows");
+/** Keys that belong together, with the four arrows as one word. */
+export function joinKeys(keys: readonly string[]): string {
+  const joined = keys.join(keys.length === 4 && keys.every(({ length }) => length === 1) ? "" : "/");
+  return joined.replace(/^(\S*)Left\/\1Down\/\1Up\/\1Right$/, "$1arrows");
 }
 
 /** Draws `q: Exit   f: Feed` in a row that is `at` on the screen. Hints that do not fit go, but never the last. */
@@ -48,7 +44,11 @@ export function drawHints<Action extends string>(
   }: { keymap: Keymap<Action>; mode: string; hotspots: Pick<Hotspots<NoInfer<Action>>, "add"> },
 ): void {
   const bound = hints
-    .map(([label, ...actions]) => ({ label: `: ${label}`, keys: keysLabel(keymap, actions, mode), actions }))
+    .map(([label, ...actions]) => ({
+      label: `: ${label}`,
+      keys: joinKeys(actions.flatMap((action) => keymap.keysOf(action, mode).slice(0, 1))),
+      actions,
+    }))
     .filter(({ keys }) => keys)
     .map((hint) => ({ ...hint, width: textWidth(hint.keys + hint.label) }));
   const reserved = (bound.at(-1)?.width ?? 0) + GAP;

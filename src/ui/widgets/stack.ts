@@ -34,6 +34,10 @@ export class Stack extends Widget {
   }
 
   override measure(width: number): Size {
+    return this.measureAll(width);
+  }
+
+  private measureAll(width: number): Size {
     let along = this.gaps;
     let beside = 0;
     for (const child of this.children) {
@@ -61,8 +65,8 @@ export class Stack extends Widget {
       (child) => child.options.constraint ?? child.measure(inner.width)[across ? "width" : "height"],
     );
     // When cells are short, the gaps go first.
-    const fixed = needs.reduce((sum: number, need) => sum + (typeof need === "number" ? need : 1), 0);
-    const gap = across || fixed + this.gaps <= total ? this.gap : 0;
+
+    const gap = across || (this.gap > 0 && this.measureAll(inner.width).height <= total) ? this.gap : 0;
     const last = children.at(-1);
     const stretch = last && (last.stretches || (across && !last.focusable)) ? children.length - 1 : -1;
     let offset = 0;
