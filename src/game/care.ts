@@ -57,12 +57,12 @@ function pay(state: PetState, now: number, kind: string, wanted: number): PetSta
 /** A pet that cannot pay eats for free. */
 export const feed: Change = (state, { now, needs }) => {
   if (needs && state.fullness > TOO_FULL) return happen(awake(state, now), "declined");
-  const fed = adjust(tended(state, now, "eating"), { fullness: 2, happiness: 0.5, energy: 0.5 });
+  const fed = adjust(tended(state, now, "eating"), { fullness: 3, happiness: 0.5, energy: 0.5 });
   return happen({ ...fed, meals: state.meals + 1 }, "fed", state.coins >= MEAL_PRICE ? -MEAL_PRICE : 0);
 };
 
 export const pat: Change = (state, { now }) =>
-  happen({ ...adjust(tended(state, now, "loving"), { happiness: 1.5 }), pats: state.pats + 1 }, "patted");
+  happen({ ...adjust(tended(state, now, "loving"), { happiness: 2 }), pats: state.pats + 1 }, "patted");
 
 /** Puts it to bed, for an hour or until the morning; or wakes it. */
 export const bed: Change = (state, { now }) =>

@@ -12,12 +12,12 @@ let table: Map<string, string> | undefined;
 
 function standIn(char: string, charset: Charset): string {
   const arms = armsOf(char);
-  if (arms)
-    return glyphWithArms(
-      charset === "ascii" ? arms : arms.map((arm) => (arm === 2 ? 1 : arm)),
-      charset === "ascii" ? "ascii" : "single",
-    );
   if (charset === "console" && ON_THE_CONSOLE.test(char)) return char;
+  if (charset === "console" && arms)
+    return glyphWithArms(
+      arms.map((arm) => (arm === 2 ? 1 : arm)),
+      "single",
+    );
   table ??= new Map(
     readToml(packagePath("sprites/defaults/ascii.toml"))
       .table("table", ["ascii"])
@@ -25,7 +25,7 @@ function standIn(char: string, charset: Charset): string {
       .map((field) => [field.key, field.text()]),
   );
   const bare = char.normalize("NFD").charAt(0);
-  return table.get(char) ?? (bare <= "~" ? bare : "?");
+  return table.get(char) ?? (arms ? glyphWithArms(arms, "ascii") : bare <= "~" ? bare : "?");
 }
 
 /** Replaces each character that the charset lacks with one that looks like it. */

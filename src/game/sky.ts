@@ -13,14 +13,17 @@ export function place(grid: Grid, name: string, x: number, y: number, frame = 0)
   grid.putGrid(x, y, picture, { pivot: anchorOf(sprite), spaces: sprite.spaces ?? "edges" });
 }
 
-/** The sun or the moon, `share` of the way along its arc. A low sky has no room for one, and keeps it in a corner. */
+/** A sky lower than this has no room for things to move across it without getting in the pet's way. */
+const LOW_SKY = 9;
+
+/** The sun or the moon, `share` of the way along its arc. */
 function drawOrb(sky: Grid, name: string, share: number): void {
   const full = `scene/${name}${sky.height >= 26 ? "-large" : ""}`;
   const { width, height } = art(full).frames[0].grid;
-  const along = sky.height < 9 ? Math.round(share) : share;
   const drop = Math.max(0, Math.floor(sky.height * 0.4) - height) * (2 * share - 1) ** 2;
-  const x = (width >> 1) + 1 + Math.round(along * (sky.width - width - 2));
-  place(sky, full, x, height - (sky.height < 9 ? 1 : 0) + Math.round(drop));
+  const x = (width >> 1) + 1 + Math.round(share * (sky.width - width - 2));
+  if (sky.height < LOW_SKY) place(sky, full, sky.width - 9, height - 1);
+  else place(sky, full, x, height + Math.round(drop));
 }
 
 /** Draws what is in the sky at a local hour. `beat` counts the slow steps in which clouds drift and stars twinkle. */
@@ -46,7 +49,11 @@ export function drawSky(sky: Grid, horizon: number, hour: number, beat: number):
   const low = hour < DAY.morning || hour >= DAY.dusk;
   if (low) place(sky, "scene/sunset", Math.round(width * (hour < DAY.morning ? 0.24 : 0.76)), horizon - 1);
   else drawOrb(sky, "sun", (hour - DAY.morning) / (DAY.dusk - DAY.morning));
-  const sizes = height < 9 ? ["small"] : height < 24 ? ["medium", "small"] : ["large", "medium", "small"];
+  if (height < LOW_SKY) {
+    place(sky, "scene/cloud-small", 5 + Math.abs((beat % 6) - 3), 1);
+    return;
+  }
+  const sizes = height < 24 ? ["medium", "small"] : ["large", "medium", "small"];
   const count = Math.max(1, Math.round(width / (height < 24 ? 30 : 34)));
   const loop = width + 24;
   for (let index = 0; index < count; index++) {
@@ -55,6 +62,5 @@ export function drawSky(sky: Grid, horizon: number, hour: number, beat: number):
     const y = rows - 1 + between(random, 0, Math.max(0, Math.floor(horizon * 0.7) - rows - 1));
     place(sky, name, ((Math.floor(((index + 0.45) * loop) / count) + beat) % loop) - 12, y);
   }
-  if (height >= 9)
-    place(sky, "scene/bird", loop - 12 - ((2 * beat + (width >> 1)) % loop), Math.floor(horizon * 0.6), beat);
+  place(sky, "scene/bird", loop - 12 - ((2 * beat + (width >> 1)) % loop), Math.floor(horizon * 0.6), beat);
 }

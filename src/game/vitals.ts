@@ -7,10 +7,10 @@ export interface Moment {
   readonly needs: boolean;
 }
 
-/** Points an hour. A day costs half the fullness and a third of the happiness, so one visit a day is plenty. */
+/** Points an hour. A day costs what one meal and one pat give, so one visit a day is plenty. */
 const RATES: Readonly<Record<"awake" | "asleep", Vitals>> = {
-  awake: { energy: -0.35, happiness: -0.2, fullness: -0.25 },
-  asleep: { energy: 1.5, happiness: 0, fullness: -0.125 },
+  awake: { energy: -0.35, happiness: -0.15, fullness: -0.15 },
+  asleep: { energy: 1.5, happiness: 0, fullness: -0.075 },
 };
 const NIGHT = { from: 23, until: 7 } as const;
 const LONGEST_ABSENCE = 30 * HOUR;

@@ -12,6 +12,10 @@ const STALE_MS = 2500;
 /** How long a command waits for the lock. */
 export const LOCK_PATIENCE = 15_000;
 
+// Node ignores this signal, so that a write past a size limit fails as on a full disk. proper-lockfile makes it fatal
+// again, unless someone else listens too.
+if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
+
 /** Another process has the save just now. */
 export class BusyError extends InputError {}
 

@@ -96,7 +96,7 @@ export class DrawingFile {
     const sentences = [
       was && `It is ${was}, and would become UTF-8 ${format === "ansi" ? "text with colour escapes" : format}.`,
       lost.length > 0 &&
-        `A file of ${format === "text" ? "plain text" : "colour escapes"} cannot hold ${lost.join(" or ")}.`,
+        `A file of ${format === "text" ? "plain text" : "colour escapes"} cannot hold ${lost.join(" or ")}; a .sprite file can.`,
     ].filter(Boolean);
     const loss = sentences.join(" ");
     return loss === "" || this.accepted.includes(loss) ? undefined : loss;

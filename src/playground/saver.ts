@@ -80,7 +80,7 @@ export class Saver {
       else write();
     };
     if (loss)
-      this.ask(`Save ${name}?`, `${loss} A .sprite file keeps everything.`, {
+      this.ask(`Save ${name}?`, loss, {
         ...elsewhere,
         "Write anyway": checkDisk,
       });

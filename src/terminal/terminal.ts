@@ -48,6 +48,8 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   private pending: Uint8Array[] = [];
   private unwatch: () => void;
   private closed = false;
+  /** Streams of its own, which would keep the process alive. */
+  private opened: (TerminalInput | TerminalOutput)[] = [];
 
   constructor({ input = process.stdin, output = process.stdout, colors }: TerminalOptions = {}) {
     this.input = input;
@@ -60,7 +62,12 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
 
   /** The terminal that the user is at, also when stdin or stdout is a pipe. Throws `InputError` if there is none. */
   static controlling(): Terminal {
-    return new Terminal(controllingStreams());
+    const streams = controllingStreams();
+    const terminal = new Terminal(streams);
+    terminal.opened = [streams.input, streams.output].filter(
+      (stream) => stream !== process.stdin && stream !== process.stdout,
+    );
+    return terminal;
   }
 
   get isTty(): boolean {
@@ -174,6 +181,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
     this.restore();
     this.queue.end();
     this.unwatch();
+    for (const stream of this.opened) stream.destroy();
   }
 
   /** Output that the renderer does not know of, after which it must draw the whole screen. */

@@ -1,0 +1,35 @@
+import { join } from "node:path";
+import { MemoryHome } from "../../src/game/home.js";
+import { buddyKeymap } from "../../src/game/keys.js";
+import { PlayView } from "../../src/game/play.js";
+import { loadCatalog } from "../../src/game/shop.js";
+import { newborn } from "../../src/game/state.js";
+import { Wardrobe } from "../../src/game/wardrobe.js";
+import { seededRandom } from "../../src/primitives/random.js";
+import { ROOT } from "../support/commands.js";
+import { drive } from "../support/input.js";
+
+/** A local time on a day in June, when no clock changes. */
+export const at = (hour, day = 1) => new Date(2030, 5, day, hour).getTime();
+export const shipped = (name) => join(ROOT, "sprites/pets", name);
+
+/** The pet's screen without a terminal or a save file. */
+export function playing({ state = {}, time = at(10), pet = shipped("buddy"), seed = 1, width = 42, height = 14, ...options } = {}) {
+  const home = options.home ?? new MemoryHome({ ...newborn(time), ...state });
+  let driver;
+  const view = new PlayView({
+    home,
+    wardrobe: new Wardrobe("", pet),
+    keymap: buddyKeymap(),
+    catalog: loadCatalog(),
+    charset: "unicode",
+    emotion: "content",
+    random: seededRandom(seed),
+    clock: () => time + (driver?.now ?? 0),
+    needs: true,
+    reducedMotion: false,
+    ...options,
+  }, 0);
+  driver = drive(view, width, height);
+  return Object.assign(driver, { home });
+}
