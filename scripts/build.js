@@ -1,46 +1,74 @@
 // Builds the library (dist/, plain ESM with types) and the two commands (dist/bin/, bundled).
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { build, transform } from "esbuild";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
 
 const COMMANDS = ["draw", "buddy"];
 
 /**
- * Node starts CommonJS faster than ESM, and a command should parse only the code that it runs. esbuild splits code
- * for ESM alone, so the chunks are made as ESM and then converted one by one.
+ * Loads two modules at their first use, as each pulls in Node's network code: node:child_process, which commander has
+ * for a feature that we do not use, and picocolors, which makes `process.stdout`.
  */
-async function buildCommands() {
-  const { outputFiles, metafile } = await build({
-    entryPoints: Object.fromEntries(COMMANDS.map((name) => [name, `src/cli/${name}.ts`])),
-    outdir: "dist/bin",
-    outExtension: { ".js": ".cjs" },
+const lazyModules = {
+  name: "lazy-modules",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(node:child_process|picocolors)$/ }, ({ namespace, path }) =>
+      namespace === "lazy" ? undefined : { path, namespace: "lazy" },
+    );
+    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require("${path}")[name] });`,
+      resolveDir: ".",
+    }));
+  },
+};
+
+/**
+ * Parsing a whole command takes longer than `draw square -p` or `buddy status` may. So each command has a small bundle
+ * without anything behind an `import()`, and at the first of those it starts over in the whole one. An action must
+ * therefore do nothing that shows before its first `import()`.
+ */
+const handOverTo = (file) => ({
+  name: "hand-over",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /./ }, ({ kind, namespace, path }) => {
+      if (namespace === "hand-over") return { path, external: true };
+      return kind === "dynamic-import" ? { path: file, namespace: "hand-over" } : undefined;
+    });
+    // A module with a `then` that never calls back keeps the small bundle from going on.
+    onLoad({ filter: /./, namespace: "hand-over" }, () => ({
+      contents: `export const then = () => require("./${file}");`,
+    }));
+  },
+});
+
+/** CommonJS, because Node starts it faster than ESM. Returns the files that went in. */
+async function bundle(name, file, ...plugins) {
+  const { metafile } = await build({
+    entryPoints: [`src/cli/${name}.ts`],
+    outfile: `dist/bin/${file}`,
     bundle: true,
-    splitting: true,
-    format: "esm",
+    format: "cjs",
     platform: "node",
     target: "node20",
+    minifyWhitespace: true,
+    minifySyntax: true,
+    minifyIdentifiers: plugins.length > 0,
     metafile: true,
-    write: false,
+    define: { "import.meta.url": "__moduleUrl" },
+    banner: {
+      js: '#!/usr/bin/env node\n"use strict";const __moduleUrl=require("node:url").pathToFileURL(__filename);',
+    },
+    plugins: [lazyModules, ...plugins],
   });
-  mkdirSync("dist/bin", { recursive: true });
-  for (const file of outputFiles) {
-    const isCommand = COMMANDS.includes(basename(file.path, ".cjs"));
-    const { code } = await transform(file.text, {
-      format: "cjs",
-      target: "node20",
-      minifyWhitespace: true,
-      supported: { "dynamic-import": false },
-      define: { "import.meta.url": "__moduleUrl" },
-      banner: [
-        isCommand ? "#!/usr/bin/env node" : "",
-        '"use strict";',
-        file.text.includes("import.meta.url") ? 'const __moduleUrl=require("node:url").pathToFileURL(__filename);' : "",
-      ].join("\n"),
-    });
-    writeFileSync(file.path, code, { mode: isCommand ? 0o755 : 0o644 });
-  }
+  chmodSync(`dist/bin/${file}`, 0o755);
   return Object.keys(metafile.inputs);
+}
+
+async function buildCommand(name) {
+  const whole = `${name}-whole.cjs`;
+  await bundle(name, `${name}.cjs`, handOverTo(whole));
+  return bundle(name, whole);
 }
 
 function writeLicences(inputs) {
@@ -54,5 +82,5 @@ function writeLicences(inputs) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-writeLicences(await buildCommands());
+writeLicences((await Promise.all(COMMANDS.map(buildCommand))).flat());
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });

@@ -1,5 +1,5 @@
 import type { Size } from "../primitives/geometry.js";
-import type { Grid } from "../primitives/grid.js";
+import type { Grid, Spaces } from "../primitives/grid.js";
 import { art } from "./art.js";
 import { drawSky } from "./sky.js";
 
@@ -10,9 +10,9 @@ export interface Prop {
 }
 
 /** Repeats a sprite along the grid, with its top in row `y`. */
-export function tile(grid: Grid, name: string, y: number): void {
+export function tile(grid: Grid, name: string, y: number, spaces: Spaces = "clear"): void {
   const picture = art(name).frames[0].grid;
-  for (let x = 0; x < grid.width; x += picture.width) grid.putGrid(x, y, picture);
+  for (let x = 0; x < grid.width; x += picture.width) grid.putGrid(x, y, picture, { spaces });
 }
 
 /** Repeats a line of hills along the bottom of the sky. It hides what is behind it, down to the ground. */

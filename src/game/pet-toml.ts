@@ -43,6 +43,13 @@ export function facesOf(own: PetToml): Faces {
   return { faces: merge("faces"), asciiFaces: merge("ascii_faces") };
 }
 
+/** One face, for a command that has no time to read them all. */
+export function faceOfLook(own: PetToml, look: Look, ascii: boolean): string {
+  const find = (layer: PetToml): Field | undefined =>
+    layer[ascii ? "ascii_faces" : "faces"].entries("emotion", LOOKS).find(([name]) => name === look)?.[1];
+  return tidy((find(own) ?? find(defaults("faces")))?.text() ?? "");
+}
+
 export function speechOf(own: PetToml): Speech {
   const topics = [defaults("speech"), own].flatMap(({ speech }) => speech.entries("emotion", TOPICS));
   return Object.fromEntries(topics.map(([topic, lines]) => [topic, lines.texts().map(tidy).filter(Boolean)]));

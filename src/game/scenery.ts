@@ -65,7 +65,7 @@ export class Scenery {
         props: props.map((prop) => ({ ...prop, playback: new Playback(art(prop.name), this.now, this.random) })),
       };
     }
-    sky.putGrid(0, 0, this.distance.grid);
+    sky.putGrid(0, 0, this.distance.grid, { spaces: "solid" });
     for (const { x, playback } of this.ground.props) {
       sky.putGrid(x, height - 1, playback.frame.grid, {
         pivot: "bottom-left",

@@ -83,7 +83,7 @@ function drawFramed(grid: Grid, scene: Scene, full: boolean): Layout {
   const groundRows = clamp(area.height - body.height - (full ? 0 : 2), 1, GROUND_ROWS);
   const sky = stage.view({ ...stage.area, height: area.height - groundRows });
   if (full) scene.drawScenery(sky);
-  tile(stage, "scene/ground", sky.height);
+  tile(stage, "scene/ground", sky.height, "solid");
 
   const middle = (area.width - 1) >> 1;
   const centre = middle - body.x - ((body.width - 1) >> 1);

@@ -15,7 +15,7 @@ export function drawCanvas(
   const { side } = PICTURE_LIMITS;
   // A view with the picture's own coordinates, so that only what is in sight costs time.
   const picture = grid.view({ x: -viewport.x, y: -viewport.y, width: side, height: side });
-  picture.putGrid(0, 0, playing ?? document.grid);
+  picture.putGrid(0, 0, playing ?? document.grid, { spaces: "solid" });
   if (playing) return;
   if (floating) drawFigure(picture, floating, editor.brushFor(floating.kind));
   const previous = onion && document.frames.length > 1 ? document.frames.at(document.index - 1)?.grid : undefined;

@@ -4,11 +4,22 @@ const PARAMETERS = Int32Array.from({ length: 256 }, (_, value) => {
   return text.charCodeAt(0) | (text.charCodeAt(1) << 8) | (text.charCodeAt(2) << 16) | (text.charCodeAt(3) << 24);
 });
 
+const LENGTHS = Uint8Array.from({ length: 256 }, (_, value) => `${value};`.length);
+
+/** `ESC [`, as a little-endian word. */
+export const CSI = 0x5b1b;
+
+/** Writes a number below 256 and a `;`, and returns where the next thing goes. */
+export function putParameter(view: DataView, at: number, value: number): number {
+  view.setInt32(at, PARAMETERS[value] as number, true);
+  return at + (LENGTHS[value] as number);
+}
+
 /** A reusable buffer for terminal output. Only `reserve` and `text` check for room. */
 export class ByteWriter {
   length = 0;
   private bytes = new Uint8Array(1024);
-  private view = new DataView(this.bytes.buffer);
+  view = new DataView(this.bytes.buffer);
 
   reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
@@ -22,25 +33,21 @@ export class ByteWriter {
     this.bytes[this.length++] = value;
   }
 
-  four(a: number, b: number, c: number, d: number): void {
+  private four(a: number, b: number, c: number, d: number): void {
     this.view.setInt32(this.length, a | (b << 8) | (c << 16) | (d << 24), true);
     this.length += 4;
   }
 
   /** Starts a control sequence: `ESC [`. */
   csi(): void {
-    this.view.setUint16(this.length, 0x5b1b, true);
+    this.view.setUint16(this.length, CSI, true);
     this.length += 2;
   }
 
   /** Adds a number and a `;` to a control sequence. */
   parameter(value: number): void {
-    if (value > 255) {
-      for (const digit of `${value};`) this.byte(digit.charCodeAt(0));
-      return;
-    }
-    this.view.setInt32(this.length, PARAMETERS[value] as number, true);
-    this.length += value < 10 ? 2 : value < 100 ? 3 : 4;
+    if (value < 256) this.length = putParameter(this.view, this.length, value);
+    else for (const digit of `${value};`) this.byte(digit.charCodeAt(0));
   }
 
   /** Puts the final byte of a control sequence in the place of its last `;`. */

@@ -1,6 +1,9 @@
 import { BLANK, TAIL, WIDE } from "./glyph.js";
 import { SHOWS_ON_SPACE } from "./style.js";
 
+/** The glyph of printable ASCII, and a negative number for anything else. It has no branch to be guessed wrong. */
+const asciiGlyph = (code: number): number => (code & ((0x20 - code) >> 31)) | (((code - 0x20) | (0x7e - code)) >> 31);
+
 /**
  * The storage behind a grid and its views: three 32-bit words a cell, all zero for a blank.
  *
@@ -43,6 +46,32 @@ export class Cells {
     else this.touch(y, x, x + 1);
   }
 
+  /**
+   * Sets cells from the printable ASCII that `text` begins with, until `count` are done or something else comes: in the text,
+   * or half of a wide character in the row. Returns how many it did.
+   */
+  putAscii(x: number, y: number, text: string, count: number, ink: number, paper: number): number {
+    const words = this.words;
+    let at = (y * this.width + x) * 3;
+    let done = 0;
+    // A scene that is drawn again is mostly as it was, and that costs only reading. `| 0` spares an overflow check.
+    for (; done < count; done++, at = (at + 3) | 0) {
+      const old = words[at] as number;
+      const code = old | (((old - 1) >> 31) & 0x20);
+      if (code !== text.charCodeAt(done) || words[(at + 1) | 0] !== ink || words[(at + 2) | 0] !== paper) break;
+    }
+    const first = done;
+    for (; done < count; done++, at += 3) {
+      const glyph = asciiGlyph(text.charCodeAt(done));
+      if (glyph < 0 || (words[at] as number) & (WIDE | TAIL)) break;
+      words[at] = glyph;
+      words[at + 1] = ink;
+      words[at + 2] = paper;
+    }
+    if (first < done) this.touch(y, x + first, x + done);
+    return done;
+  }
+
   private mendHalves(x: number, y: number, old: number): void {
     const words = this.words;
     const at = this.at(x, y);
@@ -69,6 +98,19 @@ export class Cells {
     this.put(to - 1, y, BLANK, 0, 0);
     this.words.fill(0, this.at(from, y), this.at(to, y));
     this.touch(y, from, to);
+  }
+
+  /** Copies `count` cells of a row from the words of other cells. A wide glyph that either end cuts leaves a blank. */
+  copy(x: number, y: number, source: Int32Array, from: number, count: number): void {
+    const { words } = this;
+    const first = this.at(x, y);
+    const last = first + 3 * (count - 1);
+    this.put(x, y, BLANK, 0, 0);
+    this.put(x + count - 1, y, BLANK, 0, 0);
+    words.set(source.subarray(from, from + 3 * count), first);
+    if (words[first] === TAIL) words[first] = BLANK;
+    if ((words[last] as number) & WIDE) words[last] = BLANK;
+    this.touch(y, x, x + count);
   }
 
   /** Whether the cell at this index shows nothing at all. */

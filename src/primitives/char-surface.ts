@@ -1,13 +1,14 @@
 import type { Rect } from "./geometry.js";
 import type { Grid } from "./grid.js";
 import type { Style } from "./style.js";
-import { paint, type Surface } from "./surface.js";
+import { painter, type Surface } from "./surface.js";
 import { textWidth } from "./text-width.js";
 
 /** Draws every dot as one character. A wide one takes every other column. */
 export function charSurface(grid: Grid, char: string, style: Style, bounds: Rect): Surface {
   const step = Math.max(1, textWidth(char));
   const { visible } = grid;
+  const paint = painter(grid, style);
   return {
     scale: { width: 1, height: 1 },
     visible,
@@ -17,7 +18,7 @@ export function charSurface(grid: Grid, char: string, style: Style, bounds: Rect
       const start = from + spare;
       const hidden = Math.max(0, Math.floor((visible.x - start) / step));
       const last = Math.min(to, visible.x + visible.width - 1);
-      for (let x = start + hidden * step; x <= last; x += step) paint(grid, x, y, char, style);
+      for (let x = start + hidden * step; x <= last; x += step) paint(x, y, char);
     },
     finish() {},
   };

@@ -2,7 +2,7 @@ import { type Point, wholePoint } from "./geometry.js";
 import type { Grid } from "./grid.js";
 import { LINE_PENS } from "./line-glyphs.js";
 import { parsePen, type ShapeOptions } from "./pen.js";
-import { paint } from "./surface.js";
+import { painter } from "./surface.js";
 import { textWidth } from "./text-width.js";
 
 /** The character with which a pen covers a whole cell. */
@@ -47,8 +47,9 @@ export function floodFill(grid: Grid, start: Point, options: ShapeOptions = {}):
     }
   }
   const char = solidOf(options);
+  const paint = painter(grid, options.style ?? {});
   const step = textWidth(char);
   for (const [y, from, to] of spans) {
-    for (let x = from; x + step - 1 <= to; x += step) paint(grid, x, y, char, options.style ?? {});
+    for (let x = from; x + step - 1 <= to; x += step) paint(x, y, char);
   }
 }

@@ -12,6 +12,16 @@ export const NOTHING = -1;
 /** A UTF-16 unit that cannot be judged alone: a surrogate, or one that may join its neighbour. */
 export const COMPLEX = -2;
 
+/** Latin, Greek, Cyrillic, punctuation, symbols and ideographs: none joins or hides, so none needs `patterns`. */
+const PLAIN_RANGES = [
+  [0x20, 0x2ff],
+  [0x370, 0x482],
+  [0x2010, 0x2027],
+  [0x2030, 0x205e],
+  [0x2100, 0x2bff],
+  [0x3400, 0x9fff],
+] as const;
+
 const MOST_UNITS_IN_A_CLUSTER = 32;
 const MOST_CLUSTERS = 1 << 20;
 
@@ -49,7 +59,7 @@ const unitGlyphs = new Int32Array(0x10000);
 function classify(unit: number): number {
   if (unit < 0x20 || (unit >= 0x7f && unit < 0xa0) || unit === 0xad) return NOTHING;
   if (unit >= 0xd800 && unit <= 0xdfff) return COMPLEX;
-  if (unit >= 0x300 && (unit < 0x2100 || unit > 0x2bff)) {
+  if (!PLAIN_RANGES.some(([first, last]) => unit >= first && unit <= last)) {
     const char = String.fromCharCode(unit);
     if (patterns().joiner.test(char)) return COMPLEX;
     if (patterns().invisible.test(char)) return NOTHING;
@@ -104,6 +114,13 @@ export function glyphOfCluster(cluster: string): number {
     if (clusterGlyphs.size < MOST_CLUSTERS) clusterGlyphs.set(cluster, glyph);
   }
   return glyph;
+}
+
+/** The glyph of the first character of `text`, or `NOTHING`. */
+export function firstGlyph(text: string): number {
+  const glyph = text.length === 1 ? glyphOfUnit(text.charCodeAt(0)) : COMPLEX;
+  if (glyph !== COMPLEX) return glyph;
+  return text === "" ? NOTHING : glyphOfCluster(clusterAt(text, 0));
 }
 
 /** The text that a glyph shows; empty for `TAIL`. */

@@ -1,6 +1,17 @@
 import { Cells } from "./cells.js";
 import { intersect, type Point, type Rect, wholeRect } from "./geometry.js";
-import { BLANK, COMPLEX, clusterAt, glyphOfCluster, glyphOfUnit, NOTHING, TAIL, textOf, WIDE } from "./glyph.js";
+import {
+  BLANK,
+  COMPLEX,
+  clusterAt,
+  firstGlyph,
+  glyphOfCluster,
+  glyphOfUnit,
+  NOTHING,
+  TAIL,
+  textOf,
+  WIDE,
+} from "./glyph.js";
 import { glyphWithArms, type LinePen, weightOf } from "./line-glyphs.js";
 import { type CellStyle, packColor, packInk, type Style, unpackStyle } from "./style.js";
 
@@ -74,10 +85,15 @@ export class Grid {
     }
   }
 
+  /** @internal The same, but a cell without a background keeps the one that is there. */
+  putOver(x: number, y: number, glyph: number, ink: number, paper: number): void {
+    const at = paper === 0 ? this.indexOf(x, y) : -1;
+    this.putPacked(x, y, glyph, ink, at < 0 ? paper : (this.cells.words[at + 2] as number));
+  }
+
   /** Sets one cell, or two for a wide character, to the first character of `char`. */
   putChar(x: number, y: number, char: string, style: Style = PLAIN): void {
-    let glyph = char.length === 1 ? glyphOfUnit(char.charCodeAt(0)) : COMPLEX;
-    if (glyph === COMPLEX) glyph = char === "" ? NOTHING : glyphOfCluster(clusterAt(char, 0));
+    const glyph = firstGlyph(char);
     if (glyph !== NOTHING) this.putPacked(x, y, glyph, packInk(style), packColor(style.bg));
   }
 
@@ -85,13 +101,24 @@ export class Grid {
   putString(x: number, y: number, text: string, style: Style = PLAIN): number {
     const ink = packInk(style);
     const paper = packColor(style.bg);
-    const { cells, left, right, originX } = this;
-    const shown = y >= this.top && y < this.bottom;
-    const row = (y + this.originY) | 0;
-    const length = text.length;
-    let column = Math.floor(x);
-    let next = length > 0 ? glyphOfUnit(text.charCodeAt(0)) : BLANK;
-    for (let index = 0; index < length && column < right; ) {
+    const column = Math.floor(x);
+    if (!(y >= this.top && y < this.bottom && column >= this.left && column < this.right)) {
+      return this.putClusters(column, y, text, 0, ink, paper);
+    }
+    const count = Math.min(text.length, this.right - column);
+    const done = this.cells.putAscii((column + this.originX) | 0, (y + this.originY) | 0, text, count, ink, paper);
+    if (done === text.length) return column + done;
+    // What stopped the fast way may be an accent on the last letter, so that one is done again.
+    const start = Math.max(0, done - 1);
+    return this.putClusters(column + start, y, text, start, ink, paper);
+  }
+
+  private putClusters(x: number, y: number, text: string, start: number, ink: number, paper: number): number {
+    const { right } = this;
+    const { length } = text;
+    let column = x;
+    let next = start < length ? glyphOfUnit(text.charCodeAt(start)) : BLANK;
+    for (let index = start; index < length && column < right; ) {
       let glyph = next;
       index++;
       next = index < length ? glyphOfUnit(text.charCodeAt(index)) : BLANK;
@@ -102,8 +129,7 @@ export class Grid {
         next = index < length ? glyphOfUnit(text.charCodeAt(index)) : BLANK;
       }
       if (glyph === NOTHING) continue;
-      if (shown && column >= left && column + 1 < right) cells.put(column + originX, row, glyph, ink, paper);
-      else this.putPacked(column, y, glyph, ink, paper);
+      this.putPacked(column, y, glyph, ink, paper);
       column += glyph & WIDE ? 2 : 1;
     }
     return column;
@@ -185,6 +211,16 @@ export class Grid {
     const shown = intersect(own, { ...this.visible, x: this.left - dx, y: this.top - dy });
     const { words } = from.cells;
     for (let row = shown.y; row < shown.y + shown.height; row++) {
+      if (spaces === "solid" && shown.width > 0) {
+        this.cells.copy(
+          shown.x + dx + this.originX,
+          row + dy + this.originY,
+          words,
+          from.indexOf(shown.x, row),
+          shown.width,
+        );
+        continue;
+      }
       let first = own.x;
       let end = own.x + own.width;
       while (spaces === "edges" && first < end && from.isBlank(first, row)) first++;
@@ -196,9 +232,7 @@ export class Grid {
         if (glyph === TAIL && column > first) continue;
         if (spaces === "clear" && from.cells.isBlank(at)) continue;
         if (glyph === TAIL || (glyph & WIDE && column + 1 === end)) glyph = BLANK;
-        let paper = words[at + 2] as number;
-        if (paper === 0 && spaces !== "solid") paper = this.cells.words[this.indexOf(column + dx, row + dy) + 2] ?? 0;
-        this.putPacked(column + dx, row + dy, glyph, words[at + 1] as number, paper);
+        this.putOver(column + dx, row + dy, glyph, words[at + 1] as number, words[at + 2] as number);
       }
     }
   }
@@ -224,8 +258,7 @@ export class Grid {
   /** A copy that shares nothing with this grid. */
   clone(): Grid {
     const copy = new Grid(this.columns, this.rows);
-    if (this.isWhole) copy.cells.words.set(this.cells.words);
-    else copy.putGrid(0, 0, this, { spaces: "solid" });
+    copy.putGrid(0, 0, this, { spaces: "solid" });
     return copy;
   }
 

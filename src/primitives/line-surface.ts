@@ -1,7 +1,7 @@
 import type { Grid } from "./grid.js";
 import { type Arms, armsOf, glyphWithArms, type LinePen, weightOf } from "./line-glyphs.js";
 import type { Style } from "./style.js";
-import { CellBits, INSIDE, NORTH_EAST, NORTH_WEST, paint, SOUTH_EAST, SOUTH_WEST, type Surface } from "./surface.js";
+import { CellBits, INSIDE, NORTH_EAST, NORTH_WEST, painter, SOUTH_EAST, SOUTH_WEST, type Surface } from "./surface.js";
 
 const STRAIGHT = 0b1111;
 const RISING = NORTH_EAST | SOUTH_WEST;
@@ -23,15 +23,14 @@ const STEPS = [
 /** Draws with box-drawing glyphs, which join the lines that are there and pass behind text. */
 export function lineSurface(grid: Grid, pen: LinePen, style: Style): Surface {
   const { visible } = grid;
-  const marks = new CellBits();
+  const marks = new CellBits(visible);
   return {
     scale: { width: 1, height: 1 },
     visible,
     span(y, from, to, mark, first = mark, last = mark) {
-      const end = Math.min(to, visible.x + visible.width - 1);
-      for (let x = Math.max(from, visible.x); x <= end; x++) {
-        marks.add(x, y, x === from ? first : x === to ? last : mark);
-      }
+      marks.add(y, from, from, first);
+      marks.add(y, from + 1, to - 1, mark);
+      if (to > from) marks.add(y, to, to, last);
     },
     finish() {
       // Every glyph is chosen before any is written, since each depends on its neighbours as they were.
@@ -40,7 +39,8 @@ export function lineSurface(grid: Grid, pen: LinePen, style: Style): Surface {
         const char = glyphFor(grid, x, y, mark, pen, style);
         if (char !== undefined) chosen.push([x, y, char]);
       });
-      for (const [x, y, char] of chosen) paint(grid, x, y, char, style);
+      const paint = painter(grid, style);
+      for (const [x, y, char] of chosen) paint(x, y, char);
     },
   };
 }
@@ -73,8 +73,10 @@ function joinedArms(grid: Grid, x: number, y: number): Arms | undefined {
   return leading.some(Boolean) ? leading : arms;
 }
 
-const isDrawing = (char: string): boolean => /^[\u2500-\u25ff\u2800-\u28ff·]$/.test(char);
-const isSketch = (char: string): boolean => /^[-|+/\\*#]$/.test(char);
+/** Box drawing, blocks and geometric shapes; braille; and our own dot. */
+const isDrawing = (char: string): boolean =>
+  (char >= "\u2500" && char <= "\u25ff") || (char >= "\u2800" && char <= "\u28ff") || char === "·";
+const isSketch = (char: string): boolean => char !== "" && "-|+/\\*#".includes(char);
 const isWord = (char: string): boolean => char !== " " && char !== "" && !isDrawing(char) && !isSketch(char);
 
 /** Text is whatever is not line or paint, with the hyphens and single spaces inside it. */

@@ -1,5 +1,6 @@
 import type { Point } from "./geometry.js";
 import {
+  ALONE,
   EAST,
   eachRow,
   NORTH,
@@ -70,7 +71,7 @@ export class Segment {
       if (!isTop && stepsAside(y)) entry = slantUp | (isBottom && near === far ? 0 : slantDown);
       else if (!isTop) entry = NORTH | (isBottom ? 0 : SOUTH);
       else if (near !== far) entry = onward;
-      else entry = isBottom ? 0 : stepsAside(y + 1) ? slantDown : SOUTH;
+      else entry = isBottom ? ALONE : stepsAside(y + 1) ? slantDown : SOUTH;
       const exit = near === far ? entry : back | (isBottom ? 0 : onward);
       surface.span(y, ...this.run(y), EAST | WEST, rightward ? entry : exit, rightward ? exit : entry);
     });

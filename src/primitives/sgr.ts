@@ -1,5 +1,5 @@
 // Select Graphic Rendition: the escape that sets colours and attributes (ECMA-48 8.3.117, with xterm's 38 and 48).
-import type { ByteWriter } from "./byte-writer.js";
+import { type ByteWriter, CSI, putParameter } from "./byte-writer.js";
 import { RGB_FLAG } from "./color.js";
 import { type ColorDepth, to16, to256 } from "./color-depth.js";
 import { ATTRIBUTE_SHIFT, COLOR_MASK, PALETTE_FLAG } from "./style.js";
@@ -10,7 +10,9 @@ export const ATTRIBUTE_CODES = [1, 2, 3, 4, 7, 9] as const;
 /** The most bytes that one call of `SgrEncoder.write` adds. */
 export const LONGEST_SGR = 64;
 
-const SEMICOLON = 0x3b;
+// `38;2` and `38;5` as little-endian words.
+const RGB_PREFIX = 0x323b3833;
+const INDEX_PREFIX = 0x353b3833;
 
 /** Remembers the style that a terminal is in, and writes the shortest change to another. */
 export class SgrEncoder {
@@ -42,38 +44,36 @@ export class SgrEncoder {
     if (ink === oldInk && paper === oldPaper) return;
     this.shownInk = ink;
     this.shownPaper = paper;
-    out.csi();
-    if (ink === 0 && paper === 0) {
-      out.byte(0x6d);
-      return;
+    // The hottest code of all, so it keeps its place in the output to itself.
+    const { view } = out;
+    view.setUint16(out.length, CSI, true);
+    let at = out.length + 2;
+    if (ink === 0 && paper === 0) at++;
+    else {
+      if ((oldInk & ~ink) >>> ATTRIBUTE_SHIFT) {
+        at = putParameter(view, at, 0);
+        oldInk = 0;
+        oldPaper = 0;
+      }
+      for (let added = (ink & ~oldInk) >>> ATTRIBUTE_SHIFT, bit = 0; added; added >>>= 1, bit++) {
+        if (added & 1) at = putParameter(view, at, ATTRIBUTE_CODES[bit] as number);
+      }
+      if ((ink ^ oldInk) & COLOR_MASK) at = putColor(view, at, ink & COLOR_MASK, 0);
+      if (paper !== oldPaper) at = putColor(view, at, paper, 1);
     }
-    if ((oldInk & ~ink) >>> ATTRIBUTE_SHIFT) {
-      out.parameter(0);
-      oldInk = 0;
-      oldPaper = 0;
-    }
-    for (let added = (ink & ~oldInk) >>> ATTRIBUTE_SHIFT, bit = 0; added; added >>>= 1, bit++) {
-      if (added & 1) out.parameter(ATTRIBUTE_CODES[bit] as number);
-    }
-    if ((ink ^ oldInk) & COLOR_MASK) writeColor(out, ink & COLOR_MASK, 30);
-    if (paper !== oldPaper) writeColor(out, paper, 40);
-    out.endSequence(0x6d);
+    view.setUint8(at - 1, 0x6d);
+    out.length = at;
   }
 }
 
-function writeColor(out: ByteWriter, color: number, base: 30 | 40): void {
+/** `layer` is 0 for the foreground and 1 for the background, whose parameters are 10 higher. */
+function putColor(view: DataView, at: number, color: number, layer: number): number {
   const index = color & 255;
-  if (color & RGB_FLAG) {
-    out.four(base === 30 ? 0x33 : 0x34, 0x38, SEMICOLON, 0x32);
-    out.byte(SEMICOLON);
-    out.parameter((color >> 16) & 255);
-    out.parameter((color >> 8) & 255);
-    out.parameter(index);
-  } else if (color === 0) out.parameter(base + 9);
-  else if (index < 16) out.parameter(base + (index < 8 ? index : index + 52));
-  else {
-    out.four(base === 30 ? 0x33 : 0x34, 0x38, SEMICOLON, 0x35);
-    out.byte(SEMICOLON);
-    out.parameter(index);
-  }
+  const isRgb = (color & RGB_FLAG) !== 0;
+  if (!isRgb && index < 16)
+    return putParameter(view, at, 10 * layer + (color === 0 ? 39 : index < 8 ? 30 + index : 82 + index));
+  view.setInt32(at, (isRgb ? RGB_PREFIX : INDEX_PREFIX) + layer, true);
+  view.setUint8(at + 4, 0x3b);
+  const next = isRgb ? putParameter(view, putParameter(view, at + 5, (color >> 16) & 255), (color >> 8) & 255) : at + 5;
+  return putParameter(view, next, index);
 }

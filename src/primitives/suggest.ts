@@ -44,8 +44,8 @@ export function loosely(word: string): string {
 
 /** The entry of `valid` that `word` spells, loosely. Throws an error that suggests the nearest. */
 export function oneOf<T extends string>(what: string, word: string, valid: readonly T[], place?: Place): T {
-  const wanted = loosely(word);
-  const found = valid.find((candidate) => loosely(candidate) === wanted);
+  const found =
+    valid.find((candidate) => candidate === word) ?? valid.find((candidate) => loosely(candidate) === loosely(word));
   if (found === undefined) throw unknownWord(what, word, valid, place);
   return found;
 }

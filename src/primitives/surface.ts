@@ -1,6 +1,7 @@
 import type { Point, Rect, Size } from "./geometry.js";
+import { firstGlyph, NOTHING } from "./glyph.js";
 import type { Grid } from "./grid.js";
-import type { Style } from "./style.js";
+import { packColor, packInk, type Style } from "./style.js";
 
 // A mark tells a line pen which ways the stroke leaves a cell. The other pens ignore it.
 export const NORTH = 1;
@@ -13,6 +14,8 @@ export const SOUTH_WEST = 64;
 export const NORTH_WEST = 128;
 /** The inside of a filled shape. */
 export const INSIDE = 256;
+/** A stroke that is one dot, and leads nowhere. */
+export const ALONE = 512;
 
 /** What a rasteriser draws on: rows of dots, which a pen turns into cells. */
 export interface Surface {
@@ -53,22 +56,38 @@ export function dotOf({ scale }: Surface, corner: Point, bounds: Rect, toward: P
   };
 }
 
-/** Sets a cell, keeping its background unless `style` has one. */
-export function paint(grid: Grid, x: number, y: number, char: string, style: Style): void {
-  const behind = style.bg === undefined ? grid.getStyle(x, y).bg : undefined;
-  grid.putChar(x, y, char, behind === undefined ? style : { ...style, bg: behind });
+/** A function that sets cells in one style, keeping their background unless the style has one. */
+export function painter(grid: Grid, style: Style): (x: number, y: number, char: string) => void {
+  const ink = packInk(style);
+  const paper = packColor(style.bg);
+  return (x, y, char) => {
+    const glyph = firstGlyph(char);
+    if (glyph !== NOTHING) grid.putOver(x, y, glyph, ink, paper);
+  };
 }
 
-/** Bits gathered for each cell while a shape is rasterised, for pens that need the whole shape to pick a glyph. */
+/** Bits gathered for each visible cell while a shape is rasterised, for pens that need all of them to pick a glyph. */
 export class CellBits {
-  private readonly rows = new Map<number, Map<number, number>>();
+  private readonly visible: Rect;
+  private readonly rows: (Uint16Array | undefined)[] = [];
 
-  add(x: number, y: number, bits: number): void {
-    const row = this.rows.get(y) ?? new Map<number, number>();
-    this.rows.set(y, row.set(x, (row.get(x) ?? 0) | bits));
+  constructor(visible: Rect) {
+    this.visible = visible;
+  }
+
+  /** Adds bits to the cells `from` to `to` of a visible row, both included. */
+  add(y: number, from: number, to: number, bits: number): void {
+    const { x: left, y: top, width } = this.visible;
+    const row = this.rows[y - top] ?? new Uint16Array(width);
+    this.rows[y - top] = row;
+    const last = Math.min(to - left, width - 1);
+    for (let index = Math.max(0, from - left); index <= last; index++) row[index] = (row[index] as number) | bits;
   }
 
   each(visit: (x: number, y: number, bits: number) => void): void {
-    for (const [y, row] of this.rows) for (const [x, bits] of row) visit(x, y, bits);
+    const { x: left, y: top, width } = this.visible;
+    this.rows.forEach((row, y) => {
+      for (let x = 0; row && x < width; x++) if (row[x] !== 0) visit(left + x, top + y, row[x] as number);
+    });
   }
 }

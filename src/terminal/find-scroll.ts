@@ -11,9 +11,10 @@ export interface Scroll {
 const LEAST_SAVING = 24;
 const PROBES = [0.5, 0.2, 0.8];
 
-function equal(a: Int32Array, from: number, b: Int32Array, other: number, length: number): boolean {
-  for (let index = 0; index < length; index++) if (a[from + index] !== b[other + index]) return false;
-  return true;
+const bytesOf = ({ buffer, byteOffset, byteLength }: Int32Array): Buffer => Buffer.from(buffer, byteOffset, byteLength);
+
+function sameCell(a: Int32Array, at: number, b: Int32Array, other: number): boolean {
+  return a[at] === b[other] && a[at + 1] === b[other + 1] && a[at + 2] === b[other + 2];
 }
 
 /**
@@ -27,19 +28,21 @@ export function findScroll(
   count: number,
 ): Scroll | undefined {
   const { words, height, dirty } = cells;
-  const stride = cells.width * 3;
-  const moved = (y: number, shift: number, skip = 0): boolean =>
-    y >= 0 &&
-    y < height &&
-    y + shift >= 0 &&
-    y + shift < height &&
-    equal(words, y * stride + skip, shown, (y + shift) * stride + skip, stride - skip);
+  const stride = cells.width * 3 * words.BYTES_PER_ELEMENT;
+  const [now, before] = [bytesOf(words), bytesOf(shown)];
+  const exists = (y: number): boolean => y >= 0 && y < height;
+  // Whole rows are compared natively, which is many times faster than a loop.
+  const moved = (y: number, shift: number): boolean =>
+    exists(y) &&
+    exists(y + shift) &&
+    now.compare(before, (y + shift) * stride, (y + shift + 1) * stride, y * stride, (y + 1) * stride) === 0;
   for (const probe of PROBES) {
     const y = changedRows[Math.floor(probe * count)] as number;
-    const skip = (dirty[2 * y] as number) * 3;
+    const x = dirty[2 * y] as number;
     for (let attempt = 2; attempt < 2 * height; attempt++) {
       const shift = attempt & 1 ? -(attempt >> 1) : attempt >> 1;
-      if (!moved(y, shift, skip) || !moved(y, shift)) continue;
+      if (!exists(y + shift) || !sameCell(words, cells.at(x, y), shown, cells.at(x, y + shift)) || !moved(y, shift))
+        continue;
       let top = y;
       let bottom = y;
       while (moved(top - 1, shift)) top--;
@@ -62,11 +65,11 @@ function pays(cells: Cells, shown: Int32Array, scroll: Scroll): boolean {
   let saving = 0;
   for (let at = cells.at(0, from); at < cells.at(0, to); at += 3) {
     if (!cells.isBlank(at)) saving--;
-    if (!equal(words, at, shown, at, 3)) saving++;
+    if (!sameCell(words, at, shown, at)) saving++;
   }
   const end = cells.at(0, scroll.bottom + 1);
   for (let at = cells.at(0, scroll.top); at < end && saving < LEAST_SAVING; at += 3) {
-    if (!equal(words, at, shown, at, 3)) saving++;
+    if (!sameCell(words, at, shown, at)) saving++;
   }
   return saving >= LEAST_SAVING;
 }

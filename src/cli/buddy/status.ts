@@ -1,9 +1,9 @@
 import { STAGE_DAYS } from "../../game/care.js";
 import type { Look } from "../../game/emotions.js";
-import { type Faces, facesOf, readPetToml } from "../../game/pet-toml.js";
+import { faceOfLook, readPetToml } from "../../game/pet-toml.js";
 import { findPet } from "../../game/pets.js";
 import { readSave, saveFile } from "../../game/read-save.js";
-import { newborn, type PetState } from "../../game/state.js";
+import { DEFAULT_PET, newborn, type PetState } from "../../game/state.js";
 import { emotionAt, feelingOf, type Status, statusLine, statusOf } from "../../game/status.js";
 import { advance } from "../../game/vitals.js";
 import { InputError } from "../../primitives/errors.js";
@@ -30,14 +30,14 @@ export const wantsAsciiFaces = (ascii: boolean): boolean => ascii || process.env
 
 /** A pet whose own faces cannot be read has the usual ones; `buddy play` and `draw check` say why. */
 export function faceOf({ pet }: PetState, look: Look, ascii: boolean): string {
-  let faces: Faces;
+  const face = (path: string | undefined): string => faceOfLook(readPetToml(path), look, wantsAsciiFaces(ascii));
   try {
-    faces = facesOf(readPetToml(findPet(pet)?.path));
+    // The default pet's faces are the usual ones, and a shell prompt is waiting.
+    return face(pet === DEFAULT_PET ? undefined : findPet(pet)?.path);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    faces = facesOf(readPetToml(undefined));
+    return face(undefined);
   }
-  return faces[wantsAsciiFaces(ascii) ? "asciiFaces" : "faces"][look] ?? "";
 }
 
 function report(status: Status, face: string, ascii: boolean): string {
