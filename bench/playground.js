@@ -1,10 +1,7 @@
 // From an event to the bytes of its frame, on a 200×50 screen. Usage: node bench/playground.js
-import { importSource, percentile, printTable, verdict } from "./support.js";
+import { simulatedPlayground } from "../scripts/simulate.js";
+import { percentile, printTable, verdict } from "./support.js";
 
-const source = await importSource(
-  "index",
-  ...["playground", "editor", "document", "keys"].map((name) => `playground/${name}`),
-);
 const [WIDTH, HEIGHT] = [200, 50];
 const EVENTS = { warm: 500, timed: 3000 };
 
@@ -21,17 +18,11 @@ const TASKS = {
 };
 
 /** A playground on a picture that is full of text. Returns the function that times one event. */
-function playground(width, height) {
+async function playground(width, height) {
   const text = Array.from({ length: height }, (_, y) => `row ${y} of the picture `.repeat(60).slice(0, width)).join(
     "\n",
   );
-  const editor = new source.Editor(new source.Document(source.parseSprite(text)));
-  const view = new source.Playground({
-    editor,
-    keymap: source.drawKeymap(),
-    recoveryFolder: "no such folder",
-    adopt: () => "",
-  });
+  const { source, view } = await simulatedPlayground(text);
   const [decoder, renderer, grid] = [new source.InputDecoder(), new source.Renderer(), new source.Grid(WIDTH, HEIGHT)];
   view.draw(grid);
   return (input) => {
@@ -45,8 +36,9 @@ function playground(width, height) {
   };
 }
 
-const rows = Object.entries(TASKS).map(([name, [setUp, step]]) => {
-  const canvases = [playground(WIDTH, HEIGHT), playground(1000, 1000)];
+const rows = [];
+for (const [name, [setUp, step]] of Object.entries(TASKS)) {
+  const canvases = [await playground(WIDTH, HEIGHT), await playground(1000, 1000)];
   for (const send of canvases) send(setUp);
   const samples = Array.from({ length: EVENTS.warm + EVENTS.timed }, (_, index) =>
     canvases.map((send) => send(step(index))),
@@ -57,12 +49,12 @@ const rows = Object.entries(TASKS).map(([name, [setUp, step]]) => {
       0.99,
     ),
   );
-  return [
+  rows.push([
     name,
     `${small.toFixed(2)} ms`,
     `${large.toFixed(2)} ms`,
     `${(large / small).toFixed(1)}×`,
     verdict(small < 2 && large <= 2 * small),
-  ];
-});
+  ]);
+}
 printTable("The playground's 99th percentile", ["", "200×50 picture", "1,000×1,000", "ratio", ""], rows);

@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pty from "@lydell/node-pty";
-import { bin, importSource, printTable, verdict } from "./support.js";
+import { simulatedPet } from "../scripts/simulate.js";
+import { bin, printTable, verdict } from "./support.js";
 
 const SECONDS = { settling: 5, measured: 120 };
 const TICKS_A_SECOND = 100;
@@ -40,26 +41,8 @@ async function cpuShare(command, cols, rows) {
 
 /** Every frame is drawn and rendered, on a clock that jumps from deadline to deadline. */
 async function week() {
-  const game = ["play", "home", "keys", "shop", "state", "wardrobe"].map((name) => `game/${name}`);
-  const source = await importSource("index", "primitives/random", ...game);
-  const start = Date.now();
   let now = 0;
-  const home = new source.MemoryHome(source.newborn(start));
-  const view = new source.PlayView(
-    {
-      home,
-      wardrobe: new source.Wardrobe("buddy"),
-      keymap: source.buddyKeymap(),
-      catalog: source.loadCatalog(),
-      charset: "unicode",
-      emotion: "content",
-      random: source.seededRandom(1),
-      clock: () => start + now,
-      needs: true,
-      reducedMotion: false,
-    },
-    now,
-  );
+  const { source, view } = await simulatedPet(Date.now(), 1, () => now);
   const grid = new source.Grid(80, 24);
   const renderer = new source.Renderer();
   return Array.from({ length: 7 }, (_, day) => {

@@ -1,25 +1,7 @@
 import { cpus } from "node:os";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
+import { inPackage } from "../scripts/simulate.js";
 
-const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 export const bin = (name) => inPackage(`dist/bin/${name}.cjs`);
-
-/** The exports of some modules of `src`, for what the library does not export. */
-export function importSource(...modules) {
-  const outfile = inPackage("bench/.cache/source.mjs");
-  const contents = modules.map((name) => `export * from "./${name}.js";`).join("\n");
-  buildSync({
-    stdin: { contents, resolveDir: inPackage("src") },
-    outfile,
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-  });
-  return import(pathToFileURL(outfile));
-}
-
 export const median = (values) => percentile(values, 0.5);
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 export const verdict = (met) => (met ? "met" : "MISSED");

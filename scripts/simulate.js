@@ -1,0 +1,56 @@
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+
+export const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** The exports of some modules of `src`, for what the library does not export. */
+function importSource(...modules) {
+  // Two folders deep, as the package's own code expects to be.
+  const outfile = inPackage("scripts/.cache/${modules.at(-1).replace(" / ", " - ")}.mjs");
+  const contents = modules.map((name) => `export * from "./${name}.js";`).join("\n");
+  buildSync({
+    stdin: { contents, resolveDir: inPackage("src") },
+    outfile,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
+  return import(pathToFileURL(outfile));
+}
+
+/** The pet's screen without a terminal or a save, for a pet that is born at `start`. */
+export async function simulatedPet(start, seed, clock) {
+  const game = ["play", "home", "keys", "shop", "state", "wardrobe"].map((name) => `game/${name}`);
+  const source = await importSource("index", "primitives/random", ...game);
+  const view = new source.PlayView(
+    {
+      home: new source.MemoryHome(source.newborn(start)),
+      wardrobe: new source.Wardrobe("buddy"),
+      keymap: source.buddyKeymap(),
+      catalog: source.loadCatalog(),
+      charset: "unicode",
+      emotion: "content",
+      random: source.seededRandom(seed),
+      clock: () => start + clock(),
+      needs: true,
+      reducedMotion: false,
+    },
+    0,
+  );
+  return { source, view };
+}
+
+/** The playground without a terminal, on a sprite's text or a blank canvas. */
+export async function simulatedPlayground(text) {
+  const source = await importSource(
+    "index",
+    ...["playground", "editor", "document", "keys"].map((name) => `playground/${name}`),
+  );
+  const editor = new source.Editor(new source.Document(text && source.parseSprite(text)));
+  const recoveryFolder = inPackage("scripts/.cache/recovery");
+  return {
+    source,
+    view: new source.Playground({ editor, keymap: source.drawKeymap(), recoveryFolder, adopt: () => "" }),
+  };
+}

@@ -1,0 +1,83 @@
+// These lists are promises to users. Adding to them is a decision; taking from them breaks someone's program.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { buddyProgram } from "../src/cli/buddy/program.js";
+import { drawProgram } from "../src/cli/draw/program.js";
+import { buddyKeymap } from "../src/game/keys.js";
+import { drawKeymap } from "../src/playground/keys.js";
+import { wrapText } from "../src/primitives/text-width.js";
+import { ROOT } from "./support/commands.js";
+
+const paragraph = (words) => wrapText(words.join(" "), 110).join("\n");
+
+const exported = Array.from(readFileSync(join(ROOT, "src/index.ts"), "utf8").matchAll(/export (?:type )?\{([^}]*)\} from "(.*)\.js"/g))
+  .flatMap(([, names, path]) => names.split(",").map((name) => ({ name: name.replace(/\btype /, "").trim(), path })))
+  .filter(({ name }) => name);
+
+test("the exports", () => {
+  expect(paragraph(exported.map(({ name }) => name).sort())).toMatchInlineSnapshot(`
+    "ActionSpec Align Block Button CHANGED CellStyle Checkbox Color ColorDepth ColorName Constraint Cursor Dialog
+    FocusEvent Format Frame Grid InputDecoder InputError KeyEvent Keymap Label LinePen List MarkupOptions
+    MarkupResponse MarkupView Modes MouseEvent Outcome PasteEvent Pen Pivot Playback Point Popup Range ReadOptions
+    Rect Renderer ResizeEvent ShapeOptions Size Slider Spaces Sprite SpriteView Stack State Style Terminal
+    TerminalEvent TerminalOptions TextInput TextOptions UNCHANGED UNUSED Value View ViewOptions ViewResult Widget
+    WidgetOptions WriteOptions arrow box ellipse floodFill formatSprite isClick isFocus isKeyPress isKeyRelease
+    isMouse isPaste isResize line loadSprite parseSprite point polyline rgb route run square text textWidth toAnsi
+    triangle"
+  `);
+});
+
+test("every export has a doc comment", () => {
+  const documented = ({ name, path }) => new RegExp(`\\*/\\n(//.*\\n)?export [a-z ]+ ${name}\\b`).test(readFileSync(join(ROOT, "src", `${path}.ts`), "utf8"));
+  expect(exported.filter((entry) => !documented(entry))).toEqual([]);
+});
+
+test("the commands and their flags", () => {
+  const lines = [drawProgram(), buddyProgram()].flatMap((program) =>
+    program.commands.map((command) => [program.name(), command.name(), ...command.options.flatMap(({ short, long }) => [short ?? [], long].flat())].join(" ")),
+  );
+  expect(lines.join("\n")).toMatchInlineSnapshot(`
+    "draw edit --encoding --width --fastfetch
+    draw square --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size
+    draw triangle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size
+    draw circle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size
+    draw box --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --title
+    draw line --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
+    draw arrow --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
+    draw point --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
+    draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --align
+    draw sprite --frame --watch --encoding --width --fastfetch --color --bg --at --on -p --print --format -o --output --font --scale
+    draw check --encoding --width --fastfetch
+    draw ui --set --watch --size -p --print --format -o --output --font --scale
+    draw new --template
+    draw keys
+    draw completion
+    buddy play --seed --pet --ascii
+    buddy status --json --line --ascii
+    buddy feed
+    buddy pat
+    buddy adopt --pet
+    buddy pets
+    buddy show --pet --frame --ascii -p --print --format -o --output --font --scale
+    buddy simulate --steps --seed --pet --json
+    buddy export
+    buddy import
+    buddy keys
+    buddy completion"
+  `);
+});
+
+test("the modes and actions", () => {
+  expect([drawKeymap(), buddyKeymap()].map(({ modes, actions }) => `${modes.join(" ")}:\n${paragraph(actions.toSorted())}`).join("\n")).toMatchInlineSnapshot(`
+    "main text player:
+    Adopt Arrow Bend Box Brush Cancel Clear Confirm Copy CopyPicture Cut Delete DeleteFrame Down DuplicateFrame
+    Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill FlipHorizontal FlipVertical Help Home Left
+    Line Menu MoveFrameBack MoveFrameForward NewFrame NewLine NextColor NextFrame NextPen PageDown PageUp Paste
+    Pause PickBackground PickColor PickGlyph Play Point PreviousColor PreviousFrame PreviousPen Quit Recover Redo
+    Right Save SaveAs Select SelectAll SetDuration Square Stamp StretchDown StretchLeft StretchRight StretchUp
+    Suspend Text Toggle ToggleOnion ToggleSolid Triangle Undo Up
+    main game:
+    Bed Cancel Feed Help Left Log Pat Play Quit Right Shop Suspend"
+  `);
+});
