@@ -6,7 +6,7 @@ export const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.me
 /** The exports of some modules of `src`, for what the library does not export. */
 function importSource(...modules) {
   // Two folders deep, as the package's own code expects to be.
-  const outfile = inPackage("scripts/.cache/${modules.at(-1).replace(" / ", " - ")}.mjs");
+  const outfile = inPackage(`scripts/.cache/${modules.at(-1).replace("/", "-")}.mjs`);
   const contents = modules.map((name) => `export * from "./${name}.js";`).join("\n");
   buildSync({
     stdin: { contents, resolveDir: inPackage("src") },

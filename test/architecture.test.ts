@@ -9,7 +9,7 @@ const folderOf = (path) => relative(SRC, path).split(sep)[0];
 
 const files = readdirSync(SRC, { recursive: true }).filter((name) => name.endsWith(".ts")).map((name) => join(SRC, name));
 const imports = files.flatMap((file) =>
-  Array.from(readFileSync(file, "utf8").matchAll(/(?:from |import\()"([^"]+)"/g), ([, name]) => ({
+  Array.from(readFileSync(file, "utf8").matchAll(/(?:from |import\()"([^" ]+)"/g), ([, name]) => ({
     file: relative(SRC, file),
     from: folderOf(file),
     name,
