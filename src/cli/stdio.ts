@@ -2,7 +2,7 @@ import { fstatSync, writeSync } from "node:fs";
 import picocolors from "picocolors";
 import type { ColorDepth } from "../primitives/color-depth.js";
 import { printable } from "../primitives/text-width.js";
-import { errorCode, withFile } from "../sprites/files.js";
+import { errorCode, sleep, withFile } from "../sprites/files.js";
 import { colorDepthOf } from "../terminal/color-support.js";
 
 const STDOUT = 1;
@@ -31,7 +31,7 @@ function send(descriptor: Descriptor, text: string): void {
       // The reader has had enough, as `head` does.
       if (errorCode(error) === "EPIPE" || descriptor === STDERR) return;
       if (errorCode(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      sleep(2);
     }
   }
 }

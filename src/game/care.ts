@@ -12,7 +12,7 @@ export interface Ware {
   readonly price: number;
 }
 
-export const MEAL_PRICE = 10;
+const MEAL_PRICE = 10;
 export const DAILY_CAP = 60;
 /** The days of care at which each stage of growth begins. */
 export const STAGE_DAYS = [0, 2, 7, 14, 30] as const;

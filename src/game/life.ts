@@ -166,21 +166,18 @@ export class Life {
   }
 
   /** Acts out the latest happening, and returns what to say about it. */
-  private respond(
-    { last: { kind, item: id, coins }, emotion, bestScore }: PetState,
-    now: number,
-  ): (string | undefined)[] {
+  private respond({ last: { kind, item: id, coins }, bestScore }: PetState, now: number): (string | undefined)[] {
     const item = this.options.catalog.find((candidate) => candidate.id === id);
-    const feel = (look: Look, extra?: Partial<Cue>): void => {
+    const feel = (emotion: Emotion, look: Look = emotion, extra?: Partial<Cue>): void => {
       this.emotion = emotion;
       this.show(look, now, extra);
     };
     switch (kind) {
       case "fed":
-        feel("eating", { food: art(item ? `shop/${id}` : "scene/meal") });
+        feel("eating", "eating", { food: art(item ? `shop/${id}` : "scene/meal") });
         return [coins === 0 ? "No coins? This one is on the house." : this.line("eating")];
       case "patted":
-        feel("patted");
+        feel("loving", "patted");
         return [this.line("patted")];
       case "bought":
         feel("excited");

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, parse } from "node:path";
 import { InputError } from "../primitives/errors.js";
-import { inkedArea } from "../primitives/grid.js";
+import { inkedArea } from "../primitives/inked-area.js";
 import { loosely, unknownWord } from "../primitives/suggest.js";
 import { withFile } from "../sprites/files.js";
 import { SPRITE_LIMITS, tooLarge } from "../sprites/limits.js";

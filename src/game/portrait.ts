@@ -1,6 +1,7 @@
 import { flip } from "../primitives/flip.js";
 import type { Point, Rect } from "../primitives/geometry.js";
-import { Grid, inkedArea } from "../primitives/grid.js";
+import { Grid } from "../primitives/grid.js";
+import { inkedArea } from "../primitives/inked-area.js";
 import { clusters, textWidth } from "../primitives/text-width.js";
 import { fillSlots, findSlot } from "../sprites/slots.js";
 import { anchorOf, type Frame, type Sprite } from "../sprites/sprite.js";

@@ -2,7 +2,7 @@ import { InputError } from "../primitives/errors.js";
 import { EMOTIONS } from "./emotions.js";
 import { isPlainFileName, newborn, type PetState, parseName } from "./state.js";
 
-export const SAVE_VERSION = 1;
+const SAVE_VERSION = 1;
 
 const TIMES = ["bornAt", "updatedAt", "seenAt", "awakeUntil", "asleepUntil", "earnerUntil"] as const;
 const VITALS = ["energy", "happiness", "fullness"];

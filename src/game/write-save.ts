@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:f
 import { basename, dirname, join } from "node:path";
 import lockfile from "proper-lockfile";
 import { InputError } from "../primitives/errors.js";
-import { errorCode, withFile, writeAtomic } from "../sprites/files.js";
+import { errorCode, sleep, withFile, writeAtomic } from "../sprites/files.js";
 import { backupOf, readSave } from "./read-save.js";
 import { toSave } from "./save-format.js";
 import type { PetState } from "./state.js";
@@ -10,7 +10,7 @@ import type { PetState } from "./state.js";
 /** A lock is held for milliseconds, so one this old was left by a process that was killed. */
 const STALE_MS = 2500;
 /** How long a command waits for the lock. */
-export const LOCK_PATIENCE = 15_000;
+const LOCK_PATIENCE = 15_000;
 
 // Node ignores this signal, so that a write past a size limit fails as on a full disk. proper-lockfile makes it fatal
 // again, unless someone else listens too.
@@ -27,7 +27,7 @@ function lock(file: string, patience: number): () => void {
     } catch (error) {
       if (errorCode(error) !== "ELOCKED") throw error;
       if (performance.now() >= giveUp) throw new BusyError("another buddy holds it; try again", { file });
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5 + 20 * Math.random());
+      sleep(5 + 20 * Math.random());
     }
   }
 }

@@ -1,5 +1,6 @@
 import { boundsOf, type Rect, type Size } from "../primitives/geometry.js";
-import { Grid, inkedArea } from "../primitives/grid.js";
+import { Grid } from "../primitives/grid.js";
+import { inkedArea } from "../primitives/inked-area.js";
 import { checkSize } from "../sprites/limits.js";
 import { DEFAULT_DURATION, type Frame, type Range, type Sprite, spriteOf } from "../sprites/sprite.js";
 import { History } from "./history.js";

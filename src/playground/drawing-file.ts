@@ -15,7 +15,7 @@ const FOREIGN: Partial<Record<Origin["format"], string>> = {
 };
 
 /** Text that differs after any save to a file; empty if there is none. */
-export function stampOf(path: string): string {
+function stampOf(path: string): string {
   const stats = existsSync(path) ? statSync(path) : undefined;
   return stats ? [stats.ino, stats.size, stats.mtimeMs].join() : "";
 }

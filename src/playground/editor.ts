@@ -1,7 +1,7 @@
 import type { Axis } from "../primitives/flip.js";
 import { floodFill } from "../primitives/flood-fill.js";
 import { boundsOf, centered, clamp, PICTURE_LIMITS, type Point, type Rect, type Size } from "../primitives/geometry.js";
-import { inkedArea } from "../primitives/grid.js";
+import { inkedArea } from "../primitives/inked-area.js";
 import { Segment } from "../primitives/segment.js";
 import { checkSize } from "../sprites/limits.js";
 import type { Frame } from "../sprites/sprite.js";

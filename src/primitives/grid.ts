@@ -292,23 +292,3 @@ function pivotCell({ width, height }: Grid, pivot: Pivot): Point {
   if (pivot === "center") return { x: width >> 1, y: height >> 1 };
   return { x: pivot.endsWith("right") ? width - 1 : 0, y: pivot.startsWith("bottom") ? height - 1 : 0 };
 }
-
-/** The smallest box that holds every cell of `grid` that shows something; undefined for a blank grid. */
-export function inkedArea(grid: Grid): Rect | undefined {
-  let left = grid.width;
-  let right = 0;
-  let top = -1;
-  let bottom = 0;
-  for (let y = 0; y < grid.height; y++) {
-    let end = grid.width;
-    while (end > 0 && grid.isBlank(end - 1, y)) end--;
-    if (end === 0) continue;
-    let first = 0;
-    while (grid.isBlank(first, y)) first++;
-    left = Math.min(left, first);
-    right = Math.max(right, end);
-    if (top < 0) top = y;
-    bottom = y + 1;
-  }
-  return top < 0 ? undefined : { x: left, y: top, width: right - left, height: bottom - top };
-}

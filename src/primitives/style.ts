@@ -22,7 +22,6 @@ export interface CellStyle extends Style {
 
 /** In the order of their bits. */
 export const ATTRIBUTES = ["bold", "dim", "italic", "underline", "reverse", "strikethrough"] as const;
-export type Attribute = (typeof ATTRIBUTES)[number];
 
 // The packed form: see the diagram in cells.ts.
 export const PALETTE_FLAG = 0x2000000;

@@ -41,7 +41,7 @@ export function padEnd(text: string, width: number): string {
   return text + " ".repeat(Math.max(0, width - textWidth(text)));
 }
 
-export function expandTabs(line: string): string {
+function expandTabs(line: string): string {
   let column = 0;
   return line.replace(/([^\t]*)\t|[^\t]+$/g, (whole, before: string | undefined) => {
     if (before === undefined) return whole;

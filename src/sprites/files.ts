@@ -34,6 +34,11 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
 
+/** Waits without giving way to the event loop, before trying a busy file again. */
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Runs `action`, turning a system error into an `InputError` such as `a.txt: cannot read: permission denied`. */
 export function withFile<T>(file: string, verb: "read" | "write", action: () => T): T {
   try {

@@ -90,7 +90,8 @@ function looksBinary(sample: string, validUtf8: boolean): boolean {
 function guessLegacy(sample: string): string {
   const high = count(sample, /[\x80-\xff]/g);
   // A file that was cut short, or has one bad byte, is still UTF-8.
-  if (3 * count(sample, /[\xe2-\xef][\x80-\xbf]{2}|\xf0\x9f[\x80-\xbf]{2}/g) > 0.7 * high) return "utf-8";
+  const sequences = sample.match(/[\xc3\xd0\xd1][\x80-\xbf]|[\xe2-\xef][\x80-\xbf]{2}|\xf0\x9f[\x80-\xbf]{2}/g) ?? [];
+  if (sequences.join("").length > 0.65 * high) return "utf-8";
   return isJapanese(sample) ? "shift_jis" : guessCodePage(sample);
 }
 

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { locate } from "../primitives/errors.js";
 import { type DecodeOptions, decodeText } from "./decode.js";
-import { errorCode, withFile } from "./files.js";
+import { errorCode, sleep, withFile } from "./files.js";
 import { SPRITE_LIMITS, tooManyBytes } from "./limits.js";
 
 const STDIN = 0;
@@ -21,8 +21,8 @@ function readSome(descriptor: number, buffer: Buffer, offset: number): number {
       // Windows reports the end of a pipe as an error.
       if (code === "EOF") return 0;
       if (code !== "EAGAIN" && code !== "EINTR") throw error;
-      // Whoever shares the pipe has made it non-blocking, and this is the only way to sleep synchronously.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+      // Whoever shares the pipe has made it non-blocking.
+      sleep(RETRY_MS);
     }
   }
 }

@@ -23,7 +23,7 @@ export const askAttributes = `${CSI}c`;
 /** DECSC and DECRC, which more terminals know than the `CSI s` and `CSI u` of ansi-escapes. */
 export const saveCursor = "\x1b7";
 export const restoreCursor = "\x1b8";
-/** DECSCUSR; 0 is the user's own cursor. */
+/** DECSCUSR. Most terminals take 0 for the user's own cursor; xterm takes it for a blinking block. */
 export const cursorStyle = (style: number): string => `${CSI}${style} q`;
 
 /** XTWINOPS */

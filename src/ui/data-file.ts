@@ -5,6 +5,14 @@ import { readTextFile } from "../sprites/read-file.js";
 
 const LARGEST_FILE = 1 << 20;
 
+/** What a line that is not valid TOML most likely has wrong, where the parser's own words would not help. */
+const SLIPS = [
+  [/^\s*[^"'#\s]*[<+]/, 'a key needs quotes, as in "<Ctrl-d>" = "Quit"'],
+  [/\u00a0/, "this line has a no-break space; type an ordinary one in its place"],
+  [/[“”‘’]/, "this line has curly quotes; use straight ones"],
+  [/=\s*[A-Za-z]/, 'text needs quotes, as in "<Ctrl-d>" = "Quit"'],
+] as const;
+
 interface Source {
   readonly file: string;
   readonly text: string;
@@ -117,10 +125,7 @@ export function readToml(file: string): Field {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = (error.message.split("\n")[0] as string).replace(/^Invalid TOML document: /, "");
-    const bareKey = /^\s*[^"'#\s]*[<+]/.test(text.split("\n")[error.line - 1] ?? "");
-    throw new InputError(bareKey ? 'a key needs quotes, as in "<Ctrl-d>" = "Quit"' : reason, {
-      file,
-      line: error.line,
-    });
+    const row = text.split("\n")[error.line - 1] ?? "";
+    throw new InputError(SLIPS.find(([pattern]) => pattern.test(row))?.[1] ?? reason, { file, line: error.line });
   }
 }

@@ -72,6 +72,7 @@ describe("config", () => {
     ["config.toml", Buffer.from(`\ufeff${TOML.replaceAll("\n", "\r\n")}`, "utf16le")],
     ["config.toml", Buffer.from(TOML.replaceAll("\n", "\r"), "latin1")],
     ["config.json", `\ufeff${JSON5}`],
+    ["config.toml", Buffer.concat([Buffer.from(TOML), Buffer.from("# stray \xff", "latin1")])],
   ])("%s overrides the defaults (%#)", async (name, content) => {
     const keymap = await load(name, content);
     expect(actions(keymap, "\x04csé")).toEqual(["Quit", undefined, "Square", "SaveAs"]);
@@ -92,6 +93,8 @@ describe("config", () => {
     ["config.toml", '[keys.draw]\n"<Entr>" = "Quit"', ':2: unknown key "Entr"; did you mean "enter"?'],
     ["config.toml", '\n[keys.drwa]\n', ':2: unknown app "drwa"; did you mean "draw"?'],
     ["config.toml", '[keys.draw]\n<x> = "Quit"', ":2: a key needs quotes"],
+    ["config.toml", '[keys.draw]\n"<x>" = Quit', ":2: text needs quotes"],
+    ["config.toml", "[buddy]\nneeds\u00a0= true", ":2: this line has a no-break space"],
     ["config.toml", '[keys.draw]\n"<x>" = 3', ":2: <x> must be text in quotes"],
     ["config.toml", '[buddy]\nneeds = "no"', ":2: needs must be true or false"],
     ["config.json", '{ keys: {\n draw: {\n "<x>": "Sqare" } } }', ':3: unknown action "Sqare"; did you mean "Square"?'],

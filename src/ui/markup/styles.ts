@@ -19,7 +19,7 @@ const SYNONYMS = new Map(
 const translate = (word: string): string => SYNONYMS.get(loosely(word)) ?? word;
 
 /** Reads `fg: red; weight: bold`. */
-export function parseDeclarations(text: string): Style {
+function parseDeclarations(text: string): Style {
   const style: Record<string, number | boolean | undefined> = {};
   for (const declaration of text.split(";").filter((part) => part.trim())) {
     const [name = "", value, ...more] = declaration.split(":").map((part) => part.trim());
