@@ -40,7 +40,11 @@ export function createProgram(name: string, description: string): Command {
             text
               .trim()
               .replace(/^error: /, "")
-              .replace(/\n\(Did (.*)\)$/, "; did $1"),
+              .replace(/\n\(Did (.*)\)$/, "; did $1")
+              .replace(
+                /^too many arguments for '(\w+)'.*/,
+                `too many arguments; "${name} $1 --help" shows what it takes`,
+              ),
           ),
         ),
       getOutHasColors: () => colorsFor("stdout").isColorSupported,

@@ -28,8 +28,13 @@ function send(descriptor: Descriptor, text: string): void {
     try {
       sent += writeSync(descriptor, bytes, sent);
     } catch (error) {
-      // The reader has had enough, as `head` does.
-      if (errorCode(error) === "EPIPE" || descriptor === STDERR) return;
+      // The reader has had enough, as `head` does, or the terminal was closed.
+      if (
+        errorCode(error) === "EPIPE" ||
+        (errorCode(error) === "EIO" && !fstatSync(descriptor).isFile()) ||
+        descriptor === STDERR
+      )
+        return;
       if (errorCode(error) !== "EAGAIN") throw error;
       sleep(2);
     }

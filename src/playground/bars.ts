@@ -6,9 +6,9 @@ import { textWidth, truncate } from "../primitives/text-width.js";
 import { formatDuration } from "../sprites/duration.js";
 import type { Hint, Hotspots } from "../ui/keys/hints.js";
 import type { Keymap } from "../ui/keys/keymap.js";
-import { penOf } from "./commands.js";
+import { colorOf, penOf } from "./commands.js";
 import type { Editor, Tool } from "./editor.js";
-import { boundsOfFigure, optionsOf } from "./figure.js";
+import { boundsOfFigure } from "./figure.js";
 import type { DrawAction } from "./keys.js";
 import { isShape, isStroke } from "./reshape.js";
 
@@ -36,15 +36,18 @@ const BUTTONS: readonly [label: string, action: DrawAction][] = [
   ["Menu", "Menu"],
   ["Colour", "PickColor"],
   ["Pen", "NextPen"],
+  ["Save", "Save"],
+  ["Undo", "Undo"],
   ["Glyph", "PickGlyph"],
   ["Solid", "ToggleSolid"],
-  ["Undo", "Undo"],
   ["+Frame", "DuplicateFrame"],
-  ["Save", "Save"],
   ["Redo", "Redo"],
   ["Background", "PickBackground"],
   ["Play", "Play"],
 ];
+
+/** The terminal's own colour stands in the place of black. */
+const PALETTE = [undefined, ...Array.from({ length: 15 }, (_, index) => index + 1)];
 
 /** Writes clickable words along a row. */
 class Row {
@@ -67,11 +70,12 @@ class Row {
 
 export function drawTools(
   grid: Grid,
-  { tool: current }: Editor,
+  { tool: chosen, typing }: Editor,
   keymap: Keymap<DrawAction>,
   hotspots: Hotspots<Target>,
 ): void {
   const row = new Row(grid, 0, hotspots);
+  const current = typing ? "text" : chosen;
   const keyOf = (action: DrawAction): string => keymap.keysOf(action)[0] ?? "";
   const names = TOOLS.reduce((sum, [label]) => sum + label.length + 1, -1);
   const withKeys = TOOLS.reduce((sum, [, , action]) => sum + textWidth(keyOf(action)) + 2, names) <= grid.width;
@@ -79,16 +83,20 @@ export function drawTools(
   for (const [label, short, action, tool] of TOOLS) {
     const target = tool ? { tool } : action;
     if (withKeys) row.put(`${keyOf(action)} `, { fg: "cyan", bold: true }, target);
-    row.put(names <= grid.width ? label : short, tool === current ? { reverse: true, bold: true } : {}, target);
+    row.put(
+      names <= grid.width ? label : grid.width >= 4 * TOOLS.length ? label.slice(0, 3) : short,
+      tool === current ? { reverse: true, bold: true } : {},
+      target,
+    );
     row.x += withKeys ? 2 : 1;
   }
 }
 
-export function drawPalette(grid: Grid, { brush }: Editor, hotspots: Hotspots<Target>): void {
+export function drawPalette(grid: Grid, { brush }: Editor, inColor: boolean, hotspots: Hotspots<Target>): void {
   const row = new Row(grid, 1, hotspots);
   const width = grid.width >= 78 ? 2 : 1;
   row.x = width - 1;
-  for (const color of [undefined, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]) {
+  for (const color of inColor ? PALETTE : []) {
     const chosen = brush.fg === (color ?? "default");
     row.put((chosen ? "█" : "▄").repeat(width), { fg: color }, { color });
   }
@@ -109,13 +117,12 @@ export function drawStatus(
   hotspots: Hotspots<Target>,
 ): void {
   const { floating, selection, cursor, document, brush } = editor;
-  const kind = floating?.kind ?? editor.tool;
+  const kind = editor.typing ? "TYPING" : (floating?.kind ?? editor.tool);
   const size = floating ? boundsOfFigure(floating) : selection;
-  const { fg } = optionsOf(editor.brushFor(kind), kind).style ?? {};
+  const fg = colorOf(editor);
   const pen = penOf(editor) === "*" ? "star" : penOf(editor);
   const color =
-    (typeof fg === "number" ? formatColor(fg) : "default") +
-    (brush.bg === undefined ? "" : ` on ${formatColor(brush.bg)}`);
+    (fg === undefined ? "default" : formatColor(fg)) + (brush.bg === undefined ? "" : ` on ${formatColor(brush.bg)}`);
   const frame = `${document.index + 1}/${document.frames.length}`;
   const time = document.frames.length > 1 ? ` ${formatDuration(document.frame.duration)}` : "";
   const position = `${cursor.x},${cursor.y}`;
@@ -157,7 +164,7 @@ export function hintsFor({ floating, anchor, penDown, sizing, typing, tool }: Ed
   if (typing)
     return [
       ["New line", "NewLine"],
-      ["Move", ...MOVE],
+      ["Move the text", ...STRETCH],
       ["Done", "Cancel"],
     ];
   if (isShape(floating)) {

@@ -1,10 +1,10 @@
 // The actions that need nothing but the editor. Those that open a dialog or touch a file are in playground.ts.
 import { PEN_NAMES } from "../primitives/pen.js";
-import { clusters } from "../primitives/text-width.js";
 import type { Editor } from "./editor.js";
-import { boundsOfFigure, optionsOf, SHAPES, type Text } from "./figure.js";
+import { boundsOfFigure, labelOffset, optionsOf, SHAPES, type Text } from "./figure.js";
 import { type DrawAction, stepOf } from "./keys.js";
 import { isShape, isStroke } from "./reshape.js";
+import { caretMoved, deleted, inserted } from "./typing.js";
 
 /** It may return a few words for the user. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most commands have nothing to say.
@@ -13,25 +13,20 @@ type Command = (editor: Editor) => string | void;
 const PENS = ["*", ...PEN_NAMES, "█", "#"];
 const NO_SELECTION = "Select something first.";
 
-/** Text begins at the cursor, or inside a box or ellipse that floats, as its label. */
+/** Text begins at the cursor, or inside a shape that floats, as its label. A plain box floats on, and grows to fit. */
 function startText(editor: Editor): void {
-  const { floating } = editor;
-  const around =
-    floating && ["box", "square", "ellipse"].includes(floating.kind) ? boundsOfFigure(floating) : undefined;
-  editor.choose("text");
-  const at = around ? { x: around.x + 2, y: around.y + ((around.height - 1) >> 1) } : editor.cursor;
-  editor.float({ kind: "text", at, text: "" }, true);
+  const { floating, cursor } = editor;
+  const shape = isShape(floating) && ["box", "square", "ellipse"].includes(floating.kind) ? floating : undefined;
+  const around = shape && boundsOfFigure(shape);
+  const box = shape?.kind === "box" && !shape.title && !editor.brush.fill ? around : undefined;
+  if (box) editor.cancel();
+  const at = around ? { x: around.x + labelOffset(around).x, y: around.y + labelOffset(around).y } : cursor;
+  editor.place({ kind: "text", at, text: "", box }, true);
 }
 
-/** Changes the text that is being typed. */
-export function retype(editor: Editor, change: (text: string) => string): void {
-  const typed = editor.floating as Text;
-  editor.float({ ...typed, text: change(typed.text) });
-}
-
-function withoutLast(text: string): string {
-  const last = text.endsWith("\n") ? "\n" : clusters(text.slice(-64)).at(-1);
-  return last === undefined ? "" : text.slice(0, text.lastIndexOf(last));
+/** Changes the text that is being typed, if there is any. */
+export function retype(editor: Editor, change: (figure: Text) => Text): void {
+  if (editor.typing) editor.float(change(editor.floating as Text));
 }
 
 /** Uses the tool once, at the cursor. */
@@ -76,10 +71,21 @@ function bend(editor: Editor): string | undefined {
   return undefined;
 }
 
+function lookOf(editor: Editor): ReturnType<typeof optionsOf> {
+  const { floating, tool } = editor;
+  const kind = floating?.kind === "text" && floating.box ? "box" : (floating?.kind ?? tool);
+  return optionsOf(editor.brushFor(kind), kind);
+}
+
 /** The pen that would draw now. */
 export function penOf(editor: Editor): string {
-  const kind = editor.floating?.kind ?? editor.tool;
-  return optionsOf(editor.brushFor(kind), kind).pen;
+  return lookOf(editor).pen;
+}
+
+/** The colour that would draw now; undefined for the terminal's own. */
+export function colorOf(editor: Editor): number | undefined {
+  const { fg } = lookOf(editor).style ?? {};
+  return typeof fg === "number" ? fg : undefined;
 }
 
 const cyclePen =
@@ -152,8 +158,9 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   Cut: (editor) => (editor.copy(true) ? undefined : NO_SELECTION),
   Paste: (editor) =>
     editor.clipboard ? editor.place({ ...editor.clipboard, at: editor.cursor }) : "Nothing was copied.",
-  Delete: (editor) => (editor.typing ? retype(editor, withoutLast) : editor.remove()),
-  NewLine: (editor) => (editor.typing ? retype(editor, (text) => `${text}\n`) : undefined),
+  Delete: (editor) => (editor.typing ? retype(editor, (figure) => deleted(figure, "after")) : editor.remove()),
+  DeleteBack: (editor) => (editor.typing ? retype(editor, (figure) => deleted(figure, "before")) : editor.remove()),
+  NewLine: (editor) => retype(editor, (figure) => inserted(figure, "\n")),
   FlipHorizontal: (editor) => editor.flip("horizontal"),
   FlipVertical: (editor) => editor.flip("vertical"),
   NewFrame: settled(({ document }) => document.addFrame(false)),
@@ -171,7 +178,8 @@ export function commandFor(action: string): Command | undefined {
   if (!stepOf(direction, 0)) return COMMANDS[action as DrawAction];
   return (editor) => {
     const [dx, dy] = stepOf(direction, editor.viewport.height) ?? [0, 0];
-    if (direction === action) editor.move(dx, dy);
-    else editor.stretch(dx, dy);
+    if (direction !== action) editor.stretch(dx, dy);
+    else if (editor.typing) retype(editor, (figure) => caretMoved(figure, dx, dy));
+    else editor.move(dx, dy);
   };
 }

@@ -83,7 +83,10 @@ export class DrawingFile {
   }
 
   /** What this file cannot hold of a sprite, in a sentence; undefined if nothing, or if that was agreed to. */
-  loss(sprite: Sprite, blueWasChosen: boolean): string | undefined {
+  loss(
+    sprite: Sprite,
+    { blueWasChosen, isOnlyCopy }: { blueWasChosen: boolean; isOnlyCopy: boolean },
+  ): string | undefined {
     const { format, origin } = this;
     const flat = format === "text" || format === "ansi";
     const lost = [
@@ -94,6 +97,11 @@ export class DrawingFile {
     const was =
       origin && (FOREIGN[origin.format] ?? (origin.encoding === "utf-8" ? undefined : `in ${origin.encoding}`));
     const sentences = [
+      this.isExport && isOnlyCopy && `A .${format} file cannot be opened again to edit; a .sprite file can.`,
+      !origin &&
+        this.stamp === "" &&
+        /\.(png|jpe?g|gif|webp|pdf)$/i.test(this.path) &&
+        "Whatever its name says, it would be plain text; .svg makes an image.",
       was && `It is ${was}, and would become UTF-8 ${format === "ansi" ? "text with colour escapes" : format}.`,
       lost.length > 0 &&
         `A file of ${format === "text" ? "plain text" : "colour escapes"} cannot hold ${lost.join(" or ")}; a .sprite file can.`,

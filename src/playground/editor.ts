@@ -104,6 +104,7 @@ export class Editor {
       const brush = this.brushFor(floating.kind);
       document.paint(boundsOfFigure(floating, brush), (grid) => drawFigure(grid, floating, brush));
       if (floating.kind in this.lastSize) this.lastSize[floating.kind] = boundsOfFigure(floating);
+      if (floating.kind === "text" && floating.box) this.lastSize.box = floating.box;
     }
     document.history.commit();
     this.cancel();
@@ -158,7 +159,7 @@ export class Editor {
     }
   }
 
-  /** What Shift and the arrows do: size the floating shape, or else select. */
+  /** What Shift and the arrows do: size the floating shape, move what else floats, or select. */
   stretch(dx: number, dy: number): void {
     if (isShape(this.floating)) {
       const shape = resized(this.floating, dx, dy);

@@ -1,7 +1,7 @@
 import { arrow } from "../primitives/arrow.js";
 import { box } from "../primitives/box.js";
 import { ellipse } from "../primitives/ellipse.js";
-import { boundsOf, type Point, type Rect } from "../primitives/geometry.js";
+import { boundsOf, type Point, type Rect, type Size } from "../primitives/geometry.js";
 import type { Grid, Spaces } from "../primitives/grid.js";
 import { polyline } from "../primitives/line.js";
 import type { Pen, ShapeOptions } from "../primitives/pen.js";
@@ -27,6 +27,10 @@ export interface Text {
   readonly at: Point;
   readonly text: string;
   readonly align?: Align | undefined;
+  /** Where typing goes on, as an index into `text`. Default: its end. */
+  readonly caret?: number | undefined;
+  /** The size of a box round it, which grows to keep it inside. */
+  readonly box?: Size | undefined;
 }
 
 /** Ready cells: a paste, a sprite, or a selection that was lifted. */
@@ -58,10 +62,24 @@ export function optionsOf(brush: Brush, kind: string): ShapeOptions & { readonly
   return { pen, fill: brush.fill, style: { fg: fg === "default" ? undefined : fg, bg: brush.bg } };
 }
 
+/** Where a label begins in a box of this size. */
+export const labelOffset = ({ height }: Size): Point => ({ x: 2, y: Math.max(1, (height - 1) >> 1) });
+
+function boxAround({ at, text }: Text, least: Size): Rect {
+  const offset = labelOffset(least);
+  const { width, height } = measureText(text);
+  const size = {
+    width: Math.max(least.width, width + 2 * offset.x),
+    height: Math.max(least.height, offset.y + height + 1),
+  };
+  return { x: at.x - offset.x, y: at.y - offset.y, ...size };
+}
+
 /** The cells that a figure covers. */
 export function boundsOfFigure(figure: Figure, brush: Brush = {}): Rect {
   if (figure.kind === "block") return { ...figure.grid.area, ...figure.at };
-  if (figure.kind === "text") return { ...measureText(figure.text), ...figure.at };
+  if (figure.kind === "text")
+    return figure.box ? boxAround(figure, figure.box) : { ...measureText(figure.text), ...figure.at };
   const bounds = boundsOf(figure.points);
   return { ...bounds, width: bounds.width + overhang(brush) };
 }
@@ -81,6 +99,7 @@ export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
   if (figure.kind === "block")
     grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
   else if (figure.kind === "text") {
+    if (figure.box) box(grid, boxAround(figure, figure.box), optionsOf(brush, "box"));
     grid.putGrid(figure.at.x, figure.at.y, textGrid(figure.text, { style: options.style, align: figure.align }), {
       spaces: "edges",
     });

@@ -1,8 +1,10 @@
 import { formatColor, parseColor } from "../primitives/color.js";
+import type { ColorDepth } from "../primitives/color-depth.js";
 import { InputError } from "../primitives/errors.js";
+import type { Size } from "../primitives/geometry.js";
 import { type Pen, parsePen } from "../primitives/pen.js";
 import { textGrid } from "../primitives/text.js";
-import { padEnd } from "../primitives/text-width.js";
+import { clusters, padEnd } from "../primitives/text-width.js";
 import { type Sprite, stillSprite } from "../sprites/sprite.js";
 import { type KeyEvent, typedText } from "../terminal/events.js";
 import { Dialog } from "../ui/dialog.js";
@@ -84,6 +86,7 @@ function swatchDialog(
 export function colorDialog(
   title: string,
   current: number | undefined,
+  depth: ColorDepth,
   onPick: (color: number | undefined) => void,
 ): Dialog {
   const run = (first: number, length: number): Swatch[] =>
@@ -93,7 +96,8 @@ export function colorDialog(
       style: { fg: first + index },
     }));
   const cube = Array.from({ length: 6 }, (_, red) => run(16 + 36 * red, 36));
-  const rows = [[{ value: "default", glyph: "░", style: {} }, ...run(0, 16)], ...cube, run(232, 24)];
+  const named = [{ value: "default", glyph: "░", style: {} }, ...run(0, 16)];
+  const rows = depth === "16" || depth === "none" ? [named] : [named, ...cube, run(232, 24)];
   return swatchDialog(
     title,
     "Name, 0-255 or #hex:",
@@ -105,7 +109,9 @@ export function colorDialog(
 
 export function glyphDialog(current: Pen, onPick: (pen: Pen) => void): Dialog {
   const rows = GLYPHS.map((row) => Array.from(row, (glyph) => ({ value: glyph, glyph })));
-  return swatchDialog("Glyph", "Or type one:", rows, current, (text) => onPick(parsePen(text)));
+  return swatchDialog("Glyph", "Or type one:", rows, clusters(current).length === 1 ? current : "*", (text) =>
+    onPick(parsePen(text)),
+  );
 }
 
 /** A list that narrows as the user types. With no match left, what was typed is the answer. */
@@ -115,11 +121,11 @@ function searchDialog(
   onPick: (item: string) => void,
   preview?: (item: string) => Sprite,
 ): Dialog {
-  const picture = preview && new SpriteView(stillSprite(textGrid("")), { constraint: 26 });
+  const picture = preview && new SpriteView(stillSprite(textGrid("")), { constraint: { max: 26 } });
   const show = (): void => {
     if (picture) picture.sprite = preview(list.value);
   };
-  const list: List = new List(items, { action: "OK", constraint: { min: 1 }, onSelect: show });
+  const list: List = new List(items, { action: "OK", constraint: { min: 24 }, onSelect: show });
   const input = new TextInput("Find:");
   const edit = input.handleKey.bind(input);
   const narrow = (outcome: Outcome<string>): Outcome<string> => {
@@ -134,9 +140,10 @@ function searchDialog(
       () => narrow(edit(event)),
       () => list.handleKey(event),
     );
-  // The dialog keeps its size as the list shrinks.
+  // The dialog keeps its size as the list shrinks and the picture changes.
   const size = list.measure();
-  list.measure = () => size;
+  list.measure = (): Size => size;
+  if (picture) picture.measure = (): Size => ({ ...size, width: 26 });
   show();
   return new Dialog({
     title,
@@ -169,7 +176,11 @@ export function stampDialog(
 /** Every action with its key, so that the mouse can reach them all and the keyboard can search for them. */
 export function menuDialog(keymap: Keymap<DrawAction>, onPick: (action: DrawAction) => void): Dialog {
   const offered = keymap.actions.filter(
-    (action) => keymap.modesOf(action).includes("main") && action !== "Menu" && keymap.table[action].group !== "Move",
+    (action) =>
+      keymap.modesOf(action).includes("main") &&
+      action !== "Menu" &&
+      keymap.table[action].group !== "Move" &&
+      action !== "DeleteBack",
   );
   const rows = offered.map((action) => `${padEnd(keymap.table[action].help, 24)}${keymap.keysOf(action)[0] ?? ""}`);
   return searchDialog("Commands", rows, (row) => {

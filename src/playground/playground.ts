@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, parse } from "node:path";
+import type { ColorDepth } from "../primitives/color-depth.js";
 import { InputError } from "../primitives/errors.js";
 import { contains, type Point, type Rect, type Size } from "../primitives/geometry.js";
 import type { Grid } from "../primitives/grid.js";
@@ -19,7 +20,7 @@ import { both, CHANGED, type Outcome, UNUSED } from "../ui/outcome.js";
 import { View } from "../ui/view.js";
 import { drawPalette, drawStatus, drawTools, hintsFor, type Target } from "./bars.js";
 import { drawCanvas } from "./canvas.js";
-import { commandFor, penOf, retype } from "./commands.js";
+import { colorOf, commandFor, penOf, retype } from "./commands.js";
 import { inkOf, toSprite } from "./document.js";
 import type { DrawingFile } from "./drawing-file.js";
 import type { Editor } from "./editor.js";
@@ -30,6 +31,7 @@ import { colorDialog, glyphDialog, menuDialog, promptDialog, stampDialog } from 
 import { Pointer, wheelScroll } from "./pointer.js";
 import { SafetyNet } from "./safety-net.js";
 import { Saver, type Voice } from "./saver.js";
+import { inserted } from "./typing.js";
 
 export interface PlaygroundOptions {
   readonly editor: Editor;
@@ -79,8 +81,10 @@ export class Playground extends View {
     const begins = isKeyPress(event) || event.type === "paste" || (event.type === "mouse" && event.kind === "press");
     const cleared = begins && (this.message !== undefined || this.playback !== undefined);
     const stopped = begins && this.playback !== undefined && this.options.keymap.actionOf(event) !== "Quit";
-    if (begins) this.message = undefined;
-    if (begins) this.playback = undefined;
+    if (begins) {
+      this.message = undefined;
+      this.playback = undefined;
+    }
     return stopped
       ? CHANGED
       : both(
@@ -118,7 +122,7 @@ export class Playground extends View {
     hotspots.clear();
     drawCanvas(grid.view(canvas), editor, { onion: this.onion, playing: playback?.frame.grid });
     if (canvas.y >= 1) drawTools(grid, editor, keymap, hotspots);
-    if (canvas.y >= 2) drawPalette(grid, editor, hotspots);
+    if (canvas.y >= 2) drawPalette(grid, editor, this.colors !== "none", hotspots);
     const file = { name: saver.file ? basename(saver.file.path) : "", unsaved: saver.unsaved };
     if (grid.height - bottom >= 2) drawStatus(grid, bottom, editor, file, hotspots);
     const at = { x: 0, y: Math.max(bottom, grid.height - 1) };
@@ -145,7 +149,7 @@ export class Playground extends View {
     const typed = typedText(event);
     if (event.type === "mouse") return this.handleMouse(event, now);
     if (event.type === "paste") pasteText(editor, event.text);
-    else if (typed !== undefined && editor.typing) retype(editor, (text) => text + typed);
+    else if (typed !== undefined && editor.typing) retype(editor, (figure) => inserted(figure, typed));
     else if (isKeyPress(event) && event.alt && editor.typing) {
       // Esc and a quick next key reach us as Alt and that key, as they often do through tmux or ssh.
       this.perform("Cancel", now);
@@ -168,6 +172,10 @@ export class Playground extends View {
     } else if (event.kind === "press" && contains(canvas, event)) pointer.press(at, event.button === "right");
     else if (!(event.kind === "drag" ? pointer.drag(at) : event.kind === "release" && pointer.release())) return UNUSED;
     return CHANGED;
+  }
+
+  private get colors(): ColorDepth {
+    return this.terminal?.colors ?? "truecolor";
   }
 
   private followMode(): void {
@@ -204,7 +212,9 @@ export class Playground extends View {
       Quit: settled(() =>
         saver.confirmQuit(() => {
           this.finish();
-          this.net.close();
+          // The scrollback cannot hold an animation, so one without a file keeps its backup.
+          if (!saver.file && document.frames.length > 1) this.net.flush();
+          else this.net.close();
         }),
       ),
       Recover: () => this.net.offer(),
@@ -221,10 +231,9 @@ export class Playground extends View {
           ),
         ),
       PickColor: () =>
-        this.open(
-          colorDialog("Colour", brush.fg === "default" ? undefined : brush.fg, (color) => editor.setColor("fg", color)),
-        ),
-      PickBackground: () => this.open(colorDialog("Background", brush.bg, (color) => editor.setColor("bg", color))),
+        this.open(colorDialog("Colour", colorOf(editor), this.colors, (color) => editor.setColor("fg", color))),
+      PickBackground: () =>
+        this.open(colorDialog("Background", brush.bg, this.colors, (color) => editor.setColor("bg", color))),
       PickGlyph: () =>
         this.open(
           glyphDialog(penOf(editor), (pen) => {

@@ -42,9 +42,11 @@ export class Pointer {
     }
     const replaceable = editor.floating === this.untouched && isShape(editor.floating) && !right;
     // The click that puts something down does nothing else, unless it is to go on typing elsewhere.
-    const putsDown = held !== undefined && !replaceable && !editor.typing && editor.tool !== "select";
-    if (!replaceable) editor.settle();
-    if (!replaceable) editor.goTo(at);
+    const putsDown = held !== undefined && !replaceable && editor.tool !== "text" && editor.tool !== "select";
+    if (!replaceable) {
+      editor.settle();
+      editor.goTo(at);
+    }
     if (putsDown && !SHAPES.some((kind) => kind === editor.tool)) return;
     this.gesture = this.begin(at, right);
   }

@@ -2,7 +2,7 @@
 import { type Axis, flip } from "../primitives/flip.js";
 import { boundsOf, type Point, type Rect, type Size } from "../primitives/geometry.js";
 import type { CellStyle } from "../primitives/style.js";
-import { measureText, textGrid } from "../primitives/text.js";
+import { textGrid } from "../primitives/text.js";
 import {
   type Block,
   type Brush,
@@ -13,6 +13,7 @@ import {
   type ShapeKind,
   shapeIn,
 } from "./figure.js";
+import { caretOf } from "./typing.js";
 
 export const isShape = (figure: Figure | undefined): figure is Shape => figure !== undefined && "points" in figure;
 export const isStroke = (kind: string): boolean => kind === "line" || kind === "arrow";
@@ -20,9 +21,7 @@ export const isStroke = (kind: string): boolean => kind === "line" || kind === "
 /** Where the cursor stands on a figure: on the corner that moves it, or the one that sizes it. */
 export function handleOf(figure: Figure, sizing: boolean): Point {
   if (isShape(figure)) return (sizing ? figure.points.at(-1) : figure.points[0]) as Point;
-  if (figure.kind === "block" || !sizing) return figure.at;
-  const lines = figure.text.split("\n");
-  return { x: figure.at.x + measureText(lines.at(-1) ?? "").width, y: figure.at.y + lines.length - 1 };
+  return figure.kind === "text" && sizing ? caretOf(figure) : figure.at;
 }
 
 /** The shape that a drag makes. A square keeps its proportions, and a triangle an odd width, so that it is even. */

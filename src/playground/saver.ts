@@ -1,5 +1,5 @@
 import { homedir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { InputError } from "../primitives/errors.js";
 import type { Sprite } from "../sprites/sprite.js";
 import { Dialog } from "../ui/dialog.js";
@@ -49,7 +49,8 @@ export class Saver {
   ): void {
     const answer = (typed: string): void => {
       const path = typed.trim().replace(/^~(?=[/\\])(.*)/, (_, rest: string) => join(homedir(), rest));
-      if (path !== "") this.saveTo(this.file?.is(path) ? this.file : new DrawingFile(path), then);
+      if (path === "") return;
+      this.saveTo(this.file?.is(path) ? this.file : new DrawingFile(extname(path) ? path : `${path}.sprite`), then);
     };
     this.voice.open(promptDialog("Save as .sprite .txt .ans .svg .html .cast", "File:", suggestion, answer));
   }
@@ -71,7 +72,10 @@ export class Saver {
   private saveTo(file: DrawingFile, then?: () => void): void {
     const { sprite } = this;
     const name = basename(file.path);
-    const loss = file.loss(sprite, this.editor.brush.fg === STAR_COLOR);
+    const loss = file.loss(sprite, {
+      blueWasChosen: this.editor.brush.fg === STAR_COLOR,
+      isOnlyCopy: file === this.file,
+    });
     const elsewhere = { "Save as": (): void => this.saveAs(then, `${file.path.replace(/\.\w+$/, "")}.sprite`) };
     const write = (): void => this.write(file, sprite, loss, then);
     const checkDisk = (): void => {
@@ -82,7 +86,7 @@ export class Saver {
     if (loss)
       this.ask(`Save ${name}?`, loss, {
         ...elsewhere,
-        "Write anyway": checkDisk,
+        Proceed: checkDisk,
       });
     else checkDisk();
   }

@@ -52,7 +52,7 @@ export class Swatches extends Widget {
     this.rows.forEach((row, y) => {
       row.forEach(({ glyph, style }, x) => {
         const chosen = x === this.at.x && y === this.at.y;
-        const shown = style ? (chosen ? "<>" : glyph.repeat(2)).slice(0, pitch) : glyph;
+        const shown = style ? (chosen ? (pitch === 2 ? "<>" : "X") : glyph.repeat(pitch)) : glyph;
         grid.putString(x * pitch, y, shown, { ...style, reverse: chosen });
       });
     });

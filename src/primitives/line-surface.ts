@@ -1,7 +1,18 @@
 import type { Grid } from "./grid.js";
 import { type Arms, armsOf, glyphWithArms, type LinePen, weightOf } from "./line-glyphs.js";
 import type { Style } from "./style.js";
-import { CellBits, INSIDE, NORTH_EAST, NORTH_WEST, painter, SOUTH_EAST, SOUTH_WEST, type Surface } from "./surface.js";
+import {
+  CellBits,
+  CURVED,
+  INSIDE,
+  NORTH_EAST,
+  NORTH_WEST,
+  painter,
+  SOUTH,
+  SOUTH_EAST,
+  SOUTH_WEST,
+  type Surface,
+} from "./surface.js";
 
 const STRAIGHT = 0b1111;
 const RISING = NORTH_EAST | SOUTH_WEST;
@@ -26,6 +37,7 @@ export function lineSurface(grid: Grid, pen: LinePen, style: Style): Surface {
   const marks = new CellBits(visible);
   return {
     scale: { width: 1, height: 1 },
+    joins: true,
     visible,
     span(y, from, to, mark, first = mark, last = mark) {
       marks.add(y, from, from, first);
@@ -55,7 +67,9 @@ function glyphFor(grid: Grid, x: number, y: number, mark: number, pen: LinePen, 
   const there = joinedArms(grid, x, y);
   if (!straight) return there ? undefined : pen === "ascii" ? "+" : "·";
   const arms = STEPS.map((_, side) => (straight & (1 << side) ? weightOf(pen) : (there?.[side] ?? 0)));
-  return glyphWithArms(arms, pen);
+  if (!(mark & CURVED) || there) return glyphWithArms(arms, pen);
+  const curve = glyphWithArms(arms, pen === "single" ? "rounded" : pen);
+  return curve === "+" ? (mark & SOUTH ? "." : "'") : curve;
 }
 
 function slantGlyph(slant: number, old: string, pen: LinePen): string {

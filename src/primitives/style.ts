@@ -33,7 +33,7 @@ export const SHOWS_ON_SPACE = 0b111000 << ATTRIBUTE_SHIFT;
 export function packColor(color: Color | undefined): number {
   if (color === undefined) return 0;
   const value = typeof color === "number" ? color : parseColor(color);
-  return value & RGB_FLAG ? value & 0x1ffffff : PALETTE_FLAG | (value & 255);
+  return value > 255 ? RGB_FLAG | (value & 0xffffff) : PALETTE_FLAG | (value & 255);
 }
 
 /** The foreground and the attributes, as one word. */

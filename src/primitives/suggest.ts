@@ -9,7 +9,7 @@ const sorted = (word: string): string => [...word].sort().join("");
 export function nearest(word: string, valid: readonly string[]): string | undefined {
   const typed = word.toLowerCase().slice(0, 64);
   let best: string | undefined;
-  let bestScore = Math.max(2, typed.length / 3);
+  let bestScore = typed.length <= 4 ? 1.5 : Math.max(2, typed.length / 3);
   for (const candidate of valid) {
     const lower = candidate.toLowerCase();
     const abbreviated =

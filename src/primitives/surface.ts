@@ -16,11 +16,15 @@ export const NORTH_WEST = 128;
 export const INSIDE = 256;
 /** A stroke that is one dot, and leads nowhere. */
 export const ALONE = 512;
+/** A corner that is part of a curve. */
+export const CURVED = 1024;
 
 /** What a rasteriser draws on: rows of dots, which a pen turns into cells. */
 export interface Surface {
   /** Dots in one cell. */
   readonly scale: Size;
+  /** Whether it draws lines, which join side by side but not corner to corner. */
+  readonly joins?: true;
   /** The dots that can show. Rasterisers skip the rows outside, and the surface skips the columns. */
   readonly visible: Rect;
   /** Inks the dots `from` to `to`, both included. The two ends may have marks of their own. */

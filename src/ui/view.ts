@@ -1,3 +1,4 @@
+import { InputError, quote } from "../primitives/errors.js";
 import type { Point } from "../primitives/geometry.js";
 import type { Grid } from "../primitives/grid.js";
 import { isKeyPress, type TerminalEvent, typedText } from "../terminal/events.js";
@@ -64,8 +65,10 @@ export class View {
     this.group = new FocusGroup(this.root);
   }
 
-  /** Adds a widget below the others, and returns it. */
+  /** Adds a widget below the others, and returns it. Throws `InputError` if two values would have one id. */
   add<Added extends Widget>(widget: Added): Added {
+    const taken = Object.keys(valuesOf([widget])).find((id) => Object.hasOwn(valuesOf([this.root]), id));
+    if (taken !== undefined) throw new InputError(`two values would be named ${quote(taken)}; give one of them an id`);
     return this.root.add(widget);
   }
 

@@ -101,6 +101,11 @@ describe("draw new and draw check", () => {
     expect(readdirSync(join(cwd, "a"))).toEqual(["package.json"]);
   });
 
+  test("likely slips in a sprite that is valid are warnings", () => {
+    const cwd = scratch({ a: "# mine\n@sprite\n--- frame\nx", b: "@sprite\nslot face: o.o\n--- frame\nx" });
+    expect(draw("check a b", { cwd })).toMatchObject({ status: 0, stderr: expect.stringMatching(/^warning: a:2: .*first line.*\nwarning: b:.*"o.o"/) });
+  });
+
   test("each fault has its file and line", () => {
     const cwd = scratch({
       "good.txt": "hi",

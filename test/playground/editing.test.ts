@@ -20,7 +20,7 @@ test("the smallest comfortable screen", () => {
   app.type("t", KEY.shiftUp, KEY.shiftLeft);
   expect(app.screen()).toEqual([
     "Br Li Ar Bx Sq Tr El Tx Fi Er Pi Se St",
-    "▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  Menu Colour Pen Glyph",
+    "▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  Menu Colour Pen Save",
     "",
     "                  *",
     "                 * *",
@@ -46,6 +46,8 @@ describe("by keyboard", () => {
     ["flood fill", ["b H", enter, "kh", "g.", enter, "f", enter], ["┌──┐", "│..│", "└──┘"]],
     ["the eyedropper", ["w#", esc, "h", "i", enter, "j", enter], ["#", "#"]],
     ["text has lines and wide characters, and its letters are not keys", ["wq日本", KEY.backspace, enter, "cs?", esc], ["q日", "cs?"]],
+    ["a slip in text is mended", ["wa日cd", enter, "xyz", KEY.up, KEY.left, KEY.backspace, "b", KEY.delete, KEY.down, "!", KEY.shiftRight, esc], [" bcd", " x!yz"]],
+    ["a box grows round its label", ["bw", "a longer label", enter, "2", esc], ["┌────────────────┐", "│ a longer label │", "│ 2              │", "└────────────────┘"]],
     ["Esc with a key hard on its heels", ["wa", "\x1bj*"], ["a", " *"]],
     ["a paste floats as one block", [paste("a q\r\n\tc"), "l", enter], [" a q", "         c"]],
     ["a selection moves", [paste("abc"), enter, "vl", enter, "j", enter], ["  c", "ab"]],

@@ -78,6 +78,19 @@ test("an export leaves the drawing unsaved, and its file as it is", () => {
   expect(app.screen().at(-2)).toContain("a.txt unsaved");
 });
 
+test("an export is not taken for a save, even as the file that was named", () => {
+  const app = playground({ name: "a.svg" });
+  app.type("*", SAVE);
+  expect(said(app)).toContain("cannot be opened again");
+});
+
+test("an animation without a name quits at once, and can be recovered", () => {
+  const app = playground();
+  app.type("*Nq");
+  expect(app.view.result).toBeDefined();
+  expect(playground({ folder: app.folder }).text()).toContain("R: Recover");
+});
+
 test("a failed save says why, and keeps the editor open", () => {
   const app = playground({ name: "gone/a.txt", width: 200 });
   app.type("*qs");

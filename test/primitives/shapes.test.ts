@@ -51,6 +51,19 @@ describe("pictures", () => {
     ]);
   });
 
+  test("an ellipse with a line pen is one unbroken line", () => {
+    expect(picture(21, 5, (grid) => {
+      ellipse(grid, rect(0, 0, 10, 5), { pen: "single" });
+      ellipse(grid, rect(11, 0, 10, 5), { pen: "ascii" });
+    })).toEqual([
+      "  ╭────╮     .----.",
+      "╭─╯    ╰─╮ .-'    '-.",
+      "│        │ |        |",
+      "╰─╮    ╭─╯ '-.    .-'",
+      "  ╰────╯     '----'",
+    ]);
+  });
+
   test("half and braille draw with dots", () => {
     expect(picture(18, 4, (grid) => {
       ellipse(grid, rect(0, 0, 8, 4), { pen: "half", fill: true });

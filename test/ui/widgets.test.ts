@@ -43,6 +43,10 @@ test("a form is filled in by mouse", () => {
   expect(view.result).toEqual({ action: "Go", values: { Mint: true, Size: 10, Name: "Ada", in: "cup" } });
 });
 
+test("two values cannot share a name", () => {
+  expect(() => form().view.add(new Checkbox("Name"))).toThrow('two values would be named "Name"');
+});
+
 test("the focus shows without colour", () => {
   const { type, grid } = form();
   for (const y of [1, 2, 3, 4, 6]) {

@@ -4,6 +4,7 @@ import { checkPack, checkWhen, isFolder, looksLikePack } from "../../game/pack.j
 import { PET_TOML } from "../../game/pet-toml.js";
 import { InputError } from "../../primitives/errors.js";
 import { printable } from "../../primitives/text-width.js";
+import { doubtsAbout } from "../../sprites/doubts.js";
 import { loadSprite, type ReadOptions } from "../../sprites/read.js";
 import { MarkupView } from "../../ui/markup/markup-view.js";
 import { EXIT } from "../main.js";
@@ -24,7 +25,9 @@ function problemsOf(path: string, options: ReadOptions): InputError[] {
       const screens = readdirSync(path).filter(isMarkupName);
       if (screens.length > 0) return screens.flatMap((name) => problemsOf(join(path, name), options));
     } else if (isMarkupName(path)) return checkMarkup(path);
-    return checkWhen(path, loadSprite(path, options));
+    const sprite = loadSprite(path, options);
+    for (const doubt of doubtsAbout(path, sprite)) note(`warning: ${doubt.message}`);
+    return checkWhen(path, sprite);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [error];

@@ -16,7 +16,7 @@ import { run } from "../../ui/run.js";
 import { drawingAdopter } from "../buddy/adopt.js";
 import { userKeymap } from "../keymaps.js";
 import { printGrid } from "../output.js";
-import { print, whyNoScreen } from "../stdio.js";
+import { note, print, whyNoScreen } from "../stdio.js";
 import type { Request } from "./compose.js";
 
 function newEditor(sprite?: Sprite): Editor {
@@ -29,14 +29,21 @@ function newEditor(sprite?: Sprite): Editor {
 async function open(editor: Editor, file?: DrawingFile): Promise<void> {
   const keymap = await userKeymap("draw", drawKeymap());
   const recoveryFolder = join(userFolder("data"), "recovery");
-  await run(
-    new Playground({ editor, keymap, file, recoveryFolder, adopt: drawingAdopter((await loadConfig()).buddy.needs) }),
-  );
+  const playground = new Playground({
+    editor,
+    keymap,
+    file,
+    recoveryFolder,
+    adopt: drawingAdopter((await loadConfig()).buddy.needs),
+  });
+  await run(playground);
   if (file) return;
   toSprite(editor.frames, undefined, true).frames.forEach(({ grid }, index) => {
     if (index > 0) print("\n");
     printGrid(grid);
   });
+  if (!playground.saver.file && editor.frames.length > 1)
+    note('This animation was not saved. To go on with it, run "draw" and choose Recover.');
 }
 
 export function openBlank(): Promise<void> {
@@ -50,6 +57,11 @@ export function openFile(path: string, options: ReadOptions): Promise<void> {
   if (why) throw new InputError(`cannot edit, as ${why}; "draw sprite FILE" prints a file`);
   if (path === "-") return open(newEditor(loadSprite(path, options)));
   const sprite = existsSync(path) ? loadSprite(path, options) : undefined;
+  if (sprite && new DrawingFile(path).isExport) {
+    throw new InputError("this is an export, which cannot be edited; open the .sprite or .txt that it was made from", {
+      file: path,
+    });
+  }
   return open(newEditor(sprite), new DrawingFile(path, sprite?.origin));
 }
 

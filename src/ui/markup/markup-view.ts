@@ -15,12 +15,12 @@ import { type DialogSpec, type State, Template } from "./template.js";
 export type MarkupResponse = State | "quit" | undefined | void;
 
 /** What a markup screen is made with. */
-export interface MarkupOptions {
-  readonly state?: State | undefined;
+export interface MarkupOptions<Own extends State = State> {
+  readonly state?: Own | undefined;
   /** By the names that buttons, dialogs and the keymap give. A button whose action is not here ends the view. */
-  readonly actions?: Readonly<Record<string, (state: State) => MarkupResponse>> | undefined;
+  readonly actions?: Readonly<Record<string, (state: Own & State) => MarkupResponse>> | undefined;
   /** Gets the events that no widget or binding used. */
-  readonly onEvent?: ((event: TerminalEvent, state: State) => MarkupResponse) | undefined;
+  readonly onEvent?: ((event: TerminalEvent, state: Own & State) => MarkupResponse) | undefined;
   readonly keymap?: Keymap | undefined;
   /** The name that errors give, and the place that `<sprite src>` is relative to. */
   readonly file?: string | undefined;
@@ -29,12 +29,12 @@ export interface MarkupOptions {
 export const readMarkupFile = (file: string): string => readTextFile(file, { limit: MARKUP_LIMITS.bytes });
 
 /** A view that XML describes. Bad markup throws `InputError`, with the file and line. */
-export class MarkupView extends View {
-  private readonly settings: MarkupOptions;
+export class MarkupView<Own extends State = State> extends View {
+  private readonly settings: MarkupOptions<Own>;
   private template: Template | undefined;
   private stored: State;
 
-  constructor(source: string, options: MarkupOptions = {}) {
+  constructor(source: string, options: MarkupOptions<Own> = {}) {
     super({ keymap: options.keymap });
     this.settings = options;
     this.stored = options.state ?? {};
@@ -42,14 +42,14 @@ export class MarkupView extends View {
   }
 
   /** Reads a file, in any ordinary encoding. */
-  static load(path: string | URL, options: MarkupOptions = {}): MarkupView {
+  static load<Own extends State = State>(path: string | URL, options: MarkupOptions<Own> = {}): MarkupView<Own> {
     const file = typeof path === "string" ? path : fileURLToPath(path);
     return new MarkupView(readMarkupFile(file), { file, ...options });
   }
 
   /** The program's own values, with those of the widgets by their ids. */
-  get state(): State {
-    return { ...this.stored, ...this.values() };
+  get state(): Own & State {
+    return { ...this.stored, ...this.values() } as Own & State;
   }
 
   set state(state: State) {
@@ -129,10 +129,13 @@ export class MarkupView extends View {
     return CHANGED;
   }
 
-  /** A dialog closes by itself. Without any actions, as in `draw ui`, its buttons end the view like all others. */
+  /** A dialog closes by itself. Without any actions, as in `draw ui`, its buttons and Esc end the view. */
   private answer({ id, show, action }: DialogSpec, button: string | undefined): void {
     this.state = { ...this.state, [show]: false };
-    if (button === undefined) return;
+    if (button === undefined) {
+      if (!this.settings.actions) this.finish();
+      return;
+    }
     const own = id === undefined ? undefined : `on_${id}_btn_${button}`;
     if (!(this.fire(own) ?? this.fire(action)) && !this.settings.actions) this.finish(own ?? action ?? button);
   }

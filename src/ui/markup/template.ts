@@ -76,12 +76,14 @@ export class Template {
     return tags.flatMap((tag) =>
       locate(tag, () => {
         if (tag.name === "dialog") this.addDialog(tag);
-        return shown.includes(tag) ? [this.widget(tag, inherited, fills && shown.length === 1)] : [];
+        return shown.includes(tag)
+          ? [this.widget(tag, inherited, fills && shown.length === 1, tag === shown.at(-1))]
+          : [];
       }),
     );
   }
 
-  private widget(tag: Tag, inherited: Style, fills: boolean): Widget {
+  private widget(tag: Tag, inherited: Style, fills: boolean, stretches: boolean): Widget {
     const spec = Object.hasOwn(TAGS, tag.name) ? TAGS[tag.name] : undefined;
     if (!spec) throw unknownWord("tag", tag.name, TAG_NAMES);
     const [child] = tag.children;
@@ -90,6 +92,9 @@ export class Template {
     const { id, constraint, index } = tag.attributes;
     const styles = this.sheet.stylesOf(tag, inherited);
     const written = parseConstraint(constraint);
+    if (!stretches && written === undefined && tag.attributes.border === "all" && spec === TAGS.block) {
+      this.warn(`this <${tag.name}> gets one cell; give it a constraint, such as "50%" or "5"`, tag);
+    }
     return spec.make(tag, {
       options: { id, ...styles, constraint: fills ? { min: 0 } : written, index: toNumber("index", index) },
       children: () => this.build(withLooseText(tag), styles.style, tag.name !== "layout"),
