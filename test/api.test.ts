@@ -71,12 +71,12 @@ test("the commands and their flags", () => {
 test("the modes and actions", () => {
   expect([drawKeymap(), buddyKeymap()].map(({ modes, actions }) => `${modes.join(" ")}:\n${paragraph(actions.toSorted())}`).join("\n")).toMatchInlineSnapshot(`
     "main text player:
-    Adopt Arrow Bend Box Brush Cancel Clear Confirm Copy CopyPicture Cut Delete DeleteFrame Down DuplicateFrame
-    Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill FlipHorizontal FlipVertical Help Home Left
-    Line Menu MoveFrameBack MoveFrameForward NewFrame NewLine NextColor NextFrame NextPen PageDown PageUp Paste
-    Pause PickBackground PickColor PickGlyph Play Point PreviousColor PreviousFrame PreviousPen Quit Recover Redo
-    Right Save SaveAs Select SelectAll SetDuration Square Stamp StretchDown StretchLeft StretchRight StretchUp
-    Suspend Text Toggle ToggleOnion ToggleSolid Triangle Undo Up
+    Adopt Arrow Bend Box Brush Cancel Clear Confirm Copy CopyPicture Cut Delete DeleteBack DeleteFrame Down
+    DuplicateFrame Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill FlipHorizontal FlipVertical
+    Help Home Left Line Menu MoveFrameBack MoveFrameForward NewFrame NewLine NextColor NextFrame NextPen PageDown
+    PageUp Paste Pause PickBackground PickColor PickGlyph Play Point PreviousColor PreviousFrame PreviousPen Quit
+    Recover Redo Right Save SaveAs Select SelectAll SetDuration Square Stamp StretchDown StretchLeft StretchRight
+    StretchUp Suspend Text Toggle ToggleOnion ToggleSolid Triangle Undo Up
     main game:
     Bed Cancel Feed Help Left Log Pat Play Quit Right Shop Suspend"
   `);

@@ -1,6 +1,7 @@
 // Reading what was typed on the command line. Every fault here is wrong usage, with exit code 2.
 import { InputError, quote } from "../primitives/errors.js";
 import type { Point, Size } from "../primitives/geometry.js";
+import { printable } from "../primitives/text-width.js";
 
 export class UsageError extends InputError {}
 
@@ -41,4 +42,9 @@ export function parseSize(text: string): Size {
     throw new UsageError(`bad size ${quote(text)}; write it as WxH, each 1 or more, such as 20x5`);
   }
   return { width: Number(width), height: Number(height) };
+}
+
+/** Text as it must be typed in a shell, for a hint. */
+export function shellWord(text: string): string {
+  return printable(/^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 }

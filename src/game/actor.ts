@@ -79,7 +79,7 @@ export class Actor {
     const moment = MOMENTS.includes(cue.look);
     const sprite = own ?? this.choose("idle", cue.careDays) ?? this.pack.idle;
     this.body = new Playback(sprite, now, random, moment && loops === "forever" ? { min: 1, max: 1 } : loops);
-    this.effect = own || walking ? undefined : new Playback(art(`effects/${cue.look}`), now, random);
+    this.effect = own || walking || cue.food ? undefined : new Playback(art(`effects/${cue.look}`), now, random);
     this.food = cue.food && new Playback(cue.food, now, random, { min: 1, max: 1 });
     this.mirrored = own !== undefined && (cue.walkTo ?? this.x) < this.x;
     this.lift = 0;

@@ -37,7 +37,7 @@ export function drawBubble(grid: Grid, speech: string, pet: Rect, body: Rect): b
   grid.clear(box);
   drawNineSlice(grid, box, border);
   text(grid, inset(box, 2, 1), speech, { wrap: true, align: "center" });
-  if (beside) grid.putChar(onLeft ? box.x + box.width - 1 : box.x, bottom, "┴", style);
+  if (beside) grid.putChar(onLeft ? box.x + box.width - 1 : box.x, bottom - 1, onLeft ? "├" : "┤", style);
   else grid.putChar(clamp(mouth, box.x + 1, box.x + box.width - 2), bottom, "┬", style);
   return true;
 }

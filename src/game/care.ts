@@ -21,7 +21,7 @@ const WAGE = 3;
 const TOO_FULL = 9.5;
 const STAYS_UP = 30 * MINUTE;
 const EARNER_LEASE = 10 * MINUTE;
-const COINS_AN_HOUR_AWAY = 2;
+const COINS_AN_HOUR_AWAY = 1;
 
 const dayOf = (time: number): string => {
   const date = new Date(time);
@@ -29,6 +29,11 @@ const dayOf = (time: number): string => {
     .map((part) => String(part).padStart(2, "0"))
     .join("-");
 };
+
+/** The date that counts `now`. Going back a day or two, as between time zones, does not begin a new one. */
+function today(last: string, now: number): string {
+  return last > dayOf(now) && last <= dayOf(now + 48 * HOUR) ? last : dayOf(now);
+}
 
 /** From 1 to 5. */
 export const stageOf = ({ careDays }: PetState): number => STAGE_DAYS.filter((days) => careDays >= days).length;
@@ -43,12 +48,12 @@ function awake(state: PetState, now: number): PetState {
 
 /** Attention wakes the pet, and the first of a day counts towards its growth. */
 function tended(state: PetState, now: number, emotion: Emotion): PetState {
-  const careDay = dayOf(now);
-  return { ...awake(state, now), emotion, careDay, careDays: state.careDays + (careDay === state.careDay ? 0 : 1) };
+  const careDay = today(state.careDay, now);
+  return { ...awake(state, now), emotion, careDay, careDays: state.careDays + (careDay > state.careDay ? 1 : 0) };
 }
 
 function pay(state: PetState, now: number, kind: string, wanted: number): PetState {
-  const earnedDay = dayOf(now);
+  const earnedDay = today(state.earnedDay, now);
   const earned = earnedDay === state.earnedDay ? state.earned : 0;
   const coins = Math.max(0, Math.min(wanted, DAILY_CAP - earned));
   return happen({ ...state, earnedDay, earned: earned + coins }, kind, coins);

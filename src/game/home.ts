@@ -9,7 +9,7 @@ export interface Home {
   readonly trouble: string | undefined;
   /** Whether changes are waiting to be saved. */
   readonly behind: boolean;
-  /** What the user has yet to be told, such as that the save was restored. */
+  /** What the user must be told, such as that the save was restored. */
   readonly notices: string[];
   apply(change: Change, moment: Moment): void;
   /** Saves what is waiting, and takes in what other processes have saved. */

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync } from "node:fs";
-import { basename, extname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "../primitives/errors.js";
 import { withFile, writeAtomic } from "../sprites/files.js";
 import { isFolder, loadPack, spriteFiles } from "./pack.js";
 import { PET_TOML } from "./pet-toml.js";
 import { fileInside, findPet, installedFolder, type KnownPet, knownPets } from "./pets.js";
-import { isPlainFileName, plainText } from "./state.js";
+import { isPlainFileName, plainText, timeStamp } from "./state.js";
 
 /** The files of a pet's folder, by name. */
 export type PetFiles = ReadonlyMap<string, Uint8Array>;
@@ -19,17 +19,30 @@ export function filesOf(path: string): PetFiles {
   return new Map([...spriteFiles(path), ...settings].map((file) => [basename(file), read(file)]));
 }
 
-/**
- * Puts a pet's files in the user's folder, once they are known to load. A pet of the same name is replaced, and its
- * files are kept until the next time as `.NAME.previous`.
- */
-export function installPet(wanted: string, files: PetFiles): KnownPet {
+/** A pet in the user's folder. */
+export interface Installed extends KnownPet {
+  /** Where the different files that it had before now are. */
+  readonly replaced?: string | undefined;
+}
+
+function holds(path: string, files: PetFiles): boolean {
+  const there = filesOf(path);
+  return (
+    there.size === files.size &&
+    [...files].every(([name, bytes]) => Buffer.compare(there.get(name) ?? Buffer.of(), bytes) === 0)
+  );
+}
+
+/** Puts a pet's files in the user's folder. Those of a pet with the same name, which may have been edited, are kept. */
+export function installPet(wanted: string, files: PetFiles): Installed {
   const plain = plainText(wanted).replace(/[/\\:]|^\./g, "-") || "pet";
   const name = findPet(plain.toLowerCase())?.shipped ? `my-${plain}` : plain;
   const root = installedFolder();
   const path = join(root, name);
+  const old = findPet(name);
+  if (old && holds(old.path, files)) return old;
   const staging = join(root, `.${name}.${process.pid}.new`);
-  const previous = join(root, `.${name}.previous`);
+  const replaced = old && join(root, ".replaced", timeStamp(), basename(old.path));
   withFile(path, "write", () => {
     try {
       mkdirSync(staging, { recursive: true });
@@ -37,22 +50,20 @@ export function installPet(wanted: string, files: PetFiles): KnownPet {
         if (!isPlainFileName(file)) throw new InputError("a pet's file may not have this name", { file });
         writeAtomic(join(staging, file), bytes);
       }
-      loadPack(staging);
-      const old = findPet(name);
-      if (old) {
-        rmSync(previous, { recursive: true, force: true });
-        renameSync(old.path, previous);
+      if (old && replaced) {
+        mkdirSync(dirname(replaced), { recursive: true });
+        renameSync(old.path, replaced);
       }
       renameSync(staging, path);
     } finally {
       rmSync(staging, { recursive: true, force: true });
     }
   });
-  return { name, path, shipped: false };
+  return { name, path, shipped: false, replaced };
 }
 
 /** The pet at `path`, which is first copied to the user's folder unless it is there already, or shipped. */
-export function keepPet(path: string): KnownPet {
+export function keepPet(path: string): Installed {
   const { name } = loadPack(path);
   const real = realpathSync(path);
   return (

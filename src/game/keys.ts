@@ -5,9 +5,9 @@ const EVERYWHERE = ["main", "game"];
 const ACTIONS = {
   Feed: { keys: ["f"], help: "feed, for 10 coins" },
   Pat: { keys: ["p", "Space"], help: "pat (or click it)" },
-  Play: { keys: ["g"], help: "play a game of catch" },
+  Play: { keys: ["g"], help: "play catch" },
   Shop: { keys: ["s"], help: "visit the shop" },
-  Bed: { keys: ["b"], help: "put to bed, or wake" },
+  Bed: { keys: ["b"], help: "bed, or wake" },
   Log: { keys: ["l"], help: "read what it said" },
   Left: { keys: ["Left", "h", "a"], help: "run left", modes: ["game"] },
   Right: { keys: ["Right", "l", "d"], help: "run right", modes: ["game"] },

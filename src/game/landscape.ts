@@ -15,32 +15,42 @@ export function tile(grid: Grid, name: string, y: number, spaces: Spaces = "clea
   for (let x = 0; x < grid.width; x += picture.width) grid.putGrid(x, y, picture, { spaces });
 }
 
-/** Repeats a line of hills along the bottom of the sky. It hides what is behind it, down to the ground. */
-function drawRange(sky: Grid, name: string, raised: number): void {
+/** A line of hills that repeats along the sky, `raised` rows above the ground. */
+function rangeOf(sky: Grid, name: string, raised: number): { name: string; top: number; skyline(x: number): number } {
   const picture = art(name).frames[0].grid;
   const top = sky.height - raised - picture.height;
-  for (let x = 0; x < sky.width; x++) {
+  const skyline = (x: number): number => {
     let y = 0;
     while (y < picture.height && picture.isBlank(x % picture.width, y)) y++;
-    sky.clear({ x, y: top + y, width: 1, height: sky.height });
-  }
-  tile(sky, name, top);
+    return top + y;
+  };
+  return { name, top, skyline };
 }
 
 /** Draws all that lies behind the things on the ground. The higher the sky, the more there is in the distance. */
 export function drawDistance(sky: Grid, hour: number, beat: number): void {
-  const ranges: [name: string, raised: number][] = [];
-  if (sky.height >= 28) ranges.push(["scene/mountains", 9]);
-  if (sky.height >= 13) ranges.push(["scene/hills", 4]);
-  const [farthest, raised = 0] = ranges[0] ?? [];
-  const horizon = sky.height - raised - (farthest ? art(farthest).frames[0].grid.height - 1 : 0);
-  drawSky(sky, ranges.length > 1 ? horizon - 5 : farthest ? horizon - 2 : horizon, hour, beat);
-  for (const range of ranges) drawRange(sky, ...range);
+  const { width, height } = sky;
+  const ranges = [
+    ...(height >= 28 ? [rangeOf(sky, "scene/mountains", 9)] : []),
+    ...(height >= 13 ? [rangeOf(sky, "scene/hills", 4)] : []),
+  ];
+  const [farthest] = ranges;
+  drawSky(
+    sky,
+    { horizon: farthest ? farthest.top - 1 : height, skyline: farthest?.skyline ?? (() => height) },
+    hour,
+    beat,
+  );
+  for (const { name, top, skyline } of ranges) {
+    // Hills hide what is behind them, down to the ground.
+    for (let x = 0; x < width; x++) sky.clear({ x, y: skyline(x), width: 1, height });
+    tile(sky, name, top);
+  }
 }
 
 /**
  * Finds room on the ground for the pet's plant, what was bought, trees and tufts, in that order. Each stands as near
- * as it can to where it would look best; what finds no room is left out. The middle is kept for the pet.
+ * as it can to where it would look best; what finds no room is left out. Only what was bought may stand behind the pet.
  */
 export function arrangeProps(
   { width, height }: Size,
@@ -76,14 +86,16 @@ export function arrangeProps(
       (index + 0.7) / (tufts + 1),
     ]),
   ];
-  const taken = new Uint8Array(width).fill(1, Math.max(0, (width - petWidth - 2) >> 1), (width + petWidth + 3) >> 1);
+  const middle = { from: (width - petWidth - 2) >> 1, to: (width + petWidth + 3) >> 1 };
+  const taken = new Uint8Array(width);
   return wishes.flatMap(([name, share]) => {
     const size = art(name).frames[0].grid;
     const wanted = Math.round(share * (width - size.width));
-    const spots = Array.from({ length: Math.max(0, width - size.width - 1) }, (_, index) => index + 1);
-    const x = spots
-      .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))
-      .find((spot) => !taken.subarray(spot - 1, spot + size.width + 1).includes(1));
+    const spots = Array.from({ length: Math.max(0, width - size.width - 1) }, (_, index) => index + 1)
+      .filter((spot) => !taken.subarray(spot - 1, spot + size.width + 1).includes(1))
+      .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
+    const aside = spots.find((spot) => spot + size.width < middle.from || spot > middle.to);
+    const x = aside ?? (name.startsWith("shop/") ? spots[0] : undefined);
     if (x === undefined || size.height > height) return [];
     taken.fill(1, x, x + size.width);
     return [{ name, x }];

@@ -2,7 +2,7 @@ import { clamp } from "../primitives/geometry.js";
 import { between, pick, type Random } from "../primitives/random.js";
 import { Actor, type Cue } from "./actor.js";
 import { art } from "./art.js";
-import { type Change, leave, stageOf, visit, work } from "./care.js";
+import { type Change, DAILY_CAP, leave, stageOf, visit, work } from "./care.js";
 import { Chatter } from "./chatter.js";
 import type { Emotion, Look } from "./emotions.js";
 import { LOW, nextEmotion } from "./graph.js";
@@ -166,7 +166,10 @@ export class Life {
   }
 
   /** Acts out the latest happening, and returns what to say about it. */
-  private respond({ last: { kind, item: id, coins }, bestScore }: PetState, now: number): (string | undefined)[] {
+  private respond(
+    { last: { kind, item: id, coins }, bestScore, earned }: PetState,
+    now: number,
+  ): (string | undefined)[] {
     const item = this.options.catalog.find((candidate) => candidate.id === id);
     const feel = (emotion: Emotion, look: Look = emotion, extra?: Partial<Cue>): void => {
       this.emotion = emotion;
@@ -184,7 +187,10 @@ export class Life {
         return [`${item?.name ?? "That"}? For me?`];
       case "played":
         feel("playful");
-        return [`${coins > 0 ? `We won ¤${coins}!` : "Good game!"} Our best catch is ${bestScore}.`];
+        return [
+          `${coins > 0 ? `We won ¤${coins}!` : "Good game!"} Our best catch is ${bestScore}.`,
+          earned >= DAILY_CAP ? "That's all the coins for today." : undefined,
+        ];
       case "greeted":
         if (!this.asleep) this.show("greeting", now);
         return [

@@ -36,9 +36,9 @@ export function findPet(name: string): KnownPet | undefined {
   return knownPets().findLast((pet) => pet.name === name);
 }
 
-/** The path for `--pet NAME|FILE|FOLDER`. */
+/** The path for `--pet NAME|FILE|FOLDER`. A file that has a shipped pet's name needs `./` before it. */
 export function resolvePet(nameOrPath: string): string {
-  if (existsSync(nameOrPath)) return nameOrPath;
+  if (existsSync(nameOrPath) && !findPet(nameOrPath)?.shipped) return nameOrPath;
   const known = findPet(nameOrPath) ?? findPet(nameOrPath.toLowerCase());
   if (known) return known.path;
   const guess = nearest(

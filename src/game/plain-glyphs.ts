@@ -1,5 +1,6 @@
 import type { Grid } from "../primitives/grid.js";
 import { armsOf, glyphWithArms } from "../primitives/line-glyphs.js";
+import { textWidth } from "../primitives/text-width.js";
 import { packagePath } from "../sprites/folders.js";
 import { readToml } from "../ui/data-file.js";
 
@@ -34,7 +35,8 @@ export function restrictGlyphs(grid: Grid, charset: Charset): void {
   for (let y = 0; y < grid.height; y++) {
     for (let x = 0; x < grid.width; x++) {
       const char = grid.isBlank(x, y) ? " " : grid.getChar(x, y);
-      if (char > "~" || char.length > 1) grid.putChar(x, y, standIn(char, charset), grid.getStyle(x, y));
+      if (char > "~" || char.length > 1)
+        grid.putString(x, y, standIn(char, charset).repeat(textWidth(char)), grid.getStyle(x, y));
     }
   }
 }

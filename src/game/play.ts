@@ -26,6 +26,8 @@ export interface PlayOptions extends Omit<LifeOptions, "pack"> {
   readonly wardrobe: Wardrobe;
   readonly keymap: Keymap<BuddyAction>;
   readonly charset: Charset;
+  /** What the pet says first. */
+  readonly hello?: string | undefined;
 }
 
 /** However fast a user's sprite is, the pet is drawn no more often than this. */
@@ -49,12 +51,15 @@ export class PlayView extends View {
   private layout: Layout | undefined;
   private tickedAt: number;
   private outdated = false;
+  private lastChosen = 0;
+  private noticesShown = 0;
 
   constructor(options: PlayOptions, now: number) {
     super({ keymap: options.keymap });
     this.options = options;
     this.life = new Life({ ...options, pack: options.wardrobe.pack }, now);
     this.scenery = new Scenery(options.reducedMotion);
+    this.life.say([options.hello], now);
     this.tickedAt = now;
   }
 
@@ -70,21 +75,23 @@ export class PlayView extends View {
     this.tickedAt = now;
     if (this.outdated) life.sync(now);
     this.outdated = false;
-    const changes = [
-      life.tick(now),
-      this.scenery.advance(now),
-      game && this.overlays.length === 0 && game.advance(now),
-    ];
+    const changes = [life.tick(now), this.scenery.advance(now), this.running?.advance(now)];
     if (game?.over) this.endGame(now);
     wardrobe.wear(life.state.pet);
     if (life.actor.pack !== wardrobe.pack) life.actor.recast(wardrobe.pack, now);
-    for (const notice of home.notices.splice(0)) this.open(new Dialog({ title: "Your pet's save", body: notice }));
+    for (const notice of home.notices.slice(this.noticesShown))
+      this.open(new Dialog({ title: "Your pet's save", body: notice }));
+    this.noticesShown = home.notices.length;
     return super.tick(now) || changes.includes(true);
   }
 
   override get deadline(): number {
-    const game = this.overlays.length === 0 ? this.game?.deadline : undefined;
-    const next = Math.min(super.deadline, this.life.deadline, this.scenery.deadline, game ?? Infinity);
+    const next = Math.min(
+      super.deadline,
+      this.life.deadline,
+      this.scenery.deadline,
+      this.running?.deadline ?? Infinity,
+    );
     return Math.max(next, this.tickedAt + SHORTEST_FRAME_MS);
   }
 
@@ -96,11 +103,17 @@ export class PlayView extends View {
 
   /** Saves for the last time. */
   leave(): void {
+    if (this.game) this.endGame(this.tickedAt);
     this.life.close(CLOSING_PATIENCE);
   }
 
   override interrupted(): void {
     this.leave();
+  }
+
+  /** A game waits while it cannot be seen. */
+  private get running(): CatchGame | undefined {
+    return this.overlays.length === 0 && this.layout?.roam !== 0 ? this.game : undefined;
   }
 
   private get hints(): Hint<BuddyAction>[] {
@@ -132,6 +145,7 @@ export class PlayView extends View {
     const hat = shown.find(({ kind }) => kind === "hat");
     const bought = shown.filter(({ kind }) => kind !== "hat").map(({ id }) => id);
     hotspots.clear();
+    this.scenery.setting = undefined;
     this.layout = drawScreen(grid, {
       status,
       pose: actor.pose(actor.pack[charset === "unicode" ? "faces" : "asciiFaces"][actor.look] ?? ""),
@@ -159,7 +173,14 @@ export class PlayView extends View {
       Left: () => this.game?.move(-1),
       Right: () => this.game?.move(1),
       Cancel: () => this.endGame(now),
-      Shop: () => this.open(shopDialog(this.options.catalog, life.state, (item) => this.choose(item))),
+      Shop: () =>
+        this.open(
+          shopDialog(this.options.catalog, life.state, {
+            first: this.lastChosen,
+            hasRoomFor: (id) => this.scenery.hasRoomFor(id),
+            choose: (item) => this.choose(item),
+          }),
+        ),
       Log: () => this.open(this.logDialog()),
     };
     const handler = handlers[action as BuddyAction];
@@ -177,6 +198,7 @@ export class PlayView extends View {
   }
 
   private choose(item: Item): void {
+    this.lastChosen = this.options.catalog.indexOf(item);
     const hats = this.options.catalog.filter(({ kind }) => kind === "hat").map(({ id }) => id);
     this.life.apply(buy(item, hats), this.tickedAt);
   }

@@ -44,7 +44,9 @@ export function fromSave(data: unknown, file: string): PetState {
   const merged: Record<string, unknown> = { ...model, ...given };
   for (const [key, example] of Object.entries(model)) {
     const value = merged[key];
-    const outOfRange = typeof value === "number" && (value < 0 || value > (VITALS.includes(key) ? 10 : 8e15));
+    const outOfRange =
+      typeof value === "number" &&
+      ((value < 0 && !TIMES.some((time) => time === key)) || value > (VITALS.includes(key) ? 10 : 8e15));
     if (!isLike(value, example) || outOfRange || (REQUIRED.includes(key) && !(key in given))) throw bad(key);
   }
   const state = merged as unknown as PetState;

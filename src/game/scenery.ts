@@ -18,6 +18,8 @@ const BEAT_MS = 3000;
 export class Scenery {
   private readonly still: boolean;
   private readonly random: Random = seededRandom(1);
+  /** What it was last drawn with; undefined while the screen is too small for scenery. */
+  setting: Setting | undefined;
   private beat = 0;
   private beatAt = 0;
   private now = 0;
@@ -49,8 +51,18 @@ export class Scenery {
     return this.moving.map((playback) => playback.advance(now)).includes(true) || beats;
   }
 
+  /** Whether something from the shop would show, if it were put out now. */
+  hasRoomFor(id: string): boolean {
+    if (!this.setting) return false;
+    const { stage, bought, petWidth } = this.setting;
+    const props = arrangeProps(this.distance.grid, stage, bought.includes(id) ? bought : [id, ...bought], petWidth);
+    return props.some(({ name }) => name === `shop/${id}`);
+  }
+
   /** Draws on the rows above the ground. */
-  draw(sky: Grid, { hour, stage, bought, petWidth }: Setting): void {
+  draw(sky: Grid, setting: Setting): void {
+    const { hour, stage, bought, petWidth } = setting;
+    this.setting = setting;
     const { width, height } = sky;
     const distanceKey = [width, height, hour, this.beat].join();
     if (this.distance.key !== distanceKey) {

@@ -55,7 +55,7 @@ export function drawScreen(grid: Grid, scene: Scene): Layout {
   if (full || (width >= Math.max(NARROWEST_FRAME, body.width + 2) && height >= CHROME_ROWS + body.height + 2)) {
     return drawFramed(grid, scene, full);
   }
-  const fits = height >= body.height && height >= 3 && width >= body.width;
+  const fits = height >= body.height / 2 && height >= 3 && width >= body.width;
   return { pet: fits ? drawStrip(grid, scene) : drawLines(grid, scene), roam: 0 };
 }
 
@@ -122,7 +122,9 @@ function drawStrip(grid: Grid, scene: Scene): Rect {
   const bottom = grid.height - 1 - (!beside && grid.height > body.height ? 1 : 0);
   const x = Math.min(1, grid.width - body.width);
   const stage = grid.view({ x: 0, y: 0, width: beside ? left - 1 : grid.width, height: bottom + 1 });
-  drawPet(stage, { x: x - body.x, y: bottom }, scene.pose, body, scene.hat);
+  // A pet that is too tall shows its middle, where a face usually is.
+  const feet = bottom + Math.max(0, (body.height - stage.height) >> 1);
+  drawPet(stage, { x: x - body.x, y: feet }, scene.pose, body, scene.hat);
   if (beside) {
     const last = grid.height - 1;
     drawHud(grid.view({ x: left, y: last - 2, width: Math.min(48, grid.width - left - 1), height: 2 }), status);
@@ -131,7 +133,7 @@ function drawStrip(grid: Grid, scene: Scene): Rect {
   } else if (bottom < grid.height - 1) {
     grid.putString(0, bottom + 1, truncate(warning ?? speech ?? `${status.name} ${status.emotion}`, grid.width));
   }
-  return { ...body, x, y: bottom + body.y };
+  return { ...body, x, y: feet + body.y };
 }
 
 /** A warning, or else what the pet says, or else the hints. */

@@ -10,10 +10,17 @@ import type { PetState } from "./state.js";
 
 const PREVIEW_WIDTH = 13;
 
+interface Visit {
+  /** The item to begin at. */
+  readonly first: number;
+  hasRoomFor(id: string): boolean;
+  choose(item: Item): void;
+}
+
 export function shopDialog(
   catalog: readonly Item[],
   { coins, owned, shown }: PetState,
-  choose: (item: Item) => void,
+  { first, hasRoomFor, choose }: Visit,
 ): Dialog {
   const nameWidth = Math.max(...catalog.map(({ name }) => textWidth(name)));
   const tagOf = ({ id, price }: Item): string =>
@@ -28,12 +35,14 @@ export function shopDialog(
   const show = (index: number): void => {
     const item = catalog[index] as Item;
     preview.sprite = art(`shop/${item.id}`);
-    about.text = item.about;
+    const stands = item.kind === "toy" || item.kind === "scenery";
+    about.text = stands && !hasRoomFor(item.id) ? "No room to show it at this size" : item.about;
     offer.text = `${offerOf(item)}   Esc: Leave`;
   };
   const rows = catalog.map((item) => `${padEnd(item.name, nameWidth)} ${tagOf(item).padStart(4)}`);
   const list = new List(rows, { action: "choose", constraint: { min: 1 }, onSelect: show });
-  show(0);
+  list.selected = first;
+  show(first);
   return new Dialog({
     title: `Shop: you have ¤${coins}`,
     body: new Stack([

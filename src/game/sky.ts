@@ -6,6 +6,12 @@ import { art } from "./art.js";
 /** The hours at which each part of the day begins. */
 const DAY = { dawn: 5, morning: 7, dusk: 18, night: 20 } as const;
 
+/** Where the sky ends: the row above which it is open everywhere, and the row at which a column meets the land. */
+export interface Land {
+  readonly horizon: number;
+  skyline(x: number): number;
+}
+
 /** Draws a frame of a shipped sprite with its bottom centre at x,y. */
 export function place(grid: Grid, name: string, x: number, y: number, frame = 0): void {
   const sprite = art(name);
@@ -27,7 +33,7 @@ function drawOrb(sky: Grid, name: string, share: number): void {
 }
 
 /** Draws what is in the sky at a local hour. `beat` counts the slow steps in which clouds drift and stars twinkle. */
-export function drawSky(sky: Grid, horizon: number, hour: number, beat: number): void {
+export function drawSky(sky: Grid, { horizon, skyline }: Land, hour: number, beat: number): void {
   const { width, height } = sky;
   const random = seededRandom(7);
   const night = hour >= DAY.night || hour < DAY.dawn;
@@ -47,7 +53,8 @@ export function drawSky(sky: Grid, horizon: number, hour: number, beat: number):
     return;
   }
   const low = hour < DAY.morning || hour >= DAY.dusk;
-  if (low) place(sky, "scene/sunset", Math.round(width * (hour < DAY.morning ? 0.24 : 0.76)), horizon - 1);
+  const x = Math.round(width * (hour < DAY.morning ? 0.24 : 0.76));
+  if (low) place(sky, "scene/sunset", x, Math.max(skyline(x - 4), skyline(x), skyline(x + 4)) - 1);
   else drawOrb(sky, "sun", (hour - DAY.morning) / (DAY.dusk - DAY.morning));
   if (height < LOW_SKY) {
     place(sky, "scene/cloud-small", 5 + Math.abs((beat % 6) - 3), 1);

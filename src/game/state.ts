@@ -95,6 +95,9 @@ export function parseName(text: string): string {
   return name;
 }
 
+/** The time, as part of a file's name. */
+export const timeStamp = (): string => new Date().toISOString().replace(/[:.]/g, "-");
+
 /** Whether a pet's look or one of its files can have this name: a single, visible part of a path. */
 export function isPlainFileName(name: string): boolean {
   return /^[^./\\\x00-\x1f][^/\\\x00-\x1f]{0,199}$/.test(name);

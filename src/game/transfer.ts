@@ -18,10 +18,14 @@ export function exportPet(state: PetState): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, save: toSave(state), art }, null, 2)}\n`;
 }
 
+export const isExport = (file: string): boolean => Buffer.from(readBytes(file)).subarray(0, 64).includes(FORMAT);
+
 /** Makes the pet in `path` the user's pet. The one before it is first exported, to the file `replaced`. */
 export function importPet(path: string, saveFile: string): { state: PetState; replaced?: string; notice?: string } {
   const file = displayName(path);
-  const data = parseJson(readBytes(path), file);
+  const json = parseJson(readBytes(path), file);
+  // A bare save is a pet without its art.
+  const data = isRecord(json) && "bornAt" in json ? { format: FORMAT, version: VERSION, save: json } : json;
   if (!isRecord(data) || data.format !== FORMAT)
     throw new InputError('this is not a file from "buddy export"', { file });
   checkVersion(data.version, VERSION, file);

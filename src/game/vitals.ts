@@ -41,16 +41,15 @@ export function adjust(state: PetState, by: Partial<Vitals>, times = 1): PetStat
 
 /** The pet as it is `now`. One long step and many short ones agree, so it lives the same open or closed. */
 export function advance(state: PetState, { now, needs }: Moment): PetState {
-  // With the clock set back no time has passed, and the timers move back with it.
-  const back = Math.max(0, state.updatedAt - now);
-  const rewound = (time: number): number => Math.max(0, time - back);
+  // A clock that was set back a little is waited for, so that its return costs nothing; one set far back is believed.
+  const waits = state.updatedAt > now && state.updatedAt - now <= LONGEST_ABSENCE;
+  const soon = (time: number): number => Math.min(time, now + HOUR);
   let pet: PetState = {
     ...state,
-    updatedAt: now,
-    seenAt: rewound(state.seenAt),
-    awakeUntil: rewound(state.awakeUntil),
-    asleepUntil: rewound(state.asleepUntil),
-    earnerUntil: rewound(state.earnerUntil),
+    updatedAt: waits ? state.updatedAt : now,
+    awakeUntil: soon(state.awakeUntil),
+    asleepUntil: soon(state.asleepUntil),
+    earnerUntil: soon(state.earnerUntil),
   };
   if (!needs) {
     const eased = (vital: keyof Vitals): number => Math.max(AT_EASE, pet[vital]);

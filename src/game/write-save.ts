@@ -5,7 +5,7 @@ import { InputError } from "../primitives/errors.js";
 import { errorCode, sleep, withFile, writeAtomic } from "../sprites/files.js";
 import { backupOf, readSave } from "./read-save.js";
 import { toSave } from "./save-format.js";
-import type { PetState } from "./state.js";
+import { type PetState, timeStamp } from "./state.js";
 
 /** A lock is held for milliseconds, so one this old was left by a process that was killed. */
 const STALE_MS = 2500;
@@ -34,7 +34,7 @@ function lock(file: string, patience: number): () => void {
 
 /** Keeps `content` beside a save, under a name that nothing else will write to, and returns that name. */
 export function setAside(file: string, why: "damaged" | "replaced", content: string | Uint8Array): string {
-  const copy = `${file}.${why}-${new Date().toISOString().replace(/[:.]/g, "-")}`;
+  const copy = `${file}.${why}-${timeStamp()}`;
   writeAtomic(copy, content);
   return copy;
 }

@@ -1,7 +1,8 @@
 import { channelsOf, RGB_FLAG } from "./color.js";
 
 /** How many colours a display shows. With `"none"`, bold, reverse and the other attributes remain. */
-export type ColorDepth = "truecolor" | "256" | "16" | "none";
+export type ColorDepth = (typeof COLOR_DEPTHS)[number];
+export const COLOR_DEPTHS = ["truecolor", "256", "16", "none"] as const;
 
 const cubeStep = (channel: number): number => (channel < 48 ? 0 : channel < 115 ? 1 : Math.floor((channel - 35) / 40));
 
@@ -32,7 +33,7 @@ export function to16(color: number): number {
   const low = Math.min(red, green, blue);
   if (high < 48) return 0;
   if (high - low < high / 4) return high < 150 ? 8 : high < 225 ? 7 : 15;
-  const middle = (high + low) / 2;
+  const middle = low + 0.3 * (high - low);
   const hue = (red > middle ? 1 : 0) | (green > middle ? 2 : 0) | (blue > middle ? 4 : 0);
   return high > 215 ? hue + 8 : hue;
 }

@@ -1,8 +1,9 @@
 // Select Graphic Rendition: the escape that sets colours and attributes (ECMA-48 8.3.117, with xterm's 38 and 48).
 import { type ByteWriter, CSI, putParameter } from "./byte-writer.js";
 import { RGB_FLAG } from "./color.js";
-import { type ColorDepth, to16, to256 } from "./color-depth.js";
+import { COLOR_DEPTHS, type ColorDepth, to16, to256 } from "./color-depth.js";
 import { ATTRIBUTE_SHIFT, COLOR_MASK, PALETTE_FLAG } from "./style.js";
+import { oneOf } from "./suggest.js";
 
 /** The parameter that turns each attribute on, in the order of their bits. */
 export const ATTRIBUTE_CODES = [1, 2, 3, 4, 7, 9] as const;
@@ -23,7 +24,7 @@ export class SgrEncoder {
   private shownPaper = 0;
 
   constructor(depth: ColorDepth) {
-    this.depth = depth;
+    this.depth = oneOf("colour depth", String(depth), COLOR_DEPTHS);
   }
 
   private reduce(color: number): number {

@@ -59,7 +59,9 @@ export class InputDecoder {
    */
   flush(pause = 0): TerminalEvent[] {
     const { patience, held } = this;
-    if (patience === undefined || (patience === PATIENCE.sequence && pause < patience)) return [];
+    // What looked like the start of a string is more likely Alt and a key, and must not swallow what is typed next.
+    if (patience === undefined || (patience === PATIENCE.sequence && pause < patience && this.state !== "string"))
+      return [];
     if (patience === PATIENCE.escape) this.emit(plainKey(ESC));
     if (patience === PATIENCE.opener) this.emit(plainKey(held[1] as number, ALT));
     this.held = Buffer.alloc(0);

@@ -41,5 +41,10 @@ export function raise(signal: NodeJS.Signals): void {
 
 /** Stops the process, or its whole group as Ctrl-Z would, and returns when it is continued. */
 export function stopProcess(whom: "self" | "group"): void {
-  if (HAS_JOB_CONTROL) process.kill(whom === "group" ? 0 : process.pid, "SIGTSTP");
+  if (!HAS_JOB_CONTROL) return;
+  // Only a signal that no one listens for stops the process.
+  const listeners = process.listeners("SIGTSTP");
+  process.removeAllListeners("SIGTSTP");
+  process.kill(whom === "group" ? 0 : process.pid, "SIGTSTP");
+  for (const listener of listeners) process.on("SIGTSTP", listener);
 }

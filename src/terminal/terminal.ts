@@ -16,6 +16,8 @@ import { requestSize, setClipboard } from "./sequences.js";
 import { raise, stopProcess, watchSignals } from "./signals.js";
 import { controllingStreams, refreshSize, type TerminalInput, type TerminalOutput } from "./streams.js";
 
+const SIGNAL_DELAY_MS = 10;
+
 const ERASE = {
   all: escapes.eraseScreen,
   line: escapes.eraseLine,
@@ -46,7 +48,9 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   private readonly renderer: Renderer;
   private current: Modes = NORMAL;
   private pending: Uint8Array[] = [];
-  private unwatch: () => void;
+  private readonly unwatch: () => void;
+  /** While suspended: the modes to come back to. */
+  private away: Modes | undefined;
   private closed = false;
   /** Streams of its own, which would keep the process alive. */
   private opened: (TerminalInput | TerminalOutput)[] = [];
@@ -80,12 +84,13 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   }
 
   get modes(): Modes {
-    return this.current;
+    return this.away ?? this.current;
   }
 
   /** Changes some modes. Raw mode changes at once; the rest are queued. */
   setModes(changes: Partial<Modes>): void {
-    if (!this.closed) this.switchTo({ ...this.current, ...changes });
+    if (this.away) this.away = { ...this.away, ...changes };
+    else if (!this.closed) this.switchTo({ ...this.current, ...changes });
   }
 
   private switchTo(to: Modes): void {
@@ -135,6 +140,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
 
   /** Sends what differs from the last grid, with all that is queued, in one write. The cursor shows at `caret`. */
   draw(grid: Grid, caret?: Point): void {
+    if (this.away || this.closed) return;
     const frame = this.renderer.render(grid);
     if (frame.length > 0) {
       this.write(escapes.beginSynchronizedOutput);
@@ -197,15 +203,19 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   }
 
   private whileRestored(action: () => void): void {
-    const { modes } = this;
+    if (this.away) return;
+    this.away = this.current;
     this.restore();
-    this.unwatch();
     action();
-    this.unwatch = this.watch();
-    this.setModes(modes);
-    this.flush();
-    refreshSize(this.output);
-    this.resized();
+    // A stopped job that is killed is continued first. Raw mode would stop it again, before it saw the signal.
+    setTimeout(() => {
+      const modes = this.modes;
+      this.away = undefined;
+      this.setModes(modes);
+      this.flush();
+      refreshSize(this.output);
+      this.resized();
+    }, SIGNAL_DELAY_MS);
   }
 
   private readonly resized = (): void => {

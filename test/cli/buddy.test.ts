@@ -71,7 +71,10 @@ test("an adopted pet keeps its progress, outlives its original, and is updated b
   rmSync(join(cwd, "cat.txt"));
   expect(buddy(cwd, "play").stdout).toContain("=ONE=");
   writeFileSync(join(cwd, "cat.txt"), "=TWO=");
-  buddy(cwd, "adopt", "--pet", "cat.txt");
+  const [, kept] = buddy(cwd, "adopt", "--pet", "cat.txt").stdout.match(/is kept in (.*)/);
+  expect(buddy(cwd, "adopt", "--pet", "cat.txt").stdout).not.toContain("is kept in");
+  expect(readFileSync(join(kept, "idle.txt"), "utf8")).toBe("=ONE=");
+  expect(buddy(cwd, "export", "cat.txt")).toMatchObject({ status: 1, stderr: expect.stringContaining("not an earlier export") });
   expect(buddy(cwd, "pets").stdout).toMatch(/=TWO= +cat \(your pet\)/);
   expect(status(cwd)).toMatchObject({ name: "Tom", pet: "cat", pats: 1 });
   rmSync(join(cwd, "home/pets/cat"), { recursive: true });

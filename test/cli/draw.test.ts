@@ -52,6 +52,7 @@ test.each([
   ["cat.txt", 2, 'use "draw edit FILE"'],
   ["square --color bleu", 2, 'did you mean "blue"?'],
   ["square --pen dubble", 2, 'did you mean "double"?'],
+  ["square 5", 2, '"draw square --help"'],
   ["square --sise 3", 2, "did you mean --size?"],
   ["square --format png", 2, 'unknown format "png"'],
   ["square -o a.png", 2, "no format has the extension"],

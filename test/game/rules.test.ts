@@ -79,6 +79,12 @@ describe("time", () => {
     expect(after(back, back.updatedAt)).toEqual(back);
   });
 
+  test("a clock that goes back a day and returns costs nothing, and gains no day of care", () => {
+    const pet = after(newborn(at(10, 2)), at(10, 2), pat);
+    const back = after(after(pet, at(10, 1), pat), at(10, 2), pat);
+    expect([back.fullness, back.careDays]).toEqual([pet.fullness, 1]);
+  });
+
   test("it sleeps at night, can be woken, and dozes off again", () => {
     const pet = newborn(at(12));
     expect([22, 23, 6, 7].map((hour) => isAsleep(pet, at(hour, 2)))).toEqual([false, true, true, false]);

@@ -138,7 +138,7 @@ test("it sleeps at night under the moon, and says why it is tired once woken", (
 
 test("after an absence it tells what it did", () => {
   const pet = scratch({ "idle.txt": "o", "pet.toml": '[speech]\naway = "I counted clouds."' });
-  expect(film(playing({ pet, width: 80, height: 24, state: { seenAt: at(10) - 5 * HOUR } }), 20).join()).toMatch(/I counted clouds[\s\S]*And I earned ¤10/);
+  expect(film(playing({ pet, width: 80, height: 24, state: { seenAt: at(10) - 5 * HOUR } }), 20).join()).toMatch(/I counted clouds[\s\S]*And I earned ¤5/);
 });
 
 test("a hat from the shop is worn", () => {
@@ -158,6 +158,23 @@ test("a game of catch is scored and paid", () => {
   const { bestScore, coins, happiness } = app.home.state;
   expect(bestScore).toBeGreaterThan(0);
   expect([coins, Math.round(happiness)]).toEqual([100 + bestScore, 9]);
+});
+
+test("leaving in the middle of a game pays for it", () => {
+  const app = playing();
+  app.type("g");
+  app.wait(15_000);
+  app.view.leave();
+  expect(app.home.state.coins).toBeGreaterThan(100);
+});
+
+test("the shop says when there is no room for something, before it is paid for", () => {
+  const lastItem = (height) => {
+    const app = playing({ height });
+    app.type("s", "\x1b[F");
+    return app.text().includes("No room");
+  };
+  expect([lastItem(14), lastItem(12)]).toEqual([false, true]);
 });
 
 test("a trick is shown only once it is learned, on a day of care", () => {

@@ -73,6 +73,17 @@ describe.each(APPS)("$name", (spec) => {
     await app.see(spec.acted);
   });
 
+  test("ends when it is killed while suspended", async () => {
+    const app = openProgram("sh", ["-i"], { env: { PS1: "ready> " } });
+    await app.see("ready>");
+    app.type(`'${process.execPath}' '${bin(spec.name)}'\r`);
+    await app.see(spec.ready);
+    app.type(ctrl("z"));
+    await app.see(/Stopped[\s\S]*ready>/);
+    app.type('kill %1; bg; wait %1; echo "ended $?"\r');
+    await app.see("ended 143");
+  });
+
   test("survives any size down to 1×1", async () => {
     const app = open(spec.name);
     await app.see(spec.ready);

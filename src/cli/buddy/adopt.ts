@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { installPet, keepPet, unusedPetName } from "../../game/install.js";
-import { resolvePet } from "../../game/pets.js";
+import { findPet, resolvePet } from "../../game/pets.js";
 import { readSave, saveFile } from "../../game/read-save.js";
 import { parseName } from "../../game/state.js";
 import { printable } from "../../primitives/text-width.js";
@@ -7,7 +8,7 @@ import type { Sprite } from "../../sprites/sprite.js";
 import { formatSprite } from "../../sprites/write.js";
 import { loadConfig } from "../../ui/config.js";
 import { note, print } from "../stdio.js";
-import { asUsage, UsageError } from "../usage.js";
+import { asUsage, shellWord, UsageError } from "../usage.js";
 import { changePet } from "./tend.js";
 
 export async function adopt(typedName: string | undefined, look: string | undefined): Promise<void> {
@@ -24,10 +25,15 @@ export async function adopt(typedName: string | undefined, look: string | undefi
   const { state, notice } = changePet((pet) => ({ ...pet, name: name ?? pet.name, pet: kept?.name ?? pet.pet }), needs);
   if (notice) note(`buddy: ${notice}`);
   print(`Your pet is ${state.name}, and looks like ${printable(state.pet)}. Visit with: buddy\n`);
-  if (kept && !kept.shipped)
-    print(
-      `Its own copy of the art is in ${printable(kept.path)}\nEdit it there, or adopt again after changing the original.\n`,
-    );
+  const lines = [
+    kept && !kept.shipped && `Its own copy of the art is in ${kept.path}; edit that, or adopt again.`,
+    kept?.replaced && `The copy that this replaces is kept in ${kept.replaced}`,
+    !kept &&
+      name &&
+      (findPet(name) || existsSync(name)) &&
+      `That changed its name. To change its look: buddy adopt --pet ${shellWord(name)}`,
+  ];
+  for (const line of lines) if (line) print(`${printable(line)}\n`);
 }
 
 /** For the playground. A drawing without a name gets one the first time, and keeps it, so that it replaces no other. */

@@ -17,6 +17,7 @@ import { applyBindings } from "../../ui/keys/keymap-config.js";
 import { run } from "../../ui/run.js";
 import { printGrid } from "../output.js";
 import { note, whyNoScreen } from "../stdio.js";
+import { shellWord } from "../usage.js";
 import { peek, wantsAsciiFaces } from "./status.js";
 
 export interface PlayFlags {
@@ -50,6 +51,7 @@ export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<
       emotion: seed === undefined ? emotionAt(readSave(file).state ?? home.state, moment) : FIRST_EMOTION,
       random: seed === undefined ? Math.random : seededRandom(seed),
       clock: Date.now,
+      hello: pet === undefined || why ? undefined : "Just trying it on. Nothing is saved.",
     },
     performance.now(),
   );
@@ -68,6 +70,8 @@ export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<
     wardrobe.close();
   }
   view.leave();
+  // Again, as a small pane has no room for them.
+  for (const notice of home.notices) note(`buddy: ${notice}`);
   if (home.behind) note(`buddy: ${file}: ${home.trouble ?? "Not saved: another buddy holds it"}`);
-  if (!saves) note(`Trying a look on saves nothing. To keep it: buddy adopt --pet ${pet}`);
+  if (!saves) note(`Trying a look on saves nothing. To keep it: buddy adopt --pet ${shellWord(pet ?? "")}`);
 }

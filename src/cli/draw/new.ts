@@ -1,11 +1,11 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { InputError } from "../../primitives/errors.js";
-import { printable } from "../../primitives/text-width.js";
+
 import { withFile } from "../../sprites/files.js";
 import { packagePath } from "../../sprites/folders.js";
 import { print } from "../stdio.js";
-import { UsageError } from "../usage.js";
+import { shellWord, UsageError } from "../usage.js";
 
 type Files = [path: string, content: string][];
 
@@ -57,7 +57,7 @@ export function drawNew(kind: "sprite" | "pet" | "app", name: string, flags: { r
   if (kind === "sprite") create([[path, template("starter.sprite")]]);
   else if (kind === "pet") create(copiesOf("pet", path));
   else createApp(path, flags.template ?? "simple");
-  const shown = printable(/^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
+  const shown = shellWord(path);
   const next = {
     sprite: `Edit it in any editor, and watch it change: draw sprite ${shown} --watch`,
     pet: `Edit its files, and watch it change: buddy play --pet ${shown}`,

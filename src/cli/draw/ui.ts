@@ -1,3 +1,4 @@
+import { quote } from "../../primitives/errors.js";
 import type { Size } from "../../primitives/geometry.js";
 import { checkSize } from "../../sprites/limits.js";
 import { stillSprite } from "../../sprites/sprite.js";
@@ -21,6 +22,11 @@ export async function drawUi(file: string, flags: UiFlags): Promise<void> {
   if (flags.watch && (prints || file === "-")) throw new UsageError("--watch needs a file, and cannot go with --print");
   const view = MarkupView.load(file, { state: flags.set });
   for (const warning of view.warnings) note(`warning: ${warning}`);
+  for (const [id, value] of Object.entries(view.values())) {
+    const given = flags.set?.[id];
+    if (typeof value === "string" && given !== undefined && given !== value)
+      note(`warning: ${id} cannot be ${quote(given)}; it is ${quote(value)}`);
+  }
   if (prints) {
     const { columns, rows } = whyNoScreen() ? { columns: 0, rows: 0 } : process.stdout;
     const size = flags.size ?? { width: columns || 80, height: rows || 24 };

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "../../primitives/errors.js";
-import { unknownWord } from "../../primitives/suggest.js";
+
 import { loadSprite } from "../../sprites/read.js";
 import { resolveSprite } from "../../sprites/shipped.js";
 import type { Value, Widget, WidgetOptions } from "../widget.js";
@@ -132,7 +132,6 @@ export const TAGS: Readonly<Record<string, TagSpec>> = {
       );
       list.value = attributes.value ?? "";
       bind(list, (value) => {
-        if (value !== "" && !list.items.includes(String(value))) throw unknownWord("item", String(value), list.items);
         list.value = String(value);
       });
       return list;
