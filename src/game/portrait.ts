@@ -56,6 +56,14 @@ function crownOf({ sprite, grid }: Pose): Point {
   return { x, y: inkedArea(grid)?.y ?? 0 };
 }
 
+/** Blanks what is behind a picture's rows, whose backgrounds would otherwise show through its strokes. */
+function cutOut(grid: Grid, x: number, y: number, picture: Grid): void {
+  for (let row = Math.max(0, -y); row < Math.min(picture.height, grid.height - y); row++) {
+    const ink = inkedArea(picture.view({ ...picture.area, y: row, height: 1 }));
+    if (ink) grid.clear({ ...ink, x: x + ink.x, y: y + row });
+  }
+}
+
 /** Draws the pet standing at `feet`, with what it wears, eats and feels. */
 export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: Sprite): void {
   const { sprite, mirrored, effect, food } = pose;
@@ -65,6 +73,7 @@ export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: S
   const beside = feet.x + body.x + body.width + 1;
   const picture = mirrored ? flip(withFace(pose), "horizontal") : withFace(pose);
   if (food) grid.putGrid(beside + 1, feet.y, food, { pivot: "bottom-left", spaces: "edges" });
+  if (sprite.spaces !== "clear") cutOut(grid, feet.x - anchor.x, y - anchor.y, picture);
   grid.putGrid(feet.x, y, picture, { pivot: anchor, spaces: sprite.spaces ?? "edges" });
   if (effect) grid.putGrid(beside, feet.y + body.y, effect, { pivot: "bottom-left" });
   if (!hat) return;

@@ -96,7 +96,9 @@ function drawFramed(grid: Grid, scene: Scene, full: boolean): Layout {
   for (const drop of game?.falling ?? [])
     place(sky, `game/${drop.kind}`, middle + drop.x, sky.height - 1 - Math.round(drop.height * top));
   const standing = { ...body, x: x + body.x, y: feet.y + body.y };
-  const spoken = speech !== undefined && drawBubble(stage, speech, reachOf(scene, feet), standing);
+  const spoken =
+    speech !== undefined &&
+    drawBubble(stage, speech, reachOf(scene, feet), { ...standing, y: standing.y - (hat?.frames[0].grid.height ?? 0) });
   if (speech && !spoken) drawCaption(stage, speech);
   scene.drawHints(row(grid, 0, frame.height), { x: 0, y: frame.height });
   if (warning) drawWarning(stage, warning);

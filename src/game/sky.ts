@@ -32,6 +32,16 @@ function drawOrb(sky: Grid, name: string, share: number): void {
   else place(sky, full, x, height + Math.round(drop));
 }
 
+/** Half a sun, on the most level stretch of the skyline that is near `share` of the way across. */
+function drawLowSun(sky: Grid, skyline: Land["skyline"], share: number): void {
+  const wanted = Math.round(sky.width * share);
+  const under = (x: number): number[] => [-4, -2, 0, 2, 4].map((offset) => skyline(x + offset));
+  const cost = (x: number): number => 100 * (Math.max(...under(x)) - Math.min(...under(x))) + Math.abs(x - wanted);
+  const columns = Array.from({ length: sky.width - 14 }, (_, index) => index + 7);
+  const x = columns.reduce((best, column) => (cost(column) < cost(best) ? column : best), wanted);
+  place(sky, "scene/sunset", x, Math.min(...under(x)) - 1);
+}
+
 /** Draws what is in the sky at a local hour. `beat` counts the slow steps in which clouds drift and stars twinkle. */
 export function drawSky(sky: Grid, { horizon, skyline }: Land, hour: number, beat: number): void {
   const { width, height } = sky;
@@ -53,8 +63,7 @@ export function drawSky(sky: Grid, { horizon, skyline }: Land, hour: number, bea
     return;
   }
   const low = hour < DAY.morning || hour >= DAY.dusk;
-  const x = Math.round(width * (hour < DAY.morning ? 0.24 : 0.76));
-  if (low) place(sky, "scene/sunset", x, Math.max(skyline(x - 4), skyline(x), skyline(x + 4)) - 1);
+  if (low) drawLowSun(sky, skyline, hour < DAY.morning ? 0.25 : 0.75);
   else drawOrb(sky, "sun", (hour - DAY.morning) / (DAY.dusk - DAY.morning));
   if (height < LOW_SKY) {
     place(sky, "scene/cloud-small", 5 + Math.abs((beat % 6) - 3), 1);
