@@ -36,6 +36,17 @@ function withFace({ sprite, grid, face, blinking = false }: Pose): Grid {
   return fillSlots(sprite, grid, { face: fitFace(face, textWidth(sprite.slots?.face ?? ""), blinking) });
 }
 
+/** The pictures made of each frame. A pet shows the same few all day, . */
+const made = new WeakMap<Grid, Map<string, Grid>>();
+
+function pictureOf(pose: Pose): Grid {
+  const pictures = made.get(pose.grid) ?? new Map<string, Grid>();
+  const key = [pose.face, pose.blinking, pose.mirrored].join();
+  const picture = pictures.get(key) ?? (pose.mirrored ? flip(withFace(pose), "horizontal") : withFace(pose));
+  made.set(pose.grid, pictures.set(key, picture));
+  return picture;
+}
+
 /** A box of a sprite's cells, measured from its anchor. */
 export function fromAnchor(sprite: Sprite, rect: Rect): Rect {
   const anchor = anchorOf(sprite);
@@ -71,7 +82,7 @@ export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: S
   const anchor = turn(anchorOf(sprite));
   const y = feet.y - (pose.lift ?? 0);
   const beside = feet.x + body.x + body.width + 1;
-  const picture = mirrored ? flip(withFace(pose), "horizontal") : withFace(pose);
+  const picture = pictureOf(pose);
   if (food) grid.putGrid(beside + 1, feet.y, food, { pivot: "bottom-left", spaces: "edges" });
   if (sprite.spaces !== "clear") cutOut(grid, feet.x - anchor.x, y - anchor.y, picture);
   grid.putGrid(feet.x, y, picture, { pivot: anchor, spaces: sprite.spaces ?? "edges" });

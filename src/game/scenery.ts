@@ -13,6 +13,7 @@ export interface Setting {
 }
 
 const BEAT_MS = 3000;
+const SHORTEST_WAIT_MS = 600;
 
 /** The sky, the distance and the things on the ground. Most of it changes seldom, so it is kept between frames. */
 export class Scenery {
@@ -37,7 +38,9 @@ export class Scenery {
   }
 
   get deadline(): number {
-    return Math.min(this.still ? Infinity : this.beatAt, ...this.moving.map(({ deadline }) => deadline));
+    // Scenery moves along with the pet's own frames, and wakes the process only when those are far apart.
+    const due = Math.min(this.still ? Infinity : this.beatAt, ...this.moving.map(({ deadline }) => deadline));
+    return Math.max(due, this.now + SHORTEST_WAIT_MS);
   }
 
   /** Returns whether anything moved. */

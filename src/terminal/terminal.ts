@@ -147,7 +147,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
       this.write(frame);
     }
     if (caret) this.cursor.moveTo(caret.x, caret.y);
-    this.setModes({ cursor: caret !== undefined });
+    if (this.current.cursor !== (caret !== undefined)) this.setModes({ cursor: caret !== undefined });
     if (frame.length > 0) this.write(escapes.endSynchronizedOutput);
     this.flush();
   }

@@ -28,6 +28,7 @@ export class Hotspots<Target> {
 
 /** Keys that belong together, with the four arrows as one word. */
 export function joinKeys(keys: readonly string[]): string {
+  if (keys.length === 1) return keys.join();
   const joined = keys.join(keys.length === 4 && keys.every(({ length }) => length === 1) ? "" : "/");
   return joined.replace(/^(\S*)Left\/\1Down\/\1Up\/\1Right$/, "$1arrows");
 }

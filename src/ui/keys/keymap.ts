@@ -79,6 +79,11 @@ export class Keymap<Action extends string = string> {
 
   /** The keys of an action as a user reads them, such as `Ctrl-s` or `g t`; those bound last come first. */
   keysOf(action: Action, mode: string = MAIN): string[] {
-    return [...this.bindingsOf(mode)].filter(([, bound]) => bound === action).map(([sequence]) => sequence);
+    const keys: string[] = [];
+    // Hints call this for every frame, so it builds nothing but its answer.
+    this.bindingsOf(mode).forEach((bound, sequence) => {
+      if (bound === action) keys.push(sequence);
+    });
+    return keys;
   }
 }
