@@ -25,6 +25,17 @@ async function watched({ name, ready }) {
   return { ...app, pid: Number(readFileSync(join(cwd, "pid"), "utf8")), read: (file) => readFileSync(join(cwd, file), "utf8") };
 }
 
+/** Starts a command from a shell with job control, and presses Ctrl-z. */
+async function suspended(spec) {
+  const app = openProgram("sh", ["-i"], { env: { PS1: "ready> " } });
+  await app.see("ready>");
+  app.type(`'${process.execPath}' '${bin(spec.name)}'\r`);
+  await app.see(spec.ready);
+  app.type(ctrl("z"));
+  await app.see(/Stopped[\s\S]*ready>/);
+  return app;
+}
+
 function expectRestored({ term, output }) {
   const count = (sequence) => output().split(sequence).length - 1;
   expect(term.buffer.active.type).toBe("normal");
@@ -59,12 +70,7 @@ describe.each(APPS)("$name", (spec) => {
   });
 
   test("suspends on Ctrl-z, and repaints at its new size on fg", async () => {
-    const app = openProgram("sh", ["-i"], { env: { PS1: "ready> " } });
-    await app.see("ready>");
-    app.type(`'${process.execPath}' '${bin(spec.name)}'\r`);
-    await app.see(spec.ready);
-    app.type(ctrl("z"));
-    await app.see(/Stopped[\s\S]*ready>/);
+    const app = await suspended(spec);
     expectRestored(app);
     app.resize(60, 16);
     app.type("fg\r");
@@ -74,12 +80,7 @@ describe.each(APPS)("$name", (spec) => {
   });
 
   test("ends when it is killed while suspended", async () => {
-    const app = openProgram("sh", ["-i"], { env: { PS1: "ready> " } });
-    await app.see("ready>");
-    app.type(`'${process.execPath}' '${bin(spec.name)}'\r`);
-    await app.see(spec.ready);
-    app.type(ctrl("z"));
-    await app.see(/Stopped[\s\S]*ready>/);
+    const app = await suspended(spec);
     app.type('kill %1; bg; wait %1; echo "ended $?"\r');
     await app.see("ended 143");
   });
