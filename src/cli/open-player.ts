@@ -2,13 +2,14 @@ import { drawKeymap } from "../playground/keys.js";
 import { Player } from "../playground/player.js";
 import type { Grid } from "../primitives/grid.js";
 import type { Sprite } from "../sprites/sprite.js";
-import { userKeymap } from "./keymaps.js";
+import { loadConfig } from "../ui/config.js";
+import { applyBindings } from "../ui/keys/keymap-config.js";
 import type { Watched } from "./show-sprite.js";
 import { runWatching } from "./watching.js";
 
 /** Plays a sprite until the user quits, and returns the frame that showed then. */
 export async function openPlayer(sprite: Sprite, name: string, watched: Watched | undefined): Promise<Grid> {
-  const player = new Player(sprite, name, await userKeymap("draw", drawKeymap()));
+  const player = new Player(sprite, name, applyBindings(drawKeymap(), (await loadConfig()).keys.draw));
   await runWatching(player, watched?.path, () => watched && player.show(watched.load()));
   return player.picture;
 }

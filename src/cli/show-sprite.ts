@@ -1,4 +1,5 @@
 import type { Sprite } from "../sprites/sprite.js";
+import { sizeOf } from "../terminal/size.js";
 import { emit, type OutputFlags, onlyPrints, printGrid } from "./output.js";
 import { UsageError } from "./usage.js";
 
@@ -23,7 +24,7 @@ export function selectFrame(sprite: Sprite, frame: number | undefined): Sprite {
 export async function showSprite(sprite: Sprite, name: string, flags: OutputFlags, watched?: Watched): Promise<void> {
   if (onlyPrints(flags)) return emit(sprite, flags);
   const { grid } = sprite.frames[0];
-  const columns = process.stdout.columns || 80;
+  const columns = sizeOf(process.stdout).width;
   if (!watched && sprite.frames.length === 1 && grid.width <= columns) return printGrid(grid);
   const last = await (await import("./open-player.js")).openPlayer(sprite, name, watched);
   if (last.width <= columns) printGrid(last);

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "../primitives/errors.js";
-import { withFile, writeAtomic } from "../sprites/files.js";
-import { isFolder, loadPack, spriteFiles } from "./pack.js";
+import { isFolder, withFile, writeAtomic } from "../sprites/files.js";
+import { loadPack, spriteFiles } from "./pack.js";
 import { PET_TOML } from "./pet-toml.js";
 import { fileInside, findPet, installedFolder, type KnownPet, knownPets } from "./pets.js";
 import { isPlainFileName, plainText, timeStamp } from "./state.js";

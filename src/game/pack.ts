@@ -3,7 +3,7 @@ import { basename, parse } from "node:path";
 import { InputError } from "../primitives/errors.js";
 import { inkedArea } from "../primitives/inked-area.js";
 import { loosely, unknownWord } from "../primitives/suggest.js";
-import { withFile } from "../sprites/files.js";
+import { isFolder, withFile } from "../sprites/files.js";
 import { SPRITE_LIMITS, tooLarge } from "../sprites/limits.js";
 import { loadSprite } from "../sprites/read.js";
 import type { Sprite } from "../sprites/sprite.js";
@@ -46,8 +46,6 @@ type Report = (problem: InputError, fatal: boolean) => void;
 
 const MOST_FILES = 500;
 const NOT_ART = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|png|gif|jpe?g|svg|html|db|ini)$/i;
-
-export const isFolder = (path: string): boolean => withFile(path, "read", () => statSync(path).isDirectory());
 
 /** The sprite files of a pet's folder. */
 export function spriteFiles(folder: string): string[] {

@@ -1,9 +1,9 @@
 // The actions that need nothing but the editor. Those that open a dialog or touch a file are in playground.ts.
 import { PEN_NAMES } from "../primitives/pen.js";
 import type { Editor } from "./editor.js";
-import { boundsOfFigure, labelOffset, optionsOf, SHAPES, type Text } from "./figure.js";
+import { boundsOfFigure, labelOffset, optionsOf, shapeKindOf, type Text } from "./figure.js";
 import { type DrawAction, stepOf } from "./keys.js";
-import { isShape, isStroke } from "./reshape.js";
+import { fillsItsBounds, isShape, isStroke } from "./reshape.js";
 import { caretMoved, deleted, inserted } from "./typing.js";
 
 /** It may return a few words for the user. */
@@ -16,7 +16,7 @@ const NO_SELECTION = "Select something first.";
 /** Text begins at the cursor, or inside a shape that floats, as its label. A plain box floats on, and grows to fit. */
 function startText(editor: Editor): void {
   const { floating, cursor } = editor;
-  const shape = isShape(floating) && ["box", "square", "ellipse"].includes(floating.kind) ? floating : undefined;
+  const shape = isShape(floating) && fillsItsBounds(floating.kind) ? floating : undefined;
   const around = shape && boundsOfFigure(shape);
   const box = shape?.kind === "box" && !shape.title && !editor.brush.fill ? around : undefined;
   if (box) editor.cancel();
@@ -32,7 +32,7 @@ export function retype(editor: Editor, change: (figure: Text) => Text): void {
 /** Uses the tool once, at the cursor. */
 export function useTool(editor: Editor): void {
   const { tool, cursor } = editor;
-  const shape = SHAPES.find((kind) => kind === tool);
+  const shape = shapeKindOf(tool);
   if (shape) editor.newShape(shape);
   else if (tool === "fill") editor.flood();
   else if (tool === "eyedropper") editor.sample();
@@ -48,7 +48,7 @@ function confirm(editor: Editor): void {
   if (editor.floating || editor.penDown) editor.settle();
   else if (editor.anchor) editor.lift();
   // A second Enter, by a slip, should not float a second shape.
-  else if (!SHAPES.some((kind) => kind === editor.tool)) useTool(editor);
+  else if (!shapeKindOf(editor.tool)) useTool(editor);
 }
 
 function toggle(editor: Editor): void {

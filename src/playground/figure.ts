@@ -10,8 +10,11 @@ import { overhang } from "../primitives/rasterize.js";
 import { type Align, measureText, textGrid } from "../primitives/text.js";
 import { triangle, uprightCorners } from "../primitives/triangle.js";
 
-export const SHAPES = ["line", "arrow", "box", "square", "triangle", "ellipse"] as const;
+const SHAPES = ["line", "arrow", "box", "square", "triangle", "ellipse"] as const;
 export type ShapeKind = (typeof SHAPES)[number];
+
+/** The shape that a tool or a figure's kind names, if it names one. */
+export const shapeKindOf = (name: string): ShapeKind | undefined => SHAPES.find((kind) => kind === name);
 
 /** A box, square, ellipse or upright triangle has two opposite corners; the others have their own points. */
 export interface Shape {

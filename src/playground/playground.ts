@@ -24,7 +24,7 @@ import { colorOf, commandFor, penOf, retype } from "./commands.js";
 import { inkOf, toSprite } from "./document.js";
 import type { DrawingFile } from "./drawing-file.js";
 import type { Editor } from "./editor.js";
-import { SHAPES } from "./figure.js";
+import { shapeKindOf } from "./figure.js";
 import type { DrawAction } from "./keys.js";
 import { pasteText } from "./paste.js";
 import { colorDialog, glyphDialog, menuDialog, promptDialog, stampDialog } from "./pickers.js";
@@ -139,7 +139,7 @@ export class Playground extends View {
     if (!command) return super.perform(action, now);
     const said = command(editor);
     if (typeof said === "string") this.tell(said);
-    if (SHAPES.some((kind) => kind === action.toLowerCase())) this.pointer.untouched = editor.floating;
+    if (shapeKindOf(action.toLowerCase())) this.pointer.untouched = editor.floating;
     this.followMode();
     return CHANGED;
   }

@@ -2,7 +2,7 @@ import { contains, type Point } from "../primitives/geometry.js";
 import type { MouseEvent } from "../terminal/events.js";
 import { useTool } from "./commands.js";
 import type { Editor } from "./editor.js";
-import { boundsOfFigure, type Figure, SHAPES } from "./figure.js";
+import { boundsOfFigure, type Figure, shapeKindOf } from "./figure.js";
 import { dragged, handleOf, isShape } from "./reshape.js";
 
 /** What a drag does at each cell that it reaches, and when it ends. */
@@ -47,7 +47,7 @@ export class Pointer {
       editor.settle();
       editor.goTo(at);
     }
-    if (putsDown && !SHAPES.some((kind) => kind === editor.tool)) return;
+    if (putsDown && !shapeKindOf(editor.tool)) return;
     this.gesture = this.begin(at, right);
   }
 
@@ -80,7 +80,7 @@ export class Pointer {
   private begin(from: Point, right: boolean): Gesture | undefined {
     const { editor } = this;
     const tool = right ? "eraser" : editor.tool;
-    const kind = SHAPES.find((shape) => shape === tool);
+    const kind = shapeKindOf(tool);
     if (kind) {
       let moved = false;
       return {

@@ -18,6 +18,9 @@ import { caretOf } from "./typing.js";
 export const isShape = (figure: Figure | undefined): figure is Shape => figure !== undefined && "points" in figure;
 export const isStroke = (kind: string): boolean => kind === "line" || kind === "arrow";
 
+/** These look the same in any mirror, and have room for a label. */
+export const fillsItsBounds = (kind: string): boolean => kind === "box" || kind === "square" || kind === "ellipse";
+
 /** Where the cursor stands on a figure: on the corner that moves it, or the one that sizes it. */
 export function handleOf(figure: Figure, sizing: boolean): Point {
   if (isShape(figure)) return (sizing ? figure.points.at(-1) : figure.points[0]) as Point;
@@ -66,7 +69,7 @@ export function flipped(figure: Figure, axis: Axis, brush: Brush): Figure {
     const grid = textGrid(figure.text, { style: optionsOf(brush, "text").style, align: figure.align });
     return { kind: "block", at: figure.at, grid: flip(grid, axis) };
   }
-  if (["box", "square", "ellipse"].includes(figure.kind)) return figure;
+  if (fillsItsBounds(figure.kind)) return figure;
   const { x, y, width, height } = boundsOf(figure.points);
   const mirror = (at: Point): Point =>
     axis === "horizontal" ? { x: 2 * x + width - 1 - at.x, y: at.y } : { x: at.x, y: 2 * y + height - 1 - at.y };

@@ -51,6 +51,8 @@ export function withFile<T>(file: string, verb: "read" | "write", action: () => 
   }
 }
 
+export const isFolder = (path: string): boolean => withFile(path, "read", () => statSync(path).isDirectory());
+
 /**
  * Replaces a file whole or not at all, keeping its mode and any link to it.
  *

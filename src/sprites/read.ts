@@ -5,7 +5,7 @@ import { InputError, locate } from "../primitives/errors.js";
 import { PICTURE_LIMITS } from "../primitives/geometry.js";
 import { asBuffer, decodeAs, encodingOf } from "./decode.js";
 import { dialectOf } from "./dialect.js";
-import { withFile } from "./files.js";
+import { isFolder, withFile } from "./files.js";
 import { checkSize, linesOf, SPRITE_LIMITS, tooManyBytes } from "./limits.js";
 import { paint } from "./painter.js";
 import { is3aFile, read3a } from "./read-3a.js";
@@ -113,8 +113,7 @@ function loadFolder(folder: string, options: ReadOptions): Sprite {
 /** Reads a file, a folder with a file for each frame, or standard input for `-`. Throws `InputError`. */
 export function loadSprite(path: string, options: ReadOptions = {}): Sprite {
   const file = displayName(path);
-  const isFolder = path !== "-" && withFile(path, "read", () => statSync(path).isDirectory());
-  return isFolder
+  return path !== "-" && isFolder(path)
     ? locate({ file }, () => loadFolder(path, options))
     : parseSprite(readBytes(path), { ...options, file });
 }

@@ -14,6 +14,7 @@ import { type Modes, NORMAL, transition } from "./modes.js";
 import { Renderer } from "./renderer.js";
 import { requestSize, setClipboard } from "./sequences.js";
 import { raise, stopProcess, watchSignals } from "./signals.js";
+import { sizeOf } from "./size.js";
 import { controllingStreams, refreshSize, type TerminalInput, type TerminalOutput } from "./streams.js";
 
 const SIGNAL_DELAY_MS = 10;
@@ -80,7 +81,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
 
   /** 80×24 where the terminal does not say. */
   get size(): Size {
-    return { width: this.output.columns || 80, height: this.output.rows || 24 };
+    return sizeOf(this.output);
   }
 
   get modes(): Modes {

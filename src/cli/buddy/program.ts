@@ -93,7 +93,7 @@ export function buddyProgram(): Command {
     .command("keys")
     .description("print the key bindings as a config to edit")
     .action(async () =>
-      (await import("../keymaps.js")).printKeys("buddy", (await import("../../game/keys.js")).buddyKeymap()),
+      (await import("../print-keys.js")).printKeys("buddy", (await import("../../game/keys.js")).buddyKeymap()),
     );
   addCompletion(program);
   return program;

@@ -1,10 +1,11 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { checkPack, checkWhen, isFolder, looksLikePack } from "../../game/pack.js";
+import { checkPack, checkWhen, looksLikePack } from "../../game/pack.js";
 import { PET_TOML } from "../../game/pet-toml.js";
 import { InputError } from "../../primitives/errors.js";
 import { printable } from "../../primitives/text-width.js";
 import { doubtsAbout } from "../../sprites/doubts.js";
+import { isFolder } from "../../sprites/files.js";
 import { loadSprite, type ReadOptions } from "../../sprites/read.js";
 import { MarkupView } from "../../ui/markup/markup-view.js";
 import { EXIT } from "../main.js";

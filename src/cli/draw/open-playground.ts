@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Document, toSprite } from "../../playground/document.js";
 import { DrawingFile } from "../../playground/drawing-file.js";
 import { Editor } from "../../playground/editor.js";
-import { type Brush, boundsOfFigure, moved, SHAPES } from "../../playground/figure.js";
+import { type Brush, boundsOfFigure, moved, shapeKindOf } from "../../playground/figure.js";
 import { drawKeymap } from "../../playground/keys.js";
 import { canvasArea, Playground } from "../../playground/playground.js";
 import { isStroke } from "../../playground/reshape.js";
@@ -11,30 +11,32 @@ import { InputError } from "../../primitives/errors.js";
 import { userFolder } from "../../sprites/folders.js";
 import { loadSprite, type ReadOptions } from "../../sprites/read.js";
 import type { Sprite } from "../../sprites/sprite.js";
+import { sizeOf } from "../../terminal/size.js";
 import { loadConfig } from "../../ui/config.js";
+import { applyBindings } from "../../ui/keys/keymap-config.js";
 import { run } from "../../ui/run.js";
 import { drawingAdopter } from "../buddy/adopt.js";
-import { userKeymap } from "../keymaps.js";
 import { printGrid } from "../output.js";
 import { note, print, whyNoScreen } from "../stdio.js";
 import type { Request } from "./compose.js";
 
 function newEditor(sprite?: Sprite): Editor {
   const editor = new Editor(new Document(sprite));
-  editor.viewport.resize(canvasArea({ width: process.stdout.columns || 80, height: process.stdout.rows || 24 }));
+  editor.viewport.resize(canvasArea(sizeOf(process.stdout)));
   return editor;
 }
 
 /** A drawing that began without a file is left in the scrollback, each of its frames. */
 async function open(editor: Editor, file?: DrawingFile): Promise<void> {
-  const keymap = await userKeymap("draw", drawKeymap());
+  const config = await loadConfig();
+  const keymap = applyBindings(drawKeymap(), config.keys.draw);
   const recoveryFolder = join(userFolder("data"), "recovery");
   const playground = new Playground({
     editor,
     keymap,
     file,
     recoveryFolder,
-    adopt: drawingAdopter((await loadConfig()).buddy.needs),
+    adopt: drawingAdopter(config.buddy.needs),
   });
   await run(playground);
   if (file) return;
@@ -73,7 +75,7 @@ export function openWithFigure({ figure, centered, ofRows }: Request, brush: Bru
   const margin = (room: number, size: number): number => (centered ? Math.max(0, (room - size) >> 1) : 0);
   // The commands draw lines with `*`, whatever the playground's own default is.
   editor.brush = { ...brush, pen: brush.pen ?? (isStroke(figure.kind) ? "*" : undefined) };
-  editor.tool = SHAPES.find((kind) => kind === figure.kind) ?? "brush";
+  editor.tool = shapeKindOf(figure.kind) ?? "brush";
   editor.float(moved(sized, margin(viewport.width, width), margin(viewport.height, height)));
   return open(editor);
 }

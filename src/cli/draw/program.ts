@@ -86,7 +86,7 @@ export function drawProgram(): Command {
     .command("keys")
     .description("print the key bindings as a config to edit")
     .action(async () =>
-      (await import("../keymaps.js")).printKeys("draw", (await import("../../playground/keys.js")).drawKeymap()),
+      (await import("../print-keys.js")).printKeys("draw", (await import("../../playground/keys.js")).drawKeymap()),
     );
   addCompletion(program);
   return program;

@@ -2,6 +2,7 @@ import { quote } from "../../primitives/errors.js";
 import type { Size } from "../../primitives/geometry.js";
 import { checkSize } from "../../sprites/limits.js";
 import { stillSprite } from "../../sprites/sprite.js";
+import { sizeOf } from "../../terminal/size.js";
 import { MarkupView, readMarkupFile } from "../../ui/markup/markup-view.js";
 import { EXIT } from "../main.js";
 import { emit, type OutputFlags } from "../output.js";
@@ -28,8 +29,7 @@ export async function drawUi(file: string, flags: UiFlags): Promise<void> {
       note(`warning: ${id} cannot be ${quote(given)}; it is ${quote(value)}`);
   }
   if (prints) {
-    const { columns, rows } = whyNoScreen() ? { columns: 0, rows: 0 } : process.stdout;
-    const size = flags.size ?? { width: columns || 80, height: rows || 24 };
+    const size = flags.size ?? sizeOf(whyNoScreen() ? {} : process.stdout);
     asUsage(checkSize)(size);
     return emit(stillSprite(view.render(size.width, size.height)), flags);
   }

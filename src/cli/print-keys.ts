@@ -7,11 +7,6 @@ import { print } from "./stdio.js";
 
 type App = keyof Config["keys"];
 
-/** An app's keys with the user's own. Faults throw here, before the terminal is touched. */
-export async function userKeymap<Action extends string>(app: App, defaults: Keymap<Action>): Promise<Keymap<Action>> {
-  return applyBindings(defaults, (await loadConfig()).keys[app]);
-}
-
 /** Prints the bindings in the language of the user's config file. */
 export async function printKeys<Action extends string>(app: App, defaults: Keymap<Action>): Promise<void> {
   const { file, keys } = await loadConfig();

@@ -1,0 +1,6 @@
+import type { Size } from "../primitives/geometry.js";
+
+/** A stream's size in cells; 80×24 where it does not say, as a new pty may not. */
+export function sizeOf({ columns, rows }: { readonly columns?: number; readonly rows?: number }): Size {
+  return { width: columns || 80, height: rows || 24 };
+}
