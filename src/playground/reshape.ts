@@ -1,14 +1,16 @@
 // The changes that a floating figure can go through.
 import { type Axis, flip } from "../primitives/flip.js";
 import { boundsOf, type Point, type Rect, type Size } from "../primitives/geometry.js";
+import { Grid } from "../primitives/grid.js";
 import type { CellStyle } from "../primitives/style.js";
-import { textGrid } from "../primitives/text.js";
 import {
   type Block,
   type Brush,
+  boundsOfFigure,
   cornersOf,
+  drawFigure,
   type Figure,
-  optionsOf,
+  moved,
   type Shape,
   type ShapeKind,
   shapeIn,
@@ -66,8 +68,10 @@ export function resized(shape: Shape, dx: number, dy: number): Shape {
 export function flipped(figure: Figure, axis: Axis, brush: Brush): Figure {
   if (figure.kind === "block") return { ...figure, grid: flip(figure.grid, axis) };
   if (figure.kind === "text") {
-    const grid = textGrid(figure.text, { style: optionsOf(brush, "text").style, align: figure.align });
-    return { kind: "block", at: figure.at, grid: flip(grid, axis) };
+    const { x, y, width, height } = boundsOfFigure(figure);
+    const grid = new Grid(width, height);
+    drawFigure(grid, moved(figure, -x, -y), brush);
+    return { kind: "block", at: { x, y }, grid: flip(grid, axis) };
   }
   if (fillsItsBounds(figure.kind)) return figure;
   const { x, y, width, height } = boundsOf(figure.points);

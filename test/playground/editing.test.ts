@@ -94,6 +94,12 @@ describe("by mouse", () => {
     expect(app.picture()).toEqual(["┌─┬─┐", "│ │ │", "└─┴─┘"]);
   });
 
+  test("a label that is flipped from the menu keeps its box", () => {
+    const app = playground();
+    app.type("bw(a", click(...app.find("Menu")), "flip sideways", enter, enter);
+    expect(app.picture()).toEqual(["┌──────────┐", "│       a) │", "└──────────┘"]);
+  });
+
   test("a selection is dragged away, and the right button erases", () => {
     const app = playground();
     app.type(paste("abcd"), enter, click(...app.find("Select")), stroke(0, 0, 1, 0), stroke(0, 0, 3, 1), click(30, 9), "\x1b[<2;4;3M\x1b[<2;4;3m");
