@@ -42,15 +42,14 @@ export async function simulatedPet(start, seed, clock) {
 }
 
 /** The playground without a terminal, on a sprite's text or a blank canvas. */
-export async function simulatedPlayground(text) {
+export async function simulatedPlayground(text, dataFolder = inPackage("scripts/.cache")) {
   const source = await importSource(
     "index",
     ...["playground", "editor", "document", "keys"].map((name) => `playground/${name}`),
   );
   const editor = new source.Editor(new source.Document(text && source.parseSprite(text)));
-  const recoveryFolder = inPackage("scripts/.cache/recovery");
   return {
     source,
-    view: new source.Playground({ editor, keymap: source.drawKeymap(), recoveryFolder, adopt: () => "" }),
+    view: new source.Playground({ editor, keymap: source.drawKeymap(), dataFolder }),
   };
 }

@@ -62,7 +62,7 @@ test("the commands and their flags", () => {
     buddy show --pet --frame --ascii -p --print --format -o --output --font --scale
     buddy simulate --steps --seed --pet --json
     buddy export
-    buddy import
+    buddy import --without-art
     buddy keys
     buddy completion"
   `);

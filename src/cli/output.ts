@@ -3,9 +3,10 @@ import { toAnsi } from "../primitives/ansi-text.js";
 import { quote } from "../primitives/errors.js";
 import type { Grid } from "../primitives/grid.js";
 import { oneOf } from "../primitives/suggest.js";
-import { writeAtomic } from "../sprites/files.js";
 import { FORMATS, type Format, formatOfFile } from "../sprites/formats.js";
+import type { ReadOptions } from "../sprites/read.js";
 import type { Sprite } from "../sprites/sprite.js";
+import { writeAtomic } from "../sprites/write-file.js";
 import { print, stdoutColors, whyNoScreen } from "./stdio.js";
 import { asUsage, UsageError } from "./usage.js";
 
@@ -44,7 +45,9 @@ export function printGrid(grid: Grid): void {
   print(colors === "none" && whyNoScreen() ? grid.toString() : toAnsi(grid, colors));
 }
 
-export async function emit(sprite: Sprite, { format, output, font, scale }: OutputFlags): Promise<void> {
+/** `source` is the file that the picture was drawn on. If it is the output too, only what was drawn changes in it. */
+export async function emit(sprite: Sprite, flags: OutputFlags & ReadOptions, source?: string): Promise<void> {
+  const { format, output, font, scale } = flags;
   const file = output === "-" ? undefined : output;
   const chosen = format ?? (file === undefined ? undefined : formatOfFile(file));
   if (file !== undefined && !chosen && /\.\w+$/.test(file)) {
@@ -53,6 +56,10 @@ export async function emit(sprite: Sprite, { format, output, font, scale }: Outp
     );
   }
   if (file === undefined && !chosen) return printGrid(sprite.frames[0].grid);
+  if (file !== undefined && source !== undefined) {
+    const { drawInPlace } = await import("./in-place.js");
+    if (drawInPlace(sprite, { source, output: file, format }, flags)) return;
+  }
   const { formatSprite } = await import("../sprites/write.js");
   const text = formatSprite(sprite, chosen ?? "text", { font, scale });
   return file === undefined ? print(text) : writeAtomic(file, text);

@@ -1,13 +1,11 @@
 import { InputError } from "../primitives/errors.js";
 import type { Change } from "./care.js";
 import { applyChange, type Home } from "./home.js";
+import { BusyError } from "./lock.js";
 import { readSave } from "./read-save.js";
 import { newborn, type PetState } from "./state.js";
 import { advance, type Moment } from "./vitals.js";
-import { BusyError, updateSave } from "./write-save.js";
-
-/** More changes than this, on a disk that stays full, are folded into one. */
-const MOST_WAITING = 1000;
+import { updateSave } from "./write-save.js";
 
 /**
  * The save file as a `Home`. It never waits for the lock, and never fails: a change that cannot be saved shows at
@@ -31,10 +29,8 @@ export class Keeper implements Home {
   }
 
   apply(change: Change, moment: Moment): void {
-    const state = applyChange(this.state, change, moment);
-    this.state = state;
-    if (this.waiting.length < MOST_WAITING) this.waiting.push([change, moment]);
-    else this.waiting = [[() => state, moment]];
+    this.state = applyChange(this.state, change, moment);
+    this.waiting.push([change, moment]);
     this.sync(moment);
   }
 

@@ -1,9 +1,9 @@
-import { readdirSync, statSync } from "node:fs";
-import { basename, parse } from "node:path";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, join, parse } from "node:path";
 import { InputError } from "../primitives/errors.js";
 import { inkedArea } from "../primitives/inked-area.js";
 import { loosely, unknownWord } from "../primitives/suggest.js";
-import { isFolder, withFile } from "../sprites/files.js";
+import { attempt, isFolder, withFile } from "../sprites/files.js";
 import { SPRITE_LIMITS, tooLarge } from "../sprites/limits.js";
 import { loadSprite } from "../sprites/read.js";
 import type { Sprite } from "../sprites/sprite.js";
@@ -47,16 +47,24 @@ type Report = (problem: InputError, fatal: boolean) => void;
 const MOST_FILES = 500;
 const NOT_ART = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|png|gif|jpe?g|svg|html|db|ini)$/i;
 
-/** The sprite files of a pet's folder. */
-export function spriteFiles(folder: string): string[] {
+function candidateNames(folder: string): string[] {
   const names = withFile(folder, "read", () => readdirSync(folder)).filter(
     (name) => !isScratchFile(name) && !NOT_ART.test(name),
   );
   if (names.length > MOST_FILES) throw new InputError(`a pet has at most ${MOST_FILES} files`, { file: folder });
-  return names
-    .sort()
-    .map((name) => fileInside(folder, name))
-    .filter((file) => statSync(file).isFile());
+  return names.sort();
+}
+
+/** The names of the sprite files in a pet's folder. */
+export function artNames(folder: string): string[] {
+  return candidateNames(folder).filter((name) => attempt(() => statSync(join(folder, name)).isFile()));
+}
+
+function spriteFiles(folder: string, report: Report): string[] {
+  for (const file of candidateNames(folder).map((name) => join(folder, name))) {
+    if (!existsSync(file)) report(new InputError("this link leads nowhere", { file }), false);
+  }
+  return artNames(folder).map((name) => fileInside(folder, name));
 }
 
 function rolesOf(file: string, sprite: Sprite, report: Report): Role[] {
@@ -86,7 +94,7 @@ function graphOf({ transitions }: PetToml, report: Report): Graph {
 
 function readAnimations(path: string, { learn }: PetToml, report: Report): Animation[] {
   if (!isFolder(path)) return [{ name: "idle", sprite: loadSprite(path), roles: ["idle"], learnedAfter: 0 }];
-  const files = spriteFiles(path);
+  const files = spriteFiles(path, report);
   const lessons = new Map(
     learn.entries(
       "animation",

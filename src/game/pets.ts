@@ -18,7 +18,7 @@ export const installedFolder = (): string => join(userFolder("data"), "pets");
 function petsIn(folder: string, shipped: boolean): KnownPet[] {
   if (!existsSync(folder)) return [];
   return withFile(folder, "read", () => readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => isPlainFileName(name))
+    .filter((entry) => isPlainFileName(entry.name) && (!entry.isSymbolicLink() || existsSync(join(folder, entry.name))))
     .map((entry) => ({
       name: entry.isFile() ? parse(entry.name).name : entry.name,
       path: join(folder, entry.name),

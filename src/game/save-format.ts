@@ -1,26 +1,56 @@
+import * as v from "valibot";
 import { InputError } from "../primitives/errors.js";
 import { EMOTIONS } from "./emotions.js";
-import { isPlainFileName, newborn, type PetState, parseName } from "./state.js";
+import { isPetName, isPlainFileName, newborn, type PetState, plainText } from "./state.js";
 
 const SAVE_VERSION = 1;
 
-const TIMES = ["bornAt", "updatedAt", "seenAt", "awakeUntil", "asleepUntil", "earnerUntil"] as const;
-const VITALS = ["energy", "happiness", "fullness"];
 /** Without these, a save is damaged. Any other field that is missing takes a newborn's value. */
-const REQUIRED = ["name", "pet", "coins", "bornAt", ...VITALS];
+const REQUIRED = ["name", "pet", "coins", "bornAt", "energy", "happiness", "fullness"];
+const TIMES = ["bornAt", "updatedAt", "seenAt", "awakeUntil", "asleepUntil", "earnerUntil"] as const;
+
+/** Within what a `Date` and a whole number can hold. */
+const LARGEST = 8e15;
+
+const between = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const vital = between(0, 10);
+const count = between(0, LARGEST);
+const signed = between(-LARGEST, LARGEST);
+
+/** What every pet must be, whether it is being read or written. Fields that this version does not know are kept. */
+const PET: v.GenericSchema<PetState> = v.looseObject({
+  name: v.pipe(v.string(), v.check(isPetName)),
+  pet: v.pipe(v.string(), v.check(isPlainFileName)),
+  emotion: v.picklist(EMOTIONS),
+  energy: vital,
+  happiness: vital,
+  fullness: vital,
+  coins: count,
+  meals: count,
+  pats: count,
+  bornAt: signed,
+  updatedAt: signed,
+  seenAt: signed,
+  awakeUntil: signed,
+  asleepUntil: signed,
+  careDays: count,
+  careDay: v.string(),
+  earnedDay: v.string(),
+  earned: count,
+  earner: v.string(),
+  earnerUntil: signed,
+  bestScore: count,
+  owned: v.array(v.string()),
+  shown: v.array(v.string()),
+  last: v.looseObject({ count: signed, kind: v.string(), item: v.string(), coins: signed }),
+});
 
 /** A save that a later doodlebuddy wrote. It must be left as it is. */
 export class NewerSaveError extends InputError {}
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** Whether `value` has the shape of `model`. */
-function isLike(value: unknown, model: unknown): boolean {
-  if (Array.isArray(model)) return Array.isArray(value) && value.every((item) => typeof item === "string");
-  if (isRecord(model)) return isRecord(value) && Object.keys(model).every((key) => isLike(value[key], model[key]));
-  return typeof value === typeof model && (typeof value !== "number" || Number.isFinite(value));
 }
 
 export function checkVersion(version: unknown, known: number, file: string): void {
@@ -33,30 +63,30 @@ export function checkVersion(version: unknown, known: number, file: string): voi
   if (version !== known) throw new InputError("it has no version", { file });
 }
 
-/** Checks what a save file holds. Fields that this version does not know are kept. Throws `InputError`. */
+function checkPet(pet: unknown, fault: (field: string) => InputError): PetState {
+  const { success, output, issues } = v.safeParse(PET, pet, { abortEarly: true });
+  if (!success) throw fault(String(issues[0].path?.[0]?.key));
+  return output;
+}
+
+/** Checks what a save file holds. Throws `InputError`. */
 export function fromSave(data: unknown, file: string): PetState {
   if (!isRecord(data)) throw new InputError("it is not a save", { file });
   const { version, ...given } = data;
   checkVersion(version, SAVE_VERSION, file);
-  const bad = (key: string): InputError => new InputError(`its "${key}" is missing or wrong`, { file });
-  for (const key of TIMES) if (typeof given[key] === "string") given[key] = Date.parse(given[key]);
-  const model = newborn(Number(given.updatedAt ?? given.bornAt));
-  const merged: Record<string, unknown> = { ...model, ...given };
-  for (const [key, example] of Object.entries(model)) {
-    const value = merged[key];
-    const outOfRange =
-      typeof value === "number" &&
-      ((value < 0 && !TIMES.some((time) => time === key)) || value > (VITALS.includes(key) ? 10 : 8e15));
-    if (!isLike(value, example) || outOfRange || (REQUIRED.includes(key) && !(key in given))) throw bad(key);
-  }
-  const state = merged as unknown as PetState;
-  if (!isPlainFileName(state.pet)) throw bad("pet");
-  if (!EMOTIONS.includes(state.emotion)) throw bad("emotion");
-  return { ...state, name: parseName(state.name) };
+  const fault = (field: string): InputError => new InputError(`its "${field}" is missing or wrong`, { file });
+  const missing = REQUIRED.find((field) => !(field in given));
+  if (missing) throw fault(missing);
+  for (const field of TIMES) if (typeof given[field] === "string") given[field] = Date.parse(given[field]);
+  const defaults = newborn(Number(given.updatedAt ?? given.bornAt));
+  // Version 1.0 could save a name with nothing in it that shows, which is no reason to lose the pet.
+  if (typeof given.name === "string") given.name = plainText(given.name) || defaults.name;
+  return checkPet({ ...defaults, ...given }, fault);
 }
 
-/** What a save file holds. */
+/** What a save file holds. Throws `InputError` rather than make a save that would not load. */
 export function toSave(state: PetState): Record<string, unknown> {
-  const times = TIMES.map((key) => [key, new Date(state[key]).toISOString()]);
+  checkPet(state, (field) => new InputError(`the pet's "${field}" cannot be saved as it is, so nothing was changed`));
+  const times = TIMES.map((field) => [field, new Date(state[field]).toISOString()]);
   return { version: SAVE_VERSION, ...state, ...Object.fromEntries(times) };
 }

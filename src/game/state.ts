@@ -80,12 +80,17 @@ export function newborn(now: number): PetState {
   };
 }
 
-/** Text without escapes or control characters. */
+/** Text without escapes or control characters. Doing this twice gives the same as once. */
 export function plainText(text: string): string {
-  return clusters(text.replace(/\x1b\[[0-?]*[ -/]*[@-~]/g, "").replace(/\s/g, " "))
+  const plain = clusters(text.replace(/\x1b\[[0-?]*[ -/]*[@-~]/g, "").replace(/\s/g, " "))
     .join("")
     .trim();
+  // Trimming a space can leave its accent with nothing to sit on.
+  return plain === text ? plain : plainText(plain);
 }
+
+export const isPetName = (name: string): boolean =>
+  name !== "" && name === plainText(name) && textWidth(name) <= LONGEST_NAME;
 
 /** Throws `InputError` for a name that could not be shown. */
 export function parseName(text: string): string {
@@ -95,10 +100,7 @@ export function parseName(text: string): string {
   return name;
 }
 
-/** The time, as part of a file's name. */
-export const timeStamp = (): string => new Date().toISOString().replace(/[:.]/g, "-");
-
 /** Whether a pet's look or one of its files can have this name: a single, visible part of a path. */
 export function isPlainFileName(name: string): boolean {
-  return /^[^./\\\x00-\x1f][^/\\\x00-\x1f]{0,199}$/.test(name);
+  return /^[^./\\\x00-\x1f][^/\\\x00-\x1f]{0,254}$/.test(name);
 }

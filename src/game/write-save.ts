@@ -1,41 +1,30 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import lockfile from "proper-lockfile";
-import { InputError } from "../primitives/errors.js";
-import { errorCode, sleep, withFile, writeAtomic } from "../sprites/files.js";
+import { attempt, withFile } from "../sprites/files.js";
+import { makeUserFolder } from "../sprites/folders.js";
+import { writeAtomic } from "../sprites/write-file.js";
+import { lock } from "./lock.js";
+import { pruneCopies, TIME_STAMP, timeStamp } from "./old-copies.js";
 import { backupOf, readSave } from "./read-save.js";
 import { toSave } from "./save-format.js";
-import { type PetState, timeStamp } from "./state.js";
+import type { PetState } from "./state.js";
 
-/** A lock is held for milliseconds, so one this old was left by a process that was killed. */
-const STALE_MS = 2500;
 /** How long a command waits for the lock. */
 const LOCK_PATIENCE = 15_000;
+const USER_DATA = { ownedLikeFolder: true } as const;
 
-// Node ignores this signal, so that a write past a size limit fails as on a full disk. proper-lockfile makes it fatal
-// again, unless someone else listens too.
-if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
-
-/** Another process has the save just now. */
-export class BusyError extends InputError {}
-
-function lock(file: string, patience: number): () => void {
-  const giveUp = performance.now() + patience;
-  for (;;) {
-    try {
-      return lockfile.lockSync(file, { realpath: false, stale: STALE_MS, onCompromised: () => {} });
-    } catch (error) {
-      if (errorCode(error) !== "ELOCKED") throw error;
-      if (performance.now() >= giveUp) throw new BusyError("another buddy holds it; try again", { file });
-      sleep(5 + 20 * Math.random());
-    }
-  }
-}
+/** Which pet a copy is of, so that no number of imports drops the last copy of any. */
+const petIn = (copy: string): unknown => attempt(() => JSON.parse(readFileSync(copy, "utf8")).save.bornAt);
 
 /** Keeps `content` beside a save, under a name that nothing else will write to, and returns that name. */
 export function setAside(file: string, why: "damaged" | "replaced", content: string | Uint8Array): string {
-  const copy = `${file}.${why}-${timeStamp()}`;
-  writeAtomic(copy, content);
+  const prefix = `${file}.${why}-`;
+  let copy = prefix + timeStamp();
+  while (existsSync(copy)) copy = prefix + timeStamp();
+  writeAtomic(copy, content, USER_DATA);
+  const beside = readdirSync(dirname(file)).map((name) => join(dirname(file), name));
+  const copies = beside.filter((path) => path.startsWith(prefix) && TIME_STAMP.test(path));
+  pruneCopies(copies, copy, petIn);
   return copy;
 }
 
@@ -57,21 +46,18 @@ export function updateSave(
   patience: number = LOCK_PATIENCE,
 ): { state: PetState; notice: string | undefined } {
   return withFile(file, "write", () => {
-    mkdirSync(dirname(file), { recursive: true });
+    makeUserFolder(dirname(file));
     const unlock = lock(file, patience);
     try {
       const { state: old, damage } = readSave(file);
       const state = change(old);
+      const text = `${JSON.stringify(toSave(state), null, 2)}\n`;
       const damaged = damage === undefined ? [] : [file, ...(old ? [] : [backupOf(file)])].filter(existsSync);
       const kept = damaged.map((path) => setAside(path, "damaged", readFileSync(path)));
-      const text = `${JSON.stringify(toSave(state), null, 2)}\n`;
       sweep(file);
-      writeAtomic(file, text);
-      try {
-        writeAtomic(backupOf(file), text);
-      } catch {
-        // The change is saved, and must not be reported as lost; the older copy is still a good one.
-      }
+      writeAtomic(file, text, USER_DATA);
+      // The change is saved, and must not be reported as lost; the older copy is still a good one.
+      attempt(() => writeAtomic(backupOf(file), text, USER_DATA));
       const outcome = old ? "The last good copy was restored." : "There was no good copy, so this is a new pet.";
       const where = kept.length > 0 ? ` The damaged file is kept as ${kept[0]}.` : "";
       return { state, notice: damage && `The save was damaged: ${damage}. ${outcome}${where}` };

@@ -113,7 +113,7 @@ export function drawStatus(
   grid: Grid,
   y: number,
   editor: Editor,
-  file: { name: string; unsaved: boolean },
+  file: { name: string; unsaved: boolean; lacksBackup: boolean },
   hotspots: Hotspots<Target>,
 ): void {
   const { floating, selection, cursor, document, brush } = editor;
@@ -130,7 +130,8 @@ export function drawStatus(
     [size ? `${kind} ${size.width}x${size.height}` : kind, `pen ${pen}`, color, position, `frame ${frame}${time}`],
     [kind, pen, color, position, frame],
   ];
-  const mark = file.unsaved ? (grid.width >= 60 ? " unsaved" : " +") : "";
+  const marks = file.lacksBackup ? [" !", " NO BACKUP"] : [" +", " unsaved"];
+  const mark = file.unsaved ? (marks[grid.width >= 60 ? 1 : 0] as string) : "";
   const fitting = variants.find((parts) => textWidth(parts.join(" | ") + mark) + 4 <= grid.width);
   const targets: (Target | undefined)[] = [undefined, "NextPen", "PickColor", undefined, "NextFrame"];
   const bar = { reverse: true };

@@ -147,7 +147,10 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   ToggleSolid: (editor) => {
     editor.brush = { ...editor.brush, fill: !editor.brush.fill };
   },
-  Undo: settled(({ document }) => (document.history.undo() ? undefined : "Nothing to undo.")),
+  Undo: settled(({ document: { history } }) => {
+    if (history.undo()) return undefined;
+    return history.hasForgotten ? "Nothing more to undo: older steps were dropped to save memory." : "Nothing to undo.";
+  }),
   Redo: settled(({ document }) => (document.history.redo() ? undefined : "Nothing to redo.")),
   Select: (editor) => {
     editor.choose("select");

@@ -3,11 +3,16 @@ import { Grid } from "../primitives/grid.js";
 import { inkedArea } from "../primitives/inked-area.js";
 import { checkSize } from "../sprites/limits.js";
 import { DEFAULT_DURATION, type Frame, type Range, type Sprite, spriteOf } from "../sprites/sprite.js";
-import { History } from "./history.js";
+import { type Edit, History } from "./history.js";
 import { record, replay } from "./patch.js";
 
 /** A frame's grid grows by this much more than it must, so that a stroke off its edge does not copy it at each step. */
 const SLACK = 64;
+
+const BYTES_IN_A_CELL = 12;
+
+const bytesOf = (frames: readonly Frame[]): number =>
+  frames.reduce((sum, { grid }) => sum + grid.width * grid.height * BYTES_IN_A_CELL, 0);
 
 /** The frames that are being drawn, and their history. It is as large as what is drawn on it. */
 export class Document {
@@ -18,6 +23,8 @@ export class Document {
   revision = 0;
   /** What was opened, for its header. Undefined for a drawing that began blank. */
   source: Sprite | undefined;
+  /** Called before the rows from `top` up to `bottom` of a frame change. */
+  beforeChange: ((grid: Grid, top: number, bottom: number) => void) | undefined;
   private list: Frame[];
   private extent: Size;
 
@@ -45,23 +52,38 @@ export class Document {
     return { x: 0, y: 0, width: this.extent.width, height: this.extent.height };
   }
 
+  /** The size of the picture once `bounds` are drawn on. Throws `InputError` if that is too large. */
+  sizeWith({ x, y, width, height }: Rect): Size {
+    const size = { width: Math.max(this.extent.width, x + width), height: Math.max(this.extent.height, y + height) };
+    checkSize(size, this.list.length);
+    return size;
+  }
+
   /** Changes cells of the current frame, within `bounds`. Throws `InputError` if the picture would be too large. */
   paint(bounds: Rect, paint: (grid: Grid) => void): void {
     const { grid, index } = this;
-    const width = bounds.x + bounds.width;
-    const height = bounds.y + bounds.height;
-    this.grow({ width, height }, this.list.length);
-    const grown = (has: number, needs: number): number => (needs > has ? needs + SLACK : has);
-    if (width > grid.width || height > grid.height) grid.resize(grown(grid.width, width), grown(grid.height, height));
-    const patch = record(grid, bounds, () => paint(grid));
-    if (patch.length === 0) return;
-    const restore = (side: "before" | "after"): void => {
-      replay(grid, patch, side);
+    const extents = { before: this.extent, after: this.sizeWith(bounds) };
+    const prepare = (): void => {
+      this.beforeChange?.(grid, bounds.y, bounds.y + bounds.height);
+      const { width, height } = extents.after;
+      const isTooSmall = bounds.x + bounds.width > grid.width || bounds.y + bounds.height > grid.height;
+      if (isTooSmall) grid.resize(width + SLACK, height + SLACK);
+    };
+    const arrive = (side: "before" | "after"): void => {
+      this.extent = extents[side];
       this.index = index;
       this.revision++;
     };
-    this.revision++;
-    this.history.add({ undo: () => restore("before"), redo: () => restore("after") });
+    prepare();
+    const patch = record(grid, bounds, () => paint(grid));
+    if (patch.length === 0) return;
+    const restore = (side: "before" | "after"): void => {
+      prepare();
+      replay(grid, patch, side);
+      arrive(side);
+    };
+    arrive("after");
+    this.history.add({ bytes: patch.byteLength, undo: () => restore("before"), redo: () => restore("after") });
   }
 
   /** Blanks cells without growing the picture. */
@@ -98,18 +120,24 @@ export class Document {
     this.splice(this.index, 1, [{ grid: this.grid, duration }], this.index);
   }
 
-  replaceFrames({ frames }: Sprite): void {
-    this.grow(frames[0].grid, frames.length);
-    this.splice(0, this.list.length, frames, 0);
-  }
-
-  private grow(size: Size, frames: number): void {
-    const extent = {
-      width: Math.max(this.extent.width, size.width),
-      height: Math.max(this.extent.height, size.height),
+  /** `alongside` is made now too, and is part of the same step. */
+  replaceFrames({ frames }: Sprite, alongside: Edit): void {
+    const extents = { before: this.extent, after: frames[0].grid.area };
+    const edit: Edit = {
+      bytes: alongside.bytes,
+      undo: () => {
+        this.extent = extents.before;
+        alongside.undo();
+      },
+      redo: () => {
+        this.extent = extents.after;
+        alongside.redo();
+      },
     };
-    checkSize(extent, frames);
-    this.extent = extent;
+    this.history.commit();
+    this.history.add(edit);
+    edit.redo();
+    this.splice(0, this.list.length, frames, 0);
   }
 
   private splice(start: number, count: number, added: readonly Frame[], index: number): void {
@@ -121,10 +149,9 @@ export class Document {
       this.index = select;
       this.revision++;
     };
-    const edit = { undo: (): void => swap(added, removed, before), redo: (): void => swap(removed, added, index) };
-    this.history.commit();
-    edit.redo();
-    this.history.add(edit);
+    const bytes = bytesOf(removed.filter(({ grid }) => !added.some((frame) => frame.grid === grid)));
+    swap(removed, added, index);
+    this.history.add({ bytes, undo: () => swap(added, removed, before), redo: () => swap(removed, added, index) });
     this.history.commit();
   }
 }

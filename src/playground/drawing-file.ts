@@ -1,61 +1,96 @@
-import { existsSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { extname, resolve } from "node:path";
+import { InputError } from "../primitives/errors.js";
 import type { Grid } from "../primitives/grid.js";
-import { writeAtomic } from "../sprites/files.js";
+import { formatStyle } from "../primitives/style.js";
+import { textGrid } from "../primitives/text.js";
+import { asBuffer } from "../sprites/decode.js";
+import { attempt, isFolder } from "../sprites/files.js";
 import { type Format, formatOfFile } from "../sprites/formats.js";
-import type { Origin, Sprite } from "../sprites/sprite.js";
+import { SPRITE_LIMITS } from "../sprites/limits.js";
+import { loadSprite, parseSprite, type ReadOptions } from "../sprites/read.js";
+import { readBytes } from "../sprites/read-file.js";
+import { formatForRewrite, type Original, type Rewrite, rewrite } from "../sprites/rewrite.js";
+import { rowKeys } from "../sprites/rewrite-rows.js";
+import { type Sprite, stillSprite } from "../sprites/sprite.js";
 import { formatSprite } from "../sprites/write.js";
+import { writeAtomic } from "../sprites/write-file.js";
 import { STAR_COLOR } from "./figure.js";
 
-/** Formats that we read but do not write. */
-const FOREIGN: Partial<Record<Origin["format"], string>> = {
-  "ansi-art": "classic ANSI art",
-  "3a": "3a",
-  logo: "a logo with colour marks",
-};
+/** What a save would write, and what it would lose, in sentences. */
+export interface SavePlan {
+  readonly bytes: Uint8Array;
+  readonly losses: readonly string[];
+  /** Whether the file would open as the whole drawing. */
+  readonly holdsDrawing: boolean;
+}
 
-/** Text that differs after any save to a file; empty if there is none. */
+const LOSES_FRAMES = "This file cannot hold more than one frame; a .sprite file can.";
+
+const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("base64");
+
+/** Text that differs whenever a file's content does; empty if there is no file. */
 function stampOf(path: string): string {
-  const stats = existsSync(path) ? statSync(path) : undefined;
-  return stats ? [stats.ino, stats.size, stats.mtimeMs].join() : "";
+  if (!existsSync(path)) return "";
+  return attempt(() => (statSync(path).isFile() ? hashOf(readFileSync(path)) : undefined)) ?? "unreadable";
 }
 
-function formatFor(path: string, origin: Origin | undefined): Format {
-  const byName = formatOfFile(path) ?? "text";
-  if (!origin) return byName;
-  if (origin.format === "plain") return byName === "sprite" || byName === "ansi" ? byName : "text";
-  return origin.format === "sprite" || origin.format === "3a" || byName === "sprite" ? "sprite" : "ansi";
+/** The stamp in the backups of version 1.0. */
+function statStampOf(path: string): string | undefined {
+  const stats = attempt(() => statSync(path));
+  return stats && [stats.ino, stats.size, stats.mtimeMs].join();
 }
 
-/** Whether any cell has a style, other than the blue that `*` has when no colour was chosen. */
-function hasChosenColor(grid: Grid, blueWasChosen: boolean): boolean {
-  for (let y = 0; y < grid.height; y++) {
-    for (let x = 0; x < grid.width; x++) {
-      if (grid.isBlank(x, y)) continue;
-      const { fg, ...others } = grid.getStyle(x, y);
-      const unasked = fg === undefined || (fg === STAR_COLOR && grid.getChar(x, y) === "*" && !blueWasChosen);
-      if (!unasked || Object.keys(others).length > 0) return true;
-    }
-  }
-  return false;
+/** Whether `held` lacks a style of `wanted`. The blue that `*` has when no colour was chosen does not count. */
+function lacksColor(wanted: Grid, held: Grid, blueWasChosen: boolean): boolean {
+  const heldRows = rowKeys(held, true);
+  const lacksAt = (x: number, y: number): boolean => {
+    if (wanted.isBlank(x, y)) return false;
+    const style = formatStyle(wanted.getStyle(x, y));
+    const isDefault = wanted.getChar(x, y) === "*" && style === formatStyle({ fg: STAR_COLOR }) && !blueWasChosen;
+    return style !== "default" && !isDefault && style !== formatStyle(held.getStyle(x, y));
+  };
+  const columns = Array.from({ length: wanted.width }, (_, x) => x);
+  return rowKeys(wanted, true).some((row, y) => row !== heldRows[y] && columns.some((x) => lacksAt(x, y)));
 }
 
-/** A file that a drawing is saved to, and what saving would lose. */
+/** A file that a drawing is saved to. */
 export class DrawingFile {
   readonly path: string;
-  readonly format: Format;
-  /** What was on the disk when we last read or wrote it. */
-  stamp: string;
-  private origin: Origin | undefined;
+  /** What was on the disk when we last read or wrote it. Empty if we did neither: any file there is someone else's. */
+  stamp = "";
+  /** Whether a save has gone to it. */
+  wasWritten = false;
+  isFolder = false;
+  private format: Format;
+  /** Every save is made from this, so that undoing all edits gives these bytes back. */
+  private original: Original | undefined;
   /** The losses that the user has agreed to. */
-  private accepted = "";
+  private readonly accepted = new Set<string>();
 
-  /** `origin` is what was read from it; without one, any file that is there belongs to someone else. */
-  constructor(path: string, origin?: Origin) {
+  constructor(path: string) {
     this.path = path;
-    this.origin = origin;
-    this.format = formatFor(path, origin);
-    this.stamp = origin ? stampOf(path) : "";
+    this.format = formatOfFile(path) ?? "text";
+  }
+
+  /** Reads a file to edit; `sprite` is undefined for one that is not there yet. Throws `InputError`. */
+  static open(path: string, { encoding, width, fastfetch }: ReadOptions = {}): { file: DrawingFile; sprite?: Sprite } {
+    const file = new DrawingFile(path);
+    const options = { encoding, width, fastfetch };
+    if (!existsSync(path)) return { file };
+    file.isFolder = isFolder(path);
+    if (file.isFolder) return { file, sprite: loadSprite(path, options) };
+    if (file.isExport) {
+      const reason = "this is an export, which cannot be edited; open the .sprite or .txt that it was made from";
+      throw new InputError(reason, { file: path });
+    }
+    const bytes = asBuffer(readBytes(path));
+    const sprite = parseSprite(bytes, { ...options, file: path });
+    file.original = { path, bytes, options };
+    file.format = formatForRewrite(path, sprite);
+    file.stamp = hashOf(bytes);
+    return { file, sprite };
   }
 
   /** Whether it is only an export, which cannot be opened again. */
@@ -63,8 +98,8 @@ export class DrawingFile {
     return this.format === "svg" || this.format === "html" || this.format === "cast";
   }
 
-  get isFolder(): boolean {
-    return this.origin?.format === "frames";
+  get options(): ReadOptions | undefined {
+    return this.original?.options;
   }
 
   get isAsWeLeftIt(): boolean {
@@ -72,49 +107,61 @@ export class DrawingFile {
   }
 
   is(path: string): boolean {
-    return resolve(path) === resolve(this.path);
+    const real = (name: string): string => attempt(() => realpathSync(name)) ?? resolve(name);
+    return real(path) === real(this.path);
   }
 
-  /** Why writing would replace something that the user has not seen. */
-  conflict(): string | undefined {
+  /** Another file to save to. One of the same kind is a copy of this one, with its encoding and all else. */
+  saveAs(path: string): DrawingFile {
+    const other = new DrawingFile(path);
+    const isSameKind = extname(path) === extname(this.path) && (formatOfFile(path) ?? this.format) === this.format;
+    if (!isSameKind || !this.original) return other;
+    other.original = this.original;
+    other.format = this.format;
+    return other;
+  }
+
+  /** Why writing would replace something that the user has not seen, if the drawing began from what had `stamp`. */
+  conflict(stamp: string = this.stamp): string | undefined {
     const now = stampOf(this.path);
-    if (now === this.stamp || now === "") return undefined;
-    return this.stamp === "" ? "already exists" : "has changed on the disk since you opened it";
+    if (now === "" || now === stamp || stamp === statStampOf(this.path)) return undefined;
+    return stamp === "" ? "already exists" : "has changed on the disk since you opened it";
   }
 
-  /** What this file cannot hold of a sprite, in a sentence; undefined if nothing, or if that was agreed to. */
-  loss(
-    sprite: Sprite,
-    { blueWasChosen, isOnlyCopy }: { blueWasChosen: boolean; isOnlyCopy: boolean },
-  ): string | undefined {
-    const { format, origin } = this;
-    const flat = format === "text" || format === "ansi";
-    const lost = [
-      format === "text" && hasChosenColor(sprite.frames[0].grid, blueWasChosen) && "colours",
-      flat && sprite.frames.length > 1 && "more than one frame",
-      flat && sprite.header && "the @sprite header",
-    ].filter(Boolean);
-    const was =
-      origin && (FOREIGN[origin.format] ?? (origin.encoding === "utf-8" ? undefined : `in ${origin.encoding}`));
-    const sentences = [
-      this.isExport && isOnlyCopy && `A .${format} file cannot be opened again to edit; a .sprite file can.`,
-      !origin &&
-        this.stamp === "" &&
-        /\.(png|jpe?g|gif|webp|pdf)$/i.test(this.path) &&
-        "Whatever its name says, it would be plain text; .svg makes an image.",
-      was && `It is ${was}, and would become UTF-8 ${format === "ansi" ? "text with colour escapes" : format}.`,
-      lost.length > 0 &&
-        `A file of ${format === "text" ? "plain text" : "colour escapes"} cannot hold ${lost.join(" or ")}; a .sprite file can.`,
-    ].filter(Boolean);
-    const loss = sentences.join(" ");
-    return loss === "" || this.accepted.includes(loss) ? undefined : loss;
+  /** Losses that were agreed to are left out. */
+  plan(sprite: Sprite, blueWasChosen: boolean): SavePlan {
+    const { format, path, original } = this;
+    const { bytes, held, losses } = original ? rewrite(original, sprite, format) : this.writtenAnew(sprite);
+    const isFlat = format === "text" || format === "ansi";
+    const losesColor = held.frames.some(({ grid }, index) =>
+      lacksColor(sprite.frames[index]?.grid ?? grid, grid, blueWasChosen),
+    );
+    const namesAnImage = !original && /\.(png|jpe?g|gif|webp|pdf)$/i.test(path);
+    const shortfalls = [
+      namesAnImage && "Whatever its name says, it would be plain text; .svg makes an image.",
+      losesColor && `This file cannot hold ${format === "text" ? "" : "some of these "}colours; a .sprite file can.`,
+      isFlat && sprite.frames.length > 1 && LOSES_FRAMES,
+      isFlat && sprite.header !== undefined && "This file cannot hold the @sprite header; a .sprite file can.",
+      !this.isExport && bytes.length > SPRITE_LIMITS.bytes && "It would be too large to open again.",
+    ].filter((shortfall) => shortfall !== false);
+    return {
+      bytes,
+      losses: [...losses, ...shortfalls].filter((loss) => !this.accepted.has(loss)),
+      holdsDrawing: !this.isExport && shortfalls.length === 0,
+    };
   }
 
   /** Throws `InputError`, and then the old file is whole. */
-  write(sprite: Sprite, acceptedLoss = ""): void {
-    writeAtomic(this.path, formatSprite(sprite, this.format));
-    this.stamp = stampOf(this.path);
-    this.origin = undefined;
-    this.accepted += acceptedLoss;
+  write({ bytes, losses }: SavePlan): void {
+    writeAtomic(this.path, bytes);
+    this.stamp = hashOf(bytes);
+    this.wasWritten = true;
+    // Frames are asked about every time, since each save would drop whole new drawings.
+    for (const loss of losses) if (loss !== LOSES_FRAMES) this.accepted.add(loss);
+  }
+
+  private writtenAnew(sprite: Sprite): Rewrite {
+    const bytes = Buffer.from(formatSprite(sprite, this.format));
+    return { bytes, held: this.format === "text" ? stillSprite(textGrid("")) : sprite, losses: [] };
   }
 }

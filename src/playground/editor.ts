@@ -1,9 +1,9 @@
 import type { Axis } from "../primitives/flip.js";
 import { floodFill } from "../primitives/flood-fill.js";
 import { boundsOf, centered, clamp, PICTURE_LIMITS, type Point, type Rect, type Size } from "../primitives/geometry.js";
+import type { Grid } from "../primitives/grid.js";
 import { inkedArea } from "../primitives/inked-area.js";
 import { Segment } from "../primitives/segment.js";
-import { checkSize } from "../sprites/limits.js";
 import type { Frame } from "../sprites/sprite.js";
 import type { Document } from "./document.js";
 import {
@@ -15,6 +15,7 @@ import {
   moved,
   optionsOf,
   type ShapeKind,
+  STAR_COLOR,
   shapeIn,
   widthFor,
 } from "./figure.js";
@@ -31,7 +32,8 @@ export class Editor {
   readonly viewport = new Viewport();
   cursor: Point = { x: 0, y: 0 };
   tool: Tool = "brush";
-  brush: Brush = {};
+  /** Whether anything was drawn in a blue that the user chose, as opposed to the one that `*` has by default. */
+  blueWasChosen = false;
   /** What has been placed, and can be changed until it is stamped down. */
   floating: Figure | undefined;
   /** Moves size the floating shape instead of moving it; for text, letters are being typed. */
@@ -41,6 +43,7 @@ export class Editor {
   /** The corner of the selection that is not the cursor. */
   anchor: Point | undefined;
   clipboard: Block | undefined;
+  private currentBrush: Brush = {};
   /** The next box or ellipse is as large as the last. */
   private lastSize: Partial<Record<string, Size>> = {
     box: { width: 12, height: 3 },
@@ -49,6 +52,16 @@ export class Editor {
 
   constructor(document: Document) {
     this.document = document;
+  }
+
+  get brush(): Brush {
+    return this.currentBrush;
+  }
+
+  /** Throws `InputError` if a wider pen would take the floating figure past the size limit. */
+  set brush(brush: Brush) {
+    if (this.floating) this.document.sizeWith(boundsOfFigure(this.floating, brush));
+    this.currentBrush = brush;
   }
 
   get selection(): Rect | undefined {
@@ -75,12 +88,7 @@ export class Editor {
     const { floating, document } = this;
     if (!floating) return document.frames;
     const brush = this.brushFor(floating.kind);
-    const { x, y, width, height } = boundsOfFigure(floating, brush);
-    const size = {
-      width: Math.max(document.area.width, x + width),
-      height: Math.max(document.area.height, y + height),
-    };
-    checkSize(size, document.frames.length);
+    const size = document.sizeWith(boundsOfFigure(floating, brush));
     const grid = document.grid.view({ x: 0, y: 0, ...size }).clone();
     drawFigure(grid, floating, brush);
     return document.frames.with(document.index, { ...document.frame, grid });
@@ -91,7 +99,9 @@ export class Editor {
     this.viewport.reveal(this.cursor);
   }
 
+  /** Throws `InputError` for a figure past the size limit, so that whatever floats can always be stamped down. */
   float(figure: Figure, sizing = this.sizing): void {
+    this.document.sizeWith(boundsOfFigure(figure, this.brush));
     this.floating = figure;
     this.sizing = sizing;
     this.goTo(handleOf(figure, sizing));
@@ -102,7 +112,7 @@ export class Editor {
     const { floating, document } = this;
     if (floating) {
       const brush = this.brushFor(floating.kind);
-      document.paint(boundsOfFigure(floating, brush), (grid) => drawFigure(grid, floating, brush));
+      this.paint(boundsOfFigure(floating, brush), (grid) => drawFigure(grid, floating, brush));
       if (floating.kind in this.lastSize) this.lastSize[floating.kind] = boundsOfFigure(floating);
       if (floating.kind === "text" && floating.box) this.lastSize.box = floating.box;
     }
@@ -182,7 +192,7 @@ export class Editor {
       return;
     }
     const piece: Figure = { kind: "line", points: [from, to] };
-    this.document.paint(boundsOfFigure(piece, this.brush), (grid) => drawFigure(grid, piece, this.brush));
+    this.paint(boundsOfFigure(piece, this.brush), (grid) => drawFigure(grid, piece, this.brush));
   }
 
   /** Fills as far as the picture or the screen goes, whichever is farther. */
@@ -190,7 +200,7 @@ export class Editor {
     const { area } = this.document;
     const { x, y, width, height } = this.viewport;
     const within = { x: 0, y: 0, width: Math.max(area.width, x + width), height: Math.max(area.height, y + height) };
-    this.document.paint(within, (grid) => floodFill(grid.view(within), this.cursor, optionsOf(this.brush, "fill")));
+    this.paint(within, (grid) => floodFill(grid.view(within), this.cursor, optionsOf(this.brush, "fill")));
     this.settle();
   }
 
@@ -225,7 +235,7 @@ export class Editor {
   lift(): void {
     const { selection, document } = this;
     if (!selection) return;
-    checkSize(selection);
+    document.sizeWith(selection);
     const grid = document.grid.view(selection).clone();
     document.erase(selection);
     this.anchor = undefined;
@@ -257,5 +267,10 @@ export class Editor {
     this.lift();
     if (this.floating) this.float(flipped(this.floating, axis, this.brush), this.sizing && !this.typing);
     if (whole) this.settle();
+  }
+
+  private paint(bounds: Rect, paint: (grid: Grid) => void): void {
+    this.document.paint(bounds, paint);
+    this.blueWasChosen ||= this.brush.fg === STAR_COLOR;
   }
 }

@@ -1,23 +1,44 @@
 /** A change that has been made, and can be taken back and made again. */
 export interface Edit {
+  /** The memory that it holds on to. */
+  readonly bytes: number;
   undo(): void;
   redo(): void;
 }
 
+/** Past this much memory, the oldest steps are forgotten. The latest is always kept. */
+export const HISTORY_BYTES = 64_000_000;
+
+/** What an edit takes beside its own data: its closures, and its place in a step. */
+const EDIT_OVERHEAD = 500;
+
+type Step = readonly Edit[];
+
+const bytesOf = (step: Step): number => step.reduce((sum, { bytes }) => sum + bytes + EDIT_OVERHEAD, 0);
+
 /** Edits in steps, one step for each undo. A step stays open, as for a brush stroke, until `commit`. */
 export class History {
-  private readonly done: Edit[][] = [];
-  private undone: Edit[][] = [];
+  /** Whether steps were dropped to keep within the budget. */
+  hasForgotten = false;
+  private readonly budget: number;
+  private readonly done: Step[] = [];
+  private undone: Step[] = [];
   private open: Edit[] = [];
-  private saved: Edit[] | undefined;
+  private bytes = 0;
+  /** How many of the steps in `done` lead to what was saved; undefined once no undo or redo can get there. */
+  private savedDepth: number | undefined = 0;
+
+  constructor(budget: number = HISTORY_BYTES) {
+    this.budget = budget;
+  }
 
   get isSaved(): boolean {
-    return this.open.length === 0 && this.done.at(-1) === this.saved;
+    return this.open.length === 0 && this.done.length === this.savedDepth;
   }
 
   markSaved(): void {
     this.commit();
-    this.saved = this.done.at(-1);
+    this.savedDepth = this.done.length;
   }
 
   add(edit: Edit): void {
@@ -26,9 +47,13 @@ export class History {
 
   commit(): void {
     if (this.open.length === 0) return;
+    if (this.savedDepth !== undefined && this.savedDepth > this.done.length) this.savedDepth = undefined;
+    for (const step of this.undone) this.bytes -= bytesOf(step);
+    this.undone = [];
+    this.bytes += bytesOf(this.open);
     this.done.push(this.open);
     this.open = [];
-    this.undone = [];
+    while (this.bytes > this.budget && this.done.length > 1) this.forgetOldest();
   }
 
   /** Takes back the open step, as if it had not begun. */
@@ -53,5 +78,11 @@ export class History {
     for (const edit of step) edit.redo();
     this.done.push(step);
     return true;
+  }
+
+  private forgetOldest(): void {
+    this.bytes -= bytesOf(this.done.shift() as Step);
+    this.savedDepth = this.savedDepth ? this.savedDepth - 1 : undefined;
+    this.hasForgotten = true;
   }
 }

@@ -1,10 +1,17 @@
 import { intersect, type Rect } from "../primitives/geometry.js";
 import type { Grid } from "../primitives/grid.js";
 
-/** The cells that an edit changed: for each, its column and row, its three words before, and its three words after. */
+/**
+ * The cells that an edit changed, as runs along a row that changed alike, so that a fill costs little.
+ *
+ *   column | row | length | the 3 words of each cell before | the 3 words after
+ */
 export type Patch = Int32Array;
 
-const STRIDE = 8;
+const [LENGTH, BEFORE, AFTER, STRIDE] = [2, 3, 6, 9];
+
+const sameCell = (a: Int32Array, atA: number, b: Int32Array, atB: number): boolean =>
+  a[atA] === b[atB] && a[atA + 1] === b[atB + 1] && a[atA + 2] === b[atB + 2];
 
 /** Runs `paint`, which stays within `bounds`, and returns what it changed. */
 export function record(grid: Grid, bounds: Rect, paint: () => void): Patch {
@@ -16,25 +23,44 @@ export function record(grid: Grid, bounds: Rect, paint: () => void): Patch {
     words.slice(cells.at(x, y + row), cells.at(x + width, y + row)),
   );
   paint();
-  const changes: number[] = [];
+  let runs = new Int32Array(16 * STRIDE);
+  let end = 0;
   rows.forEach((old, row) => {
     for (let from = 0, at = cells.at(x, y + row); from < old.length; from += 3, at += 3) {
-      if (old[from] === words[at] && old[from + 1] === words[at + 1] && old[from + 2] === words[at + 2]) continue;
-      changes.push(x + from / 3, y + row);
-      for (let word = 0; word < 3; word++) changes.push(old[from + word] as number);
-      for (let word = 0; word < 3; word++) changes.push(words[at + word] as number);
+      if (sameCell(old, from, words, at)) continue;
+      if (from > 0 && sameCell(old, from, old, from - 3) && sameCell(words, at, words, at - 3)) {
+        runs[end - STRIDE + LENGTH] = (runs[end - STRIDE + LENGTH] as number) + 1;
+        continue;
+      }
+      if (end === runs.length) {
+        const larger = new Int32Array(2 * end);
+        larger.set(runs);
+        runs = larger;
+      }
+      runs[end] = x + from / 3;
+      runs[end + 1] = y + row;
+      runs[end + LENGTH] = 1;
+      for (let word = 0; word < 3; word++) {
+        runs[end + BEFORE + word] = old[from + word] as number;
+        runs[end + AFTER + word] = words[at + word] as number;
+      }
+      end += STRIDE;
     }
   });
-  return Int32Array.from(changes);
+  return runs.slice(0, end);
 }
 
-/** Puts the cells as they were before the edit, or after it. The grid may have grown since. */
+/** Puts the cells as they were before the edit, or after it. The grid may have been resized since. */
 export function replay({ cells }: Grid, patch: Patch, side: "before" | "after"): void {
-  const offset = side === "before" ? 2 : 5;
-  for (let index = 0; index < patch.length; index += STRIDE) {
-    const x = patch[index] as number;
-    const y = patch[index + 1] as number;
-    cells.words.set(patch.subarray(index + offset, index + offset + 3), cells.at(x, y));
-    cells.touch(y, x, x + 1);
+  const { words } = cells;
+  for (let run = 0; run < patch.length; run += STRIDE) {
+    const x = patch[run] as number;
+    const y = patch[run + 1] as number;
+    const end = x + (patch[run + LENGTH] as number);
+    const cell = run + (side === "before" ? BEFORE : AFTER);
+    for (let at = cells.at(x, y); at < cells.at(end, y); at += 3) {
+      for (let word = 0; word < 3; word++) words[at + word] = patch[cell + word] as number;
+    }
+    cells.touch(y, x, end);
   }
 }

@@ -18,28 +18,40 @@ import { drawHints, Hotspots } from "../ui/keys/hints.js";
 import { type Keymap, MAIN } from "../ui/keys/keymap.js";
 import { both, CHANGED, type Outcome, UNUSED } from "../ui/outcome.js";
 import { View } from "../ui/view.js";
+import { BackupStore } from "./backup-store.js";
+import { BackupWriter } from "./backup-writer.js";
 import { drawPalette, drawStatus, drawTools, hintsFor, type Target } from "./bars.js";
 import { drawCanvas } from "./canvas.js";
 import { colorOf, commandFor, penOf, retype } from "./commands.js";
 import { inkOf, toSprite } from "./document.js";
 import type { DrawingFile } from "./drawing-file.js";
+import type { DrawingParts } from "./drawing-parts.js";
 import type { Editor } from "./editor.js";
 import { shapeKindOf } from "./figure.js";
 import type { DrawAction } from "./keys.js";
 import { pasteText } from "./paste.js";
 import { colorDialog, glyphDialog, menuDialog, promptDialog, stampDialog } from "./pickers.js";
 import { Pointer, wheelScroll } from "./pointer.js";
-import { SafetyNet } from "./safety-net.js";
-import { Saver, type Voice } from "./saver.js";
+import { type Ending, quit } from "./quit.js";
+import { Recovery } from "./recovery.js";
+import { ask, type Messenger, Saver } from "./saver.js";
 import { inserted } from "./typing.js";
 
 export interface PlaygroundOptions {
   readonly editor: Editor;
   readonly keymap: Keymap<DrawAction>;
   readonly file?: DrawingFile | undefined;
-  readonly recoveryFolder: string;
-  /** Makes a drawing the user's pet, and returns what to tell them. Without a name, it gets one that is free. */
-  adopt(sprite: Sprite, name: string | undefined): string;
+  /** Where backups are kept. */
+  readonly dataFolder: string;
+  readonly adopter: Adopter;
+}
+
+/** Makes a drawing the user's pet. */
+export interface Adopter {
+  /** What a pet of this name holds that one drawing cannot stand for, in a sentence; undefined if nothing. */
+  clash(name: string): string | undefined;
+  /** Returns what to tell the user. With `keepBoth`, or without a name, the pet gets a name that is free. */
+  adopt(sprite: Sprite, name: string | undefined, keepBoth: boolean): string;
 }
 
 /** Where the canvas is on a screen. The bars go, one by one, as the screen gets lower. */
@@ -52,10 +64,13 @@ export function canvasArea({ width, height }: Size): Rect {
 /** The screen of `draw`: it routes keys and the mouse to the editor, and opens the dialogs. */
 export class Playground extends View {
   readonly saver: Saver;
+  /** Set once the user has quit. */
+  ending: Ending | undefined;
   private readonly options: PlaygroundOptions;
   private readonly editor: Editor;
   private readonly pointer: Pointer;
-  private readonly net: SafetyNet;
+  private readonly parts: DrawingParts;
+  private readonly recovery: Recovery;
   private readonly hotspots = new Hotspots<Target>();
   private canvas: Rect = canvasArea({ width: 80, height: 24 });
   private message: string | undefined;
@@ -65,14 +80,21 @@ export class Playground extends View {
   constructor(options: PlaygroundOptions) {
     super({ keymap: options.keymap });
     const { editor, file, keymap } = options;
-    const voice: Voice = { open: (dialog) => this.open(dialog), tell: (message) => this.tell(message) };
+    const messenger: Messenger = {
+      open: (dialog) => this.open(dialog),
+      tell: (message) => this.tell(message),
+      redraw: () => this.redraw(),
+    };
+    const store = new BackupStore(options.dataFolder);
     this.options = options;
     this.editor = editor;
     this.pointer = new Pointer(editor);
-    this.saver = new Saver(editor, file, voice);
-    this.net = new SafetyNet(options.recoveryFolder, editor, this.saver, voice);
-    if (this.net.orphans.length === 0) return;
-    if (file) this.net.offer();
+    this.saver = new Saver(editor, file, store, messenger);
+    const writer = new BackupWriter(store, editor, this.saver, messenger);
+    this.parts = { store, writer, editor, saver: this.saver, messenger };
+    this.recovery = new Recovery(this.parts);
+    if (this.recovery.backups.every(({ wasPrinted }) => wasPrinted)) return;
+    if (file) this.recovery.offer();
     else this.tell(`Unsaved work was found. ${keymap.keysOf("Recover")[0] ?? "Menu"}: Recover`);
   }
 
@@ -94,17 +116,17 @@ export class Playground extends View {
   }
 
   override tick(now: number): boolean {
-    this.net.tick(now);
+    if (!this.ending) this.parts.writer.tick(now);
     const turned = this.playback?.advance(now) ?? false;
     return this.guarded(() => (super.tick(now) ? CHANGED : UNUSED)).kind === "changed" || turned;
   }
 
   override get deadline(): number {
-    return Math.min(super.deadline, this.net.deadline, this.playback?.deadline ?? Infinity);
+    return Math.min(super.deadline, this.parts.writer.deadline, this.playback?.deadline ?? Infinity);
   }
 
   override interrupted(): void {
-    this.net.flush();
+    if (!this.ending) this.parts.writer.flush();
   }
 
   protected override get typing(): boolean {
@@ -123,7 +145,8 @@ export class Playground extends View {
     drawCanvas(grid.view(canvas), editor, { onion: this.onion, playing: playback?.frame.grid });
     if (canvas.y >= 1) drawTools(grid, editor, keymap, hotspots);
     if (canvas.y >= 2) drawPalette(grid, editor, this.colors !== "none", hotspots);
-    const file = { name: saver.file ? basename(saver.file.path) : "", unsaved: saver.unsaved };
+    const lacksBackup = this.parts.writer.failure !== undefined;
+    const file = { name: saver.file ? basename(saver.file.path) : "", unsaved: saver.unsaved, lacksBackup };
     if (grid.height - bottom >= 2) drawStatus(grid, bottom, editor, file, hotspots);
     const at = { x: 0, y: Math.max(bottom, grid.height - 1) };
     const row = grid.view({ ...at, width: grid.width, height: 1 });
@@ -210,14 +233,12 @@ export class Playground extends View {
       Save: settled(() => saver.save()),
       SaveAs: settled(() => saver.saveAs()),
       Quit: settled(() =>
-        saver.confirmQuit(() => {
+        quit(this.parts, (ending) => {
+          this.ending = ending;
           this.finish();
-          // The scrollback cannot hold an animation, so one without a file keeps its backup.
-          if (!saver.file && document.frames.length > 1) this.net.flush();
-          else this.net.close();
         }),
       ),
-      Recover: () => this.net.offer(),
+      Recover: () => this.recovery.offer(),
       Adopt: settled(() => this.adopt()),
       CopyPicture: () => this.copyPicture(),
       Help: () => this.open(helpDialog(keymap, [MAIN, "text"])),
@@ -274,11 +295,16 @@ export class Playground extends View {
     const { frames, source } = this.editor.document;
     const { file } = this.saver;
     if (inkOf(frames).width === 0) return "Draw your pet first.";
-    const body = this.options.adopt(
-      toSprite(frames, source, source?.anchor === undefined),
-      file && parse(file.path).name,
-    );
-    this.open(new Dialog({ title: "Adopted", body }));
+    const { adopter } = this.options;
+    const name = file && parse(file.path).name;
+    const adopt = (keepBoth: boolean): void => {
+      const body = adopter.adopt(toSprite(frames, source, source?.anchor === undefined), name, keepBoth);
+      this.open(new Dialog({ title: "Adopted", body }));
+    };
+    const clash = name === undefined ? undefined : adopter.clash(name);
+    if (clash)
+      ask(this.parts.messenger, "Adopt", clash, { "Keep both": () => adopt(true), Replace: () => adopt(false) });
+    else adopt(false);
     return undefined;
   }
 }

@@ -86,7 +86,7 @@ export class Pointer {
       return {
         drag(to) {
           moved = true;
-          editor.floating = dragged(kind, from, to);
+          editor.float(dragged(kind, from, to));
           editor.goTo(to);
         },
         release() {

@@ -1,79 +1,116 @@
-// Copies of unsaved work, which outlive a playground that did not quit.
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { errorCode, withFile, writeAtomic } from "../sprites/files.js";
+import { statSync } from "node:fs";
+import { basename } from "node:path";
+import type { Size } from "../primitives/geometry.js";
+import { textGrid } from "../primitives/text.js";
+import { attempt } from "../sprites/files.js";
 import { parseSprite } from "../sprites/read.js";
-import { readTextFile } from "../sprites/read-file.js";
-import type { Sprite } from "../sprites/sprite.js";
-import { formatSprite } from "../sprites/write.js";
-import type { DrawingFile } from "./drawing-file.js";
+import { type Sprite, stillSprite } from "../sprites/sprite.js";
+import { Dialog } from "../ui/dialog.js";
+import { List } from "../ui/widgets/list.js";
+import { SpriteView } from "../ui/widgets/sprite-view.js";
+import { Stack } from "../ui/widgets/stack.js";
+import { type Backup, readBackup } from "./backup-store.js";
+import { toSprite } from "./document.js";
+import { DrawingFile } from "./drawing-file.js";
+import type { DrawingParts } from "./drawing-parts.js";
 
-/** Work that a playground left behind. */
-export interface Orphan {
-  /** A sprite file, which any command can open. Beside it, `PATH.json` says what it was a drawing of. */
-  readonly path: string;
-  readonly time: Date;
-  readonly file?: string | undefined;
-  readonly stamp?: string | undefined;
+const PREVIEW = { width: 28, height: 7, bytes: 200_000 } as const;
+
+function describe({ file, time, wasPrinted }: Backup): string {
+  const what = file ? basename(file) : wasPrinted ? "A printed doodle" : "A doodle";
+  return `${what}, ${time.toDateString().slice(4, 10)} ${time.toTimeString().slice(0, 5)}`;
 }
 
-const NAME = /^(\d+)-\d+\.sprite$/;
+function previewOf(backup: Backup): Sprite {
+  const sprite = attempt(() => (statSync(backup.path).size > PREVIEW.bytes ? undefined : readBackup(backup)));
+  const grid = sprite ? toSprite([sprite.frames[0]], undefined, true).frames[0].grid : textGrid("(no preview)");
+  const shown = { width: Math.min(grid.width, PREVIEW.width), height: Math.min(grid.height, PREVIEW.height) };
+  return stillSprite(grid.view({ x: 0, y: 0, ...shown }).clone());
+}
 
-function isRunning(pid: number): boolean {
-  try {
-    return pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
+/** Offers back what earlier playgrounds left. */
+export class Recovery {
+  private readonly parts: DrawingParts;
+
+  constructor(parts: DrawingParts) {
+    this.parts = parts;
+  }
+
+  /** What can be recovered here: work on the same file, or on anything if this drawing has no name. */
+  get backups(): Backup[] {
+    const { store, writer, saver } = this.parts;
+    const belongs = ({ file }: Backup): boolean => !saver.file || (file !== undefined && saver.file.is(file));
+    return store.list(writer.path).filter((backup) => belongs(backup) && backup.path !== saver.recovered?.path);
+  }
+
+  offer(): void {
+    const { backups } = this;
+    const { messenger } = this.parts;
+    const [newest] = backups;
+    if (!newest) {
+      messenger.tell("There is no lost work to recover.");
+      return;
+    }
+    const preview = new SpriteView(previewOf(newest), { constraint: { max: PREVIEW.width } });
+    preview.measure = (): Size => PREVIEW;
+    const onSelect = (index: number): void => {
+      preview.sprite = previewOf(backups[index] as Backup);
+    };
+    const list = new List(backups.map(describe), { action: "Recover", constraint: { min: 20 }, onSelect });
+    const onClose = (answer: string | undefined): void => {
+      const chosen = backups[list.selected] as Backup;
+      if (answer === "Recover") this.recover(chosen);
+      if (answer === "Delete") this.confirmDelete(chosen);
+    };
+    messenger.open(
+      new Dialog({
+        title: newest.wasPrinted ? "Recover" : "Unsaved work was found",
+        body: new Stack([list, preview], { direction: "horizontal", gap: 1, constraint: { min: 1 } }),
+        buttons: ["Recover", "Delete", "Later"],
+        maxWidth: 70,
+        onClose,
+      }),
+    );
+  }
+
+  /** Neither `d` again nor Enter answers this, since the first `d` may have been meant for the brush. */
+  private confirmDelete(backup: Backup): void {
+    const { store, messenger } = this.parts;
+    const onClose = (answer: string | undefined): void => {
+      if (answer === "Yes, delete it") store.removeWithOlder(backup);
+      if (this.backups.length > 0) this.offer();
+    };
+    const body = `${describe(backup)}. This cannot be undone.`;
+    messenger.open(new Dialog({ title: "Delete this work?", body, buttons: ["Keep it", "Yes, delete it"], onClose }));
+  }
+
+  /** One undo takes back all of it: the frames, the file that they belong to, and the claim on the backup. */
+  private recover(backup: Backup): void {
+    const { store, writer, editor, saver, messenger } = this.parts;
+    const { document } = editor;
+    const sprite = readBackup(backup);
+    const opened = saver.file ? { file: saver.file, source: document.source } : openFileOf(backup);
+    let other = { ...opened, recovered: backup as Backup | undefined };
+    const swap = (): void => {
+      const { file, source, recovered } = other;
+      other = { file: saver.file, source: document.source, recovered: saver.recovered };
+      saver.file = file;
+      document.source = source;
+      saver.recovered = recovered;
+    };
+    editor.settle();
+    document.replaceFrames(sprite, { bytes: 0, undo: swap, redo: swap });
+    store.removeOlder(backup);
+    messenger.tell("Recovered.");
+    writer.flush();
   }
 }
 
-function aboutOf(path: string): Pick<Orphan, "file" | "stamp"> {
-  try {
-    const { file, stamp }: Record<string, unknown> = JSON.parse(readTextFile(`${path}.json`));
-    return typeof file === "string" && typeof stamp === "string" ? { file, stamp } : {};
-  } catch {
-    // Without its note, the drawing is still worth offering, as an unnamed one.
-    return {};
-  }
-}
-
-/** What playgrounds that no longer run have left in `folder`, the newest first. */
-export function findOrphans(folder: string): Orphan[] {
-  try {
-    return (existsSync(folder) ? readdirSync(folder) : [])
-      .filter((name) => NAME.test(name) && !isRunning(Number.parseInt(name, 10)))
-      .map((name) => join(folder, name))
-      .map((path) => ({ path, time: statSync(path).mtime, ...aboutOf(path) }))
-      .sort((a, b) => Number(b.time) - Number(a.time));
-  } catch {
-    // A folder that cannot be read must not keep anyone from drawing.
-    return [];
-  }
-}
-
-export const readOrphan = ({ path }: Orphan): Sprite => parseSprite(readTextFile(path), { file: path });
-
-export function discard({ path }: Pick<Orphan, "path">): void {
-  withFile(path, "write", () => {
-    for (const file of [path, `${path}.json`]) if (existsSync(file)) rmSync(file);
-  });
-}
-
-/** This playground's own copy. */
-export class Backup {
-  readonly path: string;
-  private readonly folder: string;
-
-  constructor(folder: string) {
-    this.folder = folder;
-    this.path = join(folder, `${process.pid}-${Date.now()}.sprite`);
-  }
-
-  /** Throws `InputError`. */
-  write(sprite: Sprite, file: DrawingFile | undefined): void {
-    withFile(this.folder, "write", () => mkdirSync(this.folder, { recursive: true, mode: 0o700 }));
-    if (file)
-      writeAtomic(`${this.path}.json`, JSON.stringify({ version: 1, file: resolve(file.path), stamp: file.stamp }));
-    writeAtomic(this.path, formatSprite(sprite, "sprite"));
-  }
+/** The file that a backup belongs to. If that no longer opens, the work is still recovered, and a save asks first. */
+function openFileOf({ file: path, options, header }: Backup): { file?: DrawingFile; source?: Sprite } {
+  const opened = path === undefined ? undefined : attempt(() => DrawingFile.open(path, options));
+  return {
+    file: opened?.file ?? (path === undefined ? undefined : new DrawingFile(path)),
+    source: opened?.sprite ?? (header === undefined ? undefined : attempt(() => parseSprite(header))),
+  };
 }

@@ -1,17 +1,4 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { statSync } from "node:fs";
 import { InputError } from "../primitives/errors.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -21,6 +8,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: "it already exists",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EBUSY: "another program has it open",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
@@ -53,34 +41,11 @@ export function withFile<T>(file: string, verb: "read" | "write", action: () => 
 
 export const isFolder = (path: string): boolean => withFile(path, "read", () => statSync(path).isDirectory());
 
-/**
- * Replaces a file whole or not at all, keeping its mode and any link to it.
- *
- * write-file-atomic 7 and atomically 2 both ignore a short write: under `ulimit -f`, as on a disk that fills up, they
- * rename a truncated file over the good one and report success.
- */
-export function writeAtomic(file: string, data: string | Uint8Array): void {
-  withFile(file, "write", () => {
-    const old = statSync(file, { throwIfNoEntry: false });
-    // A device or a pipe, such as /dev/stdout, must be written to rather than replaced.
-    if (old && !old.isFile()) return writeFileSync(file, data);
-    if (old) accessSync(file, constants.W_OK);
-    const target = old ? realpathSync(file) : file;
-    const temporary = join(dirname(target), `.${basename(target).slice(0, 48)}.${process.pid}.tmp`);
-    try {
-      rmSync(temporary, { force: true });
-      const descriptor = openSync(temporary, "wx");
-      try {
-        if (old) fchmodSync(descriptor, old.mode);
-        writeFileSync(descriptor, data);
-        fsyncSync(descriptor);
-      } finally {
-        closeSync(descriptor);
-      }
-      renameSync(temporary, target);
-    } catch (error) {
-      rmSync(temporary, { force: true });
-      throw error;
-    }
-  });
+/** The result of a look at files that may be unreadable, or vanish at any moment. */
+export function attempt<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
 }

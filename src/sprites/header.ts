@@ -12,6 +12,9 @@ import type { Header, Range, Sprite } from "./sprite.js";
 /** What a header says about the sprite as a whole. */
 export type Settings = Pick<Sprite, "loops" | "slots" | "spaces" | "anchor" | "when" | "weight">;
 
+/** What the lines of a header say by themselves. */
+export type HeaderSettings = Omit<Header, "opening" | "source">;
+
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 interface Draft {
@@ -106,10 +109,7 @@ function splitSetting(line: string, marker: string): { key: Key; name: string; v
 }
 
 /** Reads the header that starts at `lines[start]` and runs to the first marker. */
-export function parseHeader(
-  lines: readonly string[],
-  start: number,
-): { settings: Settings; header: Omit<Header, "source"> } {
+export function parseHeader(lines: readonly string[], start: number): { settings: Settings; header: HeaderSettings } {
   const draft: Draft = { settings: {}, inkTexts: new Map(), marker: DEFAULT_MARKER };
   const lineOf: Record<string, number> = {};
   let index = start;

@@ -5,7 +5,7 @@ import { BLANK, TAIL } from "../primitives/glyph.js";
 import type { Grid } from "../primitives/grid.js";
 import { type CellStyle, COLOR_MASK, packColor, packInk } from "../primitives/style.js";
 import { checkSize } from "./limits.js";
-import { type Dialect, measure, paint, showsOnSpace } from "./painter.js";
+import { measure, paint, ROWS, showsOnSpace } from "./painter.js";
 import type { Frame, Range } from "./sprite.js";
 
 /** One frame, as typed. */
@@ -28,8 +28,6 @@ export interface Palette {
 }
 
 type PackedInks = readonly (readonly [ink: number, paper: number] | undefined)[];
-
-const ROWS: Dialect = { colors: "terminal", cursor: false };
 
 /** Calls `visit` for each letter of a mask. */
 function eachLetter(

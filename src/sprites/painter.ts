@@ -1,5 +1,5 @@
 import { rgb } from "../primitives/color.js";
-import { PICTURE_LIMITS, type Size } from "../primitives/geometry.js";
+import { PICTURE_LIMITS, type Point, type Size } from "../primitives/geometry.js";
 import { BLANK, COMPLEX, clusterAt, glyphOfCluster, glyphOfUnit, NOTHING, widthOf } from "../primitives/glyph.js";
 import { Grid } from "../primitives/grid.js";
 import { SHOWS_ON_SPACE } from "../primitives/style.js";
@@ -18,8 +18,27 @@ export interface Dialect {
   readonly logo?: "neofetch" | "fastfetch" | undefined;
 }
 
+/** For the rows of a frame, which may hold colour escapes but stay where they are typed. */
+export const ROWS: Dialect = { colors: "terminal", cursor: false };
+
+/** One character, escape or colour mark: where it took the cursor, and the packed style after it. */
+export interface Step {
+  readonly text: string;
+  readonly from: Point;
+  readonly to: Point;
+  readonly ink: number;
+  readonly paper: number;
+  readonly hidden: boolean;
+}
+
+/** What a line of text did, and where the cursor was at its end. */
+export interface TracedLine {
+  readonly steps: readonly Step[];
+  readonly end: Point;
+}
+
 /** Logo files number their colours and leave the choice to the program. These show on dark and on light. */
-const LOGO_COLORS = [6, 4, 3, 2, 5, 1, 14, 12, 13];
+export const LOGO_COLORS = [6, 4, 3, 2, 5, 1, 14, 12, 13];
 
 const TAB = 0x09;
 const ESC = 0x1b;
@@ -55,41 +74,57 @@ class Painter {
 
   write(lines: readonly string[]): this {
     for (const line of lines) {
-      this.writeLine(line);
-      // DOS has already moved on after a full row, and its art counts on the blank row that a line end then makes.
-      if (!this.justWrapped || this.dialect.colors !== "terminal") this.y++;
-      this.x = 0;
-      this.justWrapped = false;
+      for (let index = 0; index < line.length; ) index = this.step(line, index);
+      this.endLine();
     }
     return this;
   }
 
-  private writeLine(text: string): void {
-    const { logo } = this.dialect;
-    const { length } = text;
-    for (let index = 0; index < length; ) {
-      const unit = text.charCodeAt(index);
-      if (unit === ESC) {
-        index = this.sequence.scan(text, index);
-        this.obey(this.sequence);
-      } else if (unit < 0x20) {
-        // ansilove, which classic art is checked against, moves by eight columns rather than to a tab stop.
-        if (unit === TAB) this.moveRight(this.dialect.colors === "terminal" ? 8 - (this.x % 8) : 8);
-        index++;
-      } else if (unit === DOLLAR && logo) index = this.logoMark(text, index);
-      else {
-        const glyph = glyphOfUnit(unit);
-        const next = index + 1 < length ? text.charCodeAt(index + 1) : 0;
-        if (glyph !== COMPLEX && (next < 0x300 || glyphOfUnit(next) !== COMPLEX)) {
-          this.put(glyph);
-          index++;
-        } else {
-          const cluster = clusterAt(text, index);
-          this.put(glyphOfCluster(cluster));
-          index += cluster.length;
-        }
-      }
+  /** Writes one line, and says what each part of it did. */
+  trace(line: string): TracedLine {
+    const steps: Step[] = [];
+    for (let start = 0; start < line.length; ) {
+      const from = { x: this.x, y: this.y };
+      const end = this.step(line, start);
+      const { ink, paper, hidden } = this.style;
+      steps.push({ text: line.slice(start, end), from, to: { x: this.x, y: this.y }, ink, paper, hidden });
+      start = end;
     }
+    const end = { x: this.x, y: this.y };
+    this.endLine();
+    return { steps, end };
+  }
+
+  private endLine(): void {
+    // DOS has already moved on after a full row, and its art counts on the blank row that a line end then makes.
+    if (!this.justWrapped || this.dialect.colors !== "terminal") this.y++;
+    this.x = 0;
+    this.justWrapped = false;
+  }
+
+  /** Obeys the one character or escape at `index`, and returns the index after it. */
+  private step(text: string, index: number): number {
+    const unit = text.charCodeAt(index);
+    if (unit === ESC) {
+      const end = this.sequence.scan(text, index);
+      this.obey(this.sequence);
+      return end;
+    }
+    if (unit < 0x20) {
+      // ansilove, which classic art is checked against, moves by eight columns rather than to a tab stop.
+      if (unit === TAB) this.moveRight(this.dialect.colors === "terminal" ? 8 - (this.x % 8) : 8);
+      return index + 1;
+    }
+    if (unit === DOLLAR && this.dialect.logo) return this.logoMark(text, index);
+    const glyph = glyphOfUnit(unit);
+    const next = index + 1 < text.length ? text.charCodeAt(index + 1) : 0;
+    if (glyph !== COMPLEX && (next < 0x300 || glyphOfUnit(next) !== COMPLEX)) {
+      this.put(glyph);
+      return index + 1;
+    }
+    const cluster = clusterAt(text, index);
+    this.put(glyphOfCluster(cluster));
+    return index + cluster.length;
   }
 
   private put(wanted: number): void {
@@ -214,4 +249,10 @@ export function paint(
   const grid = new Grid(width, height);
   new Painter(grid, dialect).write(lines);
   return grid;
+}
+
+/** Reads text as `paint` does, for those who must know which part of it made which cell. */
+export function* trace(lines: readonly string[], dialect: Dialect): Generator<TracedLine> {
+  const painter = new Painter(new Grid(0, 0), dialect);
+  for (const line of lines) yield painter.trace(line);
 }

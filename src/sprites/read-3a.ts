@@ -105,7 +105,7 @@ function charsOf(row: string): string | string[] {
 }
 
 /** Parts a row that holds its art and then as many colour letters. */
-function halve(row: string, line: number): [art: string, letters: string] {
+export function halve(row: string, line: number): [art: string, letters: string] {
   const chars = charsOf(row.trimEnd());
   if (chars.length % 2 === 1) throw new InputError("the art and its colours differ in length", { line });
   const text = (part: string | string[]): string => (typeof part === "string" ? part : part.join(""));
@@ -113,15 +113,22 @@ function halve(row: string, line: number): [art: string, letters: string] {
 }
 
 /** 3a has a letter for each character; a mask has one for each column. */
-function byColumn(art: string, letters: string): string {
+export function byColumn(art: string, letters: string): string {
   const chars = charsOf(art);
   if (typeof chars === "string") return letters;
   return chars.map((char, index) => letters.charAt(index).repeat(textWidth(char))).join("");
 }
 
-/** The sprite in a text that `is3aFile`. */
-export function read3a(text: string): Sprite {
-  const lines = linesOf(text);
+/** The parts of a 3a file. A pin is art or colours that are typed once and stand in every frame. */
+export interface Parts3a {
+  readonly settings: Settings;
+  readonly frames: readonly Rows[];
+  readonly pinnedColors: Rows | undefined;
+  readonly pinnedArt: Rows | undefined;
+  readonly hasBody: boolean;
+}
+
+export function split3a(lines: readonly string[]): Parts3a {
   const blocks = splitBlocks(lines);
   const body = blocks.get("body") ?? blocks.get("text-pin");
   if (!body) throw new InputError('no frames; a 3a file needs a line "@body" above them', { line: lines.length });
@@ -130,15 +137,18 @@ export function read3a(text: string): Sprite {
     const block = blocks.get(name);
     return block && splitFrames(block)[0];
   });
-  const frames = splitFrames(body);
+  return { settings, frames: splitFrames(body), pinnedColors, pinnedArt, hasBody: blocks.has("body") };
+}
+
+/** The sprite in a text that `is3aFile`. */
+export function read3a(text: string): Sprite {
+  const { settings, frames, pinnedColors, pinnedArt, hasBody } = split3a(linesOf(text));
   const sources = frames.map((frame, index): MaskedArt => {
     const paired = settings.colors && !pinnedColors && !pinnedArt;
     const halves = paired ? frame.rows.map((row, y) => halve(row, frame.line + y)) : undefined;
     const art = halves?.map(([row]) => row) ?? (pinnedArt ?? frame).rows;
     const letters =
-      halves?.map(([, row]) => row) ??
-      (pinnedColors ?? (pinnedArt && blocks.has("body") ? frame : undefined))?.rows ??
-      [];
+      halves?.map(([, row]) => row) ?? (pinnedColors ?? (pinnedArt && hasBody ? frame : undefined))?.rows ?? [];
     // A pin is typed once and stands in every frame, so the size is checked before the work is repeated.
     const rows = [...art, ...letters];
     const width = rows.reduce((widest, row) => Math.max(widest, charsOf(row).length), 0);

@@ -1,18 +1,18 @@
 // The `@sprite` format.
 import { InputError, locate, quote } from "../primitives/errors.js";
 import { parseDuration } from "./duration.js";
-import { allInks, BUILT_IN_LETTERS, parseHeader } from "./header.js";
+import { allInks, BUILT_IN_LETTERS, type HeaderSettings, parseHeader } from "./header.js";
 import { linesOf, SPRITE_LIMITS, tooLarge } from "./limits.js";
 import { readMarker } from "./markers.js";
 import { buildFrames, type MaskedArt } from "./masked-art.js";
-import { DEFAULT_DURATION, type Header, type Range, type Sprite, spriteOf } from "./sprite.js";
+import { DEFAULT_DURATION, type Range, type Sprite, spriteOf } from "./sprite.js";
 
 /** One frame's part of a file. */
 export interface Section extends MaskedArt {
   /** Its `--- frame` line. */
   readonly opening: string;
-  /** Every line after that. */
-  readonly body: readonly string[];
+  /** Its `--- colors` line, if it has one. */
+  readonly maskOpening: string | undefined;
 }
 
 interface Bounds {
@@ -26,7 +26,7 @@ export function isSpriteFile(text: string): boolean {
   return /^@sprite[^\S\n]*(\n|$)/i.test(text.trimStart());
 }
 
-function findBounds(lines: readonly string[], from: number, { marker, delay }: Omit<Header, "source">): Bounds[] {
+function findBounds(lines: readonly string[], from: number, { marker, delay }: HeaderSettings): Bounds[] {
   const found: Bounds[] = [];
   for (let index = from; index < lines.length; index++) {
     const line = readMarker(lines[index] as string, marker);
@@ -63,7 +63,7 @@ export function readSpriteFile(source: string): { sprite: Sprite; sections: Sect
     const end = bounds[index + 1]?.start ?? lines.length;
     return {
       opening: lines[start] as string,
-      body: lines.slice(start + 1, end),
+      maskOpening: colors === undefined ? undefined : lines[colors],
       art: lines.slice(start + 1, colors ?? end),
       mask: lines.slice((colors ?? end) + 1, end),
       maskLine: (colors ?? end) + 2,
@@ -77,5 +77,8 @@ export function readSpriteFile(source: string): { sprite: Sprite; sections: Sect
     return `add "ink ${letter}: COLOUR" to the header, or use one of ${BUILT_IN_LETTERS}${own.join("")}`;
   };
   const frames = buildFrames(sections, { inks: allInks(header), color: header.color, mend });
-  return { sprite: { ...spriteOf(frames), ...settings, header: { ...header, source } }, sections };
+  return {
+    sprite: { ...spriteOf(frames), ...settings, header: { ...header, opening: lines.slice(0, start), source } },
+    sections,
+  };
 }

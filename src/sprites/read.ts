@@ -7,12 +7,12 @@ import { asBuffer, decodeAs, encodingOf } from "./decode.js";
 import { dialectOf } from "./dialect.js";
 import { isFolder, withFile } from "./files.js";
 import { checkSize, linesOf, SPRITE_LIMITS, tooManyBytes } from "./limits.js";
-import { paint } from "./painter.js";
+import { type Dialect, paint, ROWS } from "./painter.js";
 import { is3aFile, read3a } from "./read-3a.js";
 import { displayName, readBytes } from "./read-file.js";
 import { isSpriteFile, readSpriteFile } from "./read-sprite.js";
 import { splitSauce } from "./sauce.js";
-import { type Frame, type Sprite, spriteOf, stillSprite } from "./sprite.js";
+import { type Frame, type Origin, type Sprite, spriteOf, stillSprite } from "./sprite.js";
 import { isScratchFile } from "./watch.js";
 
 /** How to read art where the file itself cannot say. */
@@ -38,7 +38,19 @@ function beforeEndOfFile(bytes: Buffer, hasSauce: boolean): Buffer {
   return isClassic ? art : bytes;
 }
 
-function parseBytes(bytes: Buffer, options: ReadOptions, file: string): Sprite {
+/** @internal A file of art as text, with what it takes to read that and to write it back. */
+export interface ArtText {
+  /** The file without its trailer: a Ctrl-Z and a SAUCE record. */
+  readonly bytes: Buffer;
+  readonly encoding: string;
+  readonly dropCr: boolean;
+  readonly text: string;
+  readonly format: Origin["format"];
+  readonly dialect: Dialect;
+}
+
+/** @internal Throws `InputError`. */
+export function decodeArt(bytes: Buffer, options: ReadOptions, file: string): ArtText {
   const { width, fastfetch = false } = options;
   if (width !== undefined && !(Number.isInteger(width) && width >= 1 && width <= PICTURE_LIMITS.side)) {
     throw new InputError(`bad width ${width}; use a whole number from 1 to ${PICTURE_LIMITS.side}`);
@@ -53,13 +65,20 @@ function parseBytes(bytes: Buffer, options: ReadOptions, file: string): Sprite {
   const encoding = hasDosTrailer && !isUnicode && options.encoding === undefined ? "cp437" : guess;
   // Viewers of classic art end rows at LF alone, and some art has a CR in the middle of one.
   const dropCr = (sauce !== undefined || encoding === "cp437") && art.includes("\x1b[") && art.includes("\n");
-  const text = decodeAs(art, encoding, dropCr);
-  if (isSpriteFile(text)) return { ...readSpriteFile(text).sprite, origin: { format: "sprite", encoding } };
-  if (is3aFile(text)) return { ...read3a(text), origin: { format: "3a", encoding } };
+  const decoded = { bytes: art, encoding, dropCr, text: decodeAs(art, encoding, dropCr) };
+  if (isSpriteFile(decoded.text)) return { ...decoded, format: "sprite", dialect: ROWS };
+  if (is3aFile(decoded.text)) return { ...decoded, format: "3a", dialect: ROWS };
   const fromDos = hasDosTrailer || art.includes("\r\n") || /\.(ans|nfo|diz|ice)$/i.test(file);
-  const { format, ...dialect } = dialectOf(text, { encoding, sauce, fromDos, fastfetch });
-  const grid = paint(linesOf(text), { ...dialect, wrap: width ?? dialect.wrap });
-  return { ...stillSprite(grid), origin: { format, encoding } };
+  const { format, ...dialect } = dialectOf(decoded.text, { encoding, sauce, fromDos, fastfetch });
+  return { ...decoded, format, dialect: { ...dialect, wrap: width ?? dialect.wrap } };
+}
+
+/** @internal Throws `InputError`. */
+export function readArt({ text, format, encoding, dialect }: ArtText): Sprite {
+  const origin = { format, encoding };
+  if (format === "sprite") return { ...readSpriteFile(text).sprite, origin };
+  if (format === "3a") return { ...read3a(text), origin };
+  return { ...stillSprite(paint(linesOf(text), dialect)), origin };
 }
 
 /** Reads art of any supported kind, told apart by content. `file` names it in errors. Throws `InputError`. */
@@ -68,11 +87,10 @@ export function parseSprite(
   options: ReadOptions & { readonly file?: string | undefined } = {},
 ): Sprite {
   const { file } = options;
-  return locate({ file }, () =>
-    typeof input === "string"
-      ? parseBytes(Buffer.from(input), { ...options, encoding: "utf-8" }, file ?? "")
-      : parseBytes(asBuffer(input), options, file ?? ""),
-  );
+  const isText = typeof input === "string";
+  const bytes = isText ? Buffer.from(input) : asBuffer(input);
+  const encoding = isText ? "utf-8" : options.encoding;
+  return locate({ file }, () => readArt(decodeArt(bytes, { ...options, encoding }, file ?? "")));
 }
 
 /** A folder's files in the order of their numbers, so that 2 comes before 10. */

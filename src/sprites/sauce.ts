@@ -9,6 +9,7 @@ export interface Sauce {
 
 const RECORD_BYTES = 128;
 const COMMENT_BYTES = 64;
+const SIZE_FIELD = 90;
 const CHARACTER_DATA = 1;
 /** ASCII, ANSi and ANSiMation: the file types that have a width and flags. */
 const LAST_ANSI_TYPE = 2;
@@ -34,4 +35,14 @@ export function splitSauce(bytes: Buffer): { art: Buffer; sauce?: Sauce } {
       ice: isAnsi && (record.readUInt8(105) & 1) === 1,
     },
   };
+}
+
+/** A file's trailer, after its art grew by some bytes. A record states the size of the art. */
+export function resizeSauce(trailer: Buffer, growth: number): Buffer {
+  const start = trailer.lastIndexOf("SAUCE00", undefined, "latin1");
+  if (start < 0 || trailer.length - start < RECORD_BYTES) return trailer;
+  const copy = Buffer.from(trailer);
+  const size = copy.readUInt32LE(start + SIZE_FIELD);
+  if (size > 0) copy.writeUInt32LE(Math.max(0, size + growth) >>> 0, start + SIZE_FIELD);
+  return copy;
 }

@@ -47,6 +47,8 @@ export interface Origin {
 
 /** @internal How an `@sprite` file was written, so that saving it again keeps its author's words. */
 export interface Header {
+  /** The line `@sprite` as it was typed, and any blank lines above it. */
+  readonly opening: readonly string[];
   /** Every line after `@sprite` and before the first frame, comments and blank lines included. */
   readonly lines: readonly string[];
   /** The line number in the file of each key that is present, such as `when`. */

@@ -1,5 +1,6 @@
 import { type FSWatcher, readdirSync, readlinkSync, realpathSync, statSync, watch } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { attempt } from "./files.js";
 
 const SETTLE_MS = 50;
 const POLL_MS = 500;
@@ -8,15 +9,6 @@ const MOST_LINKS = 8;
 /** Whether a file's name is that of a hidden file, or of an editor's swap file or backup. */
 export function isScratchFile(name: string): boolean {
   return /^[.#]|~$|\.(sw[a-px]|bak|tmp|orig)$|^4913$/i.test(name);
-}
-
-/** The result of a look at files that may vanish at any moment. */
-function attempt<T>(look: () => T): T | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
 }
 
 /** The path itself and, for a folder, its files. */

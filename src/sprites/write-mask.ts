@@ -2,6 +2,7 @@ import { BLANK } from "../primitives/glyph.js";
 import type { Grid } from "../primitives/grid.js";
 import { type CellStyle, formatStyle, packColor, packInk, unpackStyle } from "../primitives/style.js";
 import { allInks, resolveInk } from "./header.js";
+import type { Palette } from "./masked-art.js";
 import { showsOnSpace } from "./painter.js";
 import type { Header } from "./sprite.js";
 
@@ -32,14 +33,23 @@ export function commonColor(grids: readonly Grid[]): CellStyle | undefined {
 export class MaskWriter {
   /** The style of each new ink, as it would be typed. */
   readonly newInks = new Map<string, string>();
+  private readonly header: Pick<Header, "color" | "inks">;
   private readonly color: CellStyle;
   private readonly letters = new Map<string, string>();
   private readonly spare: string[];
 
   constructor(header: Pick<Header, "color" | "inks">) {
+    this.header = header;
     this.color = header.color ?? {};
     for (const [letter, style] of Object.entries(allInks(header))) this.letters.set(keyOf(style), letter);
     this.spare = [...SPARE_LETTERS].filter((letter) => !(letter in header.inks));
+  }
+
+  /** What the header's letters and the new ones mean. */
+  get palette(): Palette {
+    const { color } = this.header;
+    const added = [...this.newInks].map(([letter, text]) => [letter, resolveInk(text, color)]);
+    return { color, inks: { ...allInks(this.header), ...Object.fromEntries(added) }, mend: () => "" };
   }
 
   /** The rows of a mask, down to the last that has a letter; undefined when the letters run out. */

@@ -20,7 +20,7 @@ export interface WriteOptions {
 const WRITERS: Readonly<Record<Format, (sprite: Sprite, options: WriteOptions) => string>> = {
   text: ({ frames }) => frames[0].grid.toString(),
   ansi: ({ frames }) => toAnsi(frames[0].grid),
-  sprite: writeSprite,
+  sprite: (sprite) => writeSprite(sprite),
   svg: writeSvg,
   html: writeHtml,
   cast: writeCast,

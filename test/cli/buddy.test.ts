@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { open, run, scratch } from "../support/commands.js";
@@ -127,6 +127,7 @@ test.each([
   [["simulate"], 2, "--steps"],
   [["adopt"], 2, "give a name"],
   [["adopt", "\x1b"], 2, "at least one character"],
+  [["adopt", " \u0301"], 2, "at least one character"],
   [["play", "--seed", "x"], 2, "whole number"],
   [["play", "--pet", "mochu"], 1, 'did you mean "mochi"?'],
   [["import", "gone.json"], 1, "no such file"],
@@ -134,4 +135,58 @@ test.each([
   const { status: exit, stderr } = buddy(scratch(), ...args);
   expect([exit, stderr.split("\n").length]).toEqual([code, 2]);
   expect(stderr).toContain(message);
+});
+
+test("export, as a slip for import, leaves the file alone", () => {
+  const [from, to] = [scratch(), scratch()];
+  const file = join(from, "pet.json");
+  buddy(from, "adopt", "Tom");
+  buddy(from, "export", file);
+  const packed = readFileSync(file, "utf8");
+  expect(buddy(to, "export", file)).toMatchObject({ status: 1, stderr: expect.stringContaining('another pet, Tom, whom "buddy import"') });
+  expect(readFileSync(file, "utf8")).toBe(packed);
+  buddy(from, "pat");
+  expect(buddy(from, "export", file).status).toBe(0);
+});
+
+test("a link that leads nowhere in pets/, or in a pet, blocks nothing", () => {
+  const cwd = scratch({ "cat.txt": "=CAT=", "home/pets/dog/idle.txt": "=DOG=" });
+  buddy(cwd, "adopt", "--pet", "cat.txt");
+  buddy(cwd, "export", "cat.json");
+  for (const args of [["export"], ["import", "cat.json"], ["adopt", "--pet", "cat.txt"], ["pets"]]) {
+    rmSync(join(cwd, "home/pets/cat"), { recursive: true });
+    symlinkSync("gone", join(cwd, "home/pets/cat"));
+    expect([args, buddy(cwd, ...args).status]).toEqual([args, 0]);
+  }
+  symlinkSync("gone", join(cwd, "home/pets/dog/happy.txt"));
+  buddy(cwd, "adopt", "--pet", "dog");
+  expect(Object.keys(JSON.parse(buddy(cwd, "export").stdout).art)).toEqual(["idle.txt"]);
+  expect(run("draw", ["check", "home/pets/dog"], { cwd }).stderr).toContain("happy.txt: this link leads nowhere");
+});
+
+test("art that does not load is not imported, and the pet can come without it", () => {
+  const cwd = scratch();
+  buddy(cwd, "adopt", "Old");
+  const { save, ...rest } = JSON.parse(buddy(cwd, "export").stdout);
+  const input = JSON.stringify({ ...rest, save: { ...save, name: "New", pet: "cat" }, art: { "idle.sprite": btoa("@sprite\nloops: often\n") } });
+  expect(run("buddy", ["import", "-"], { cwd, input })).toMatchObject({ status: 1, stderr: expect.stringMatching(/idle\.sprite:2: .*--without-art/) });
+  expect([status(cwd).name, readdirSync(join(cwd, "home"), { recursive: true }).sort()]).toEqual(["Old", ["pets", "save.json", "save.json.bak"]]);
+  run("buddy", ["import", "-", "--without-art"], { cwd, input });
+  expect(status(cwd)).toMatchObject({ name: "New", pet: "buddy" });
+});
+
+test("art with a very long name is adopted, and the pet lives on", () => {
+  const name = `${"x".repeat(205)}.txt`;
+  const cwd = scratch({ [name]: "=CAT=" });
+  buddy(cwd, "pat");
+  buddy(cwd, "adopt", "--pet", name);
+  expect([status(cwd).pats, buddy(cwd, "play").stdout.includes("=CAT=")]).toEqual([1, true]);
+});
+
+test.runIf(process.platform === "linux")("a relative XDG folder is ignored", () => {
+  const cwd = scratch({ "config/doodlebuddy/config.toml": "broken" });
+  const env = { DOODLEBUDDY_HOME: "", HOME: join(cwd, "user"), XDG_DATA_HOME: "data", XDG_CONFIG_HOME: "config" };
+  expect(run("buddy", ["pat"], { cwd, env }).status).toBe(0);
+  run("buddy", ["pat"], { cwd, env: { ...env, XDG_DATA_HOME: join(cwd, "absolute") } });
+  expect(["user/.local/share", "absolute", "data"].map((base) => existsSync(join(cwd, base, "doodlebuddy/save.json")))).toEqual([true, true, false]);
 });

@@ -151,3 +151,20 @@ test.skipIf(!existsSync("/bin/bash")).each([
   const script = `${run(command, ["completion", "bash"]).stdout}\nCOMP_WORDS=(${words.join(" ")}); COMP_CWORD=${words.length - 1}; _${command}_complete; echo "\${COMPREPLY[*]}"`;
   expect(spawnSync("/bin/bash", ["-c", script], { encoding: "utf8" }).stdout).toBe(`${offered}\n`);
 });
+
+test.each([[["--color", "red"], "3,1"], [["--at", "1,2"], "4,3"], [["--on", "under.txt"], "3,1"]])("draw sprite %j keeps the header", (flags, anchor) => {
+  const header = (at) => `@sprite\n# Mine.\nwhen: happy\nloops: 2..4\nslot face: o.o\nanchor: ${at}\n`;
+  const cwd = scratch({ "c.sprite": `${header("3,1")}--- frame 1s\n(o.o)\n`, "under.txt": "\n___\n" });
+  run("draw", ["sprite", "c.sprite", ...flags, "-o", "d.sprite"], { cwd });
+  expect(readFileSync(join(cwd, "d.sprite"), "utf8").split("--- frame 1s\n")[0]).toBe(header(anchor));
+});
+
+test("a command that draws on a file in place changes only what it drew, and warns of any loss", () => {
+  const cwd = scratch({ Makefile: "all: \r\n\techo\r\n", "old.txt": Buffer.from("caf\xe9\n", "latin1") });
+  const read = (name) => readFileSync(join(cwd, name), "utf8");
+  run("draw", ["text", "A", "--on", "Makefile", "-o", "./Makefile"], { cwd });
+  run("draw", ["text", "B", "--on", "Makefile", "-o", "copy"], { cwd });
+  expect([read("Makefile"), read("copy")]).toEqual(["All: \r\n\techo\r\n", "Bll:\n        echo\n"]);
+  expect(run("draw", ["text", "☃", "--on", "old.txt", "-o", "old.txt"], { cwd }).stderr).toContain("turns it into UTF-8");
+  expect(read("old.txt")).toBe("☃afé\n");
+});

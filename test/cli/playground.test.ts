@@ -151,3 +151,28 @@ test("with TERM=dumb a shape is printed", async () => {
   await app.exited;
   expect(app.output()).toBe("****\r\n****\r\n");
 });
+
+test("a playground that still runs keeps its backup to itself", async () => {
+  const first = await playground();
+  first.type("wmine");
+  await first.until(() => expect(run("draw", ["sprite", "home/recovery"], { cwd: first.cwd }).stdout).toContain("mine"));
+  const second = await playground([], { cwd: first.cwd });
+  second.type("R");
+  await second.see("no lost work");
+});
+
+test("adopting a drawing asks before it replaces a pet of many sprites", async () => {
+  const cwd = scratch({ "fern.txt": "=NEW=", "home/pets/fern/idle.txt": "=OLD=", "home/pets/fern/happy.txt": "^^" });
+  const read = (path) => readFileSync(join(cwd, "home/pets", path), "utf8");
+  const first = await playground(["edit", "fern.txt"], { cwd });
+  first.type("A");
+  await first.see("a pet named fern with 2 files");
+  first.type(enter);
+  await first.see("now looks like");
+  first.type(`${enter}${KEY.delete}A`);
+  await first.until(() => expect([read("fern/idle.txt"), read("fern-2/idle.sprite")]).toEqual(["=OLD=", "NEW=\n"]));
+  const second = await playground(["edit", "fern.txt"], { cwd });
+  second.type("Ar");
+  await second.see(/The\W+fern\W+that\W+it\W+replaces\W+is\W+kept/);
+  expect(read("fern/idle.sprite")).toBe("=NEW=\n");
+});

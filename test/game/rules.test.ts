@@ -108,6 +108,13 @@ describe("coins", () => {
     expect(after({ ...pet, fullness: 10 }, now, feed)).toMatchObject({ coins: 100, meals: 0, last: { kind: "declined" } });
   });
 
+  test("the exact price buys a meal or a ware, and a coin less does not", () => {
+    const ball = buy({ id: "ball", kind: "toy", price: 30 }, []);
+    expect(after({ ...pet, coins: 10 }, now, feed)).toMatchObject({ coins: 0, last: { kind: "fed", coins: -10 } });
+    expect(after({ ...pet, coins: 30 }, now, ball)).toMatchObject({ coins: 0, owned: ["ball"], last: { kind: "bought", item: "ball" } });
+    expect(after({ ...pet, coins: 29 }, now, ball)).toMatchObject({ coins: 29, owned: [], last: { kind: "short", item: "ball" } });
+  });
+
   test("earnings have a daily cap", () => {
     const rich = after(pet, now, play(25), ...Array(50).fill(work("a")));
     expect(rich.coins).toBe(100 + DAILY_CAP);

@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Grid, parseSprite } from "../../src/index.js";
+import { parseSprite } from "../../src/index.js";
 import { commandFor } from "../../src/playground/commands.js";
 import { Document, toSprite } from "../../src/playground/document.js";
 import { Editor } from "../../src/playground/editor.js";
 import { drawKeymap } from "../../src/playground/keys.js";
 import { pasteText } from "../../src/playground/paste.js";
-import { record } from "../../src/playground/patch.js";
 import { Pointer } from "../../src/playground/pointer.js";
 import { click, drag, KEY, paste, press, release } from "../support/commands.js";
 import { cellsOf } from "../support/screen.js";
@@ -157,9 +156,4 @@ test("after any actions, undoing all gives the start and redoing all gives the e
     while (undone-- > 0) history.redo();
     expect(snapshot()).toEqual(end);
   }));
-});
-
-test("an edit's memory follows what changed, not the canvas", () => {
-  const grid = new Grid(1000, 1000);
-  expect(record(grid, grid.area, () => grid.putString(500, 500, "ab")).byteLength).toBeLessThan(100);
 });

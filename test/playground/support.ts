@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadSprite } from "../../src/index.js";
 import { Document, toSprite } from "../../src/playground/document.js";
 import { DrawingFile } from "../../src/playground/drawing-file.js";
 import { Editor } from "../../src/playground/editor.js";
@@ -11,12 +10,15 @@ import { drive } from "../support/input.js";
 import { rows } from "../support/screen.js";
 
 /** A playground without a terminal. Its canvas begins in row 2 of the screen. */
-export function playground({ files = {}, folder = scratch(files), name = undefined, width = 80, height = 24 } = {}) {
+export function playground({ files = {}, folder = scratch(files), name = undefined, width = 80, height = 24, options = {}, adopter = undefined } = {}) {
   const path = name && join(folder, name);
-  const sprite = path && existsSync(path) ? loadSprite(path) : undefined;
+  const { file, sprite } = path ? DrawingFile.open(path, options) : {};
   const editor = new Editor(new Document(sprite));
-  const file = path && new DrawingFile(path, sprite?.origin);
-  const view = new Playground({ editor, file, keymap: drawKeymap(), recoveryFolder: join(folder, "recovery"), adopt: () => "" });
+  const view = new Playground({ editor, file, keymap: drawKeymap(), dataFolder: folder, adopter });
   const picture = () => rows(toSprite(editor.frames, undefined, false).frames[editor.document.index].grid);
-  return Object.assign(drive(view, width, height), { editor, folder, path, picture });
+  const app = drive(view, width, height);
+  /** The words in the open dialog. */
+  const said = () => app.screen().flatMap((row) => row.match(/║(.*)║/)?.[1].trim() ?? []).join(" ");
+  const read = (file = name, encoding = "utf8") => readFileSync(join(folder, file), encoding);
+  return Object.assign(app, { editor, folder, path, picture, said, read });
 }

@@ -142,7 +142,7 @@ test("an edit keeps the header and the other frames as they were typed", () => {
     "........z",
     "--- frame 400ms",
     "( o.o ) z!",
-    "--- colors",
-    "        za",
+    "--- colours",
+    "........za",
   ]);
 });

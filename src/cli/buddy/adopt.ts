@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
-import { installPet, keepPet, unusedPetName } from "../../game/install.js";
+import { filesOf, installedName, installPet, keepPet, unusedPetName } from "../../game/install.js";
 import { findPet, resolvePet } from "../../game/pets.js";
 import { readSave, saveFile } from "../../game/read-save.js";
 import { parseName } from "../../game/state.js";
+import type { Adopter } from "../../playground/playground.js";
 import { printable } from "../../primitives/text-width.js";
-import type { Sprite } from "../../sprites/sprite.js";
+import { attempt } from "../../sprites/files.js";
 import { formatSprite } from "../../sprites/write.js";
 import { loadConfig } from "../../ui/config.js";
 import { note, print } from "../stdio.js";
@@ -36,14 +37,31 @@ export async function adopt(typedName: string | undefined, look: string | undefi
   for (const line of lines) if (line) print(`${printable(line)}\n`);
 }
 
-/** For the playground. A drawing without a name gets one the first time, and keeps it, so that it replaces no other. */
-export function drawingAdopter(needs: boolean): (sprite: Sprite, name: string | undefined) => string {
-  let unnamed: string | undefined;
-  return (sprite, name) => {
-    unnamed ??= unusedPetName("doodle");
-    const art = Buffer.from(formatSprite({ ...sprite, when: undefined }, "sprite"));
-    const kept = installPet(name ?? unnamed, new Map([["idle.sprite", art]]));
-    const { state, notice = "" } = changePet((pet) => ({ ...pet, pet: kept.name }), needs);
-    return `${state.name} now looks like this drawing. Run "buddy" to visit, and adopt again after any change. ${notice}`.trim();
+/** For the playground. A drawing that gets a free name keeps it, so that adopting again replaces no other pet. */
+export function drawingAdopter(needs: boolean): Adopter {
+  const chosenNames = new Map<string | undefined, string>();
+  return {
+    clash(name) {
+      const pet = chosenNames.has(name) ? undefined : findPet(installedName(name));
+      const count = pet ? (attempt(() => filesOf(pet.path, () => {}).size) ?? 0) : 0;
+      if (!pet || count <= 1) return undefined;
+      return `You have a pet named ${pet.name} with ${count} files, and this drawing is one sprite.`;
+    },
+    adopt(sprite, name, keepBoth) {
+      const wanted = installedName(name ?? "doodle");
+      const chosen = chosenNames.get(name) ?? (keepBoth || name === undefined ? unusedPetName(wanted) : wanted);
+      const art = Buffer.from(formatSprite({ ...sprite, when: undefined }, "sprite"));
+      // A save that must not be touched stops this before any art is replaced.
+      readSave(saveFile());
+      const kept = installPet(chosen, new Map([["idle.sprite", art]]));
+      const { state, notice } = changePet((pet) => ({ ...pet, pet: kept.name }), needs);
+      const sentences = [
+        `${state.name} now looks like this drawing. Run "buddy" to visit, and adopt again after any change.`,
+        kept.replaced && !chosenNames.has(name) && `The ${kept.name} that it replaces is kept in ${kept.replaced}`,
+        notice,
+      ];
+      chosenNames.set(name, kept.name);
+      return sentences.filter(Boolean).join(" ");
+    },
   };
 }

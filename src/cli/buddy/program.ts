@@ -88,7 +88,10 @@ export function buddyProgram(): Command {
     .command("import")
     .description("take in an exported pet; the one before it is kept aside")
     .argument("<FILE>", "a file from buddy export, or - for stdin")
-    .action(async (file: string) => (await import("./transfer.js")).importFrom(file));
+    .option("--without-art", "take the pet and leave its art, if that does not load")
+    .action(async (file: string, flags: { withoutArt?: boolean }) =>
+      (await import("./transfer.js")).importFrom(file, flags),
+    );
   program
     .command("keys")
     .description("print the key bindings as a config to edit")

@@ -52,7 +52,7 @@ export async function drawShape(request: Request, flags: DrawFlags): Promise<voi
     const drawn = frames.map(
       (frame): Frame => ({ ...frame, grid: composeFrame(frame.grid, figure, brush, frames.length) }),
     );
-    return emit({ ...under, ...spriteOf(drawn) }, flags);
+    return emit({ ...under, ...spriteOf(drawn) }, flags, flags.on);
   }
   checkPicture([figure, brush, frames[0].grid, frames.length]);
   const { openWithFigure } = await import("./open-playground.js");

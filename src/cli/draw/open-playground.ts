@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { Document, toSprite } from "../../playground/document.js";
 import { DrawingFile } from "../../playground/drawing-file.js";
 import { Editor } from "../../playground/editor.js";
@@ -30,21 +28,15 @@ function newEditor(sprite?: Sprite): Editor {
 async function open(editor: Editor, file?: DrawingFile): Promise<void> {
   const config = await loadConfig();
   const keymap = applyBindings(drawKeymap(), config.keys.draw);
-  const recoveryFolder = join(userFolder("data"), "recovery");
-  const playground = new Playground({
-    editor,
-    keymap,
-    file,
-    recoveryFolder,
-    adopt: drawingAdopter(config.buddy.needs),
-  });
+  const adopter = drawingAdopter(config.buddy.needs);
+  const playground = new Playground({ editor, keymap, file, dataFolder: userFolder("data"), adopter });
   await run(playground);
   if (file) return;
   toSprite(editor.frames, undefined, true).frames.forEach(({ grid }, index) => {
     if (index > 0) print("\n");
     printGrid(grid);
   });
-  if (!playground.saver.file && editor.frames.length > 1)
+  if (playground.ending === "kept-for-recovery")
     note('This animation was not saved. To go on with it, run "draw" and choose Recover.');
 }
 
@@ -58,13 +50,8 @@ export function openFile(path: string, options: ReadOptions): Promise<void> {
   const why = whyNoScreen();
   if (why) throw new InputError(`cannot edit, as ${why}; "draw sprite FILE" prints a file`);
   if (path === "-") return open(newEditor(loadSprite(path, options)));
-  const sprite = existsSync(path) ? loadSprite(path, options) : undefined;
-  if (sprite && new DrawingFile(path).isExport) {
-    throw new InputError("this is an export, which cannot be edited; open the .sprite or .txt that it was made from", {
-      file: path,
-    });
-  }
-  return open(newEditor(sprite), new DrawingFile(path, sprite?.origin));
+  const { file, sprite } = DrawingFile.open(path, options);
+  return open(newEditor(sprite), file);
 }
 
 export function openWithFigure({ figure, centered, ofRows }: Request, brush: Brush, base?: Sprite): Promise<void> {

@@ -3,7 +3,7 @@ import { Grid } from "../../primitives/grid.js";
 import { loadSprite } from "../../sprites/read.js";
 import { resolveSprite } from "../../sprites/shipped.js";
 import { type Frame, type Sprite, spriteOf } from "../../sprites/sprite.js";
-import { onlyPrints } from "../output.js";
+import { emit, onlyPrints } from "../output.js";
 import { type ShowFlags, selectFrame, showSprite } from "../show-sprite.js";
 import { UsageError } from "../usage.js";
 import { composeFrame, loadBase } from "./compose.js";
@@ -22,11 +22,13 @@ function tinted(grid: Grid, { color: fg, bg }: DrawFlags): Grid {
   return copy;
 }
 
+const isEdit = ({ at, color, bg }: DrawFlags): boolean => at !== undefined || color !== undefined || bg !== undefined;
+
 /** The sprite where the flags put it. A still on an animation is drawn on each of its frames. */
 function placed(sprite: Sprite, base: Sprite | undefined, flags: DrawFlags): Sprite {
-  const { at, color, bg } = flags;
-  if (!base && !at && color === undefined && bg === undefined) return sprite;
-  const timing = sprite.frames.length === 1 && base ? base : sprite;
+  const { at } = flags;
+  if (!base && !isEdit(flags)) return sprite;
+  const timing = sprite.frames.length === 1 && base && (base.frames.length > 1 || base.header) ? base : sprite;
   const frames = timing.frames.map(({ duration }, index): Frame => {
     const { grid } = sprite.frames[index] ?? sprite.frames[0];
     const figure: Figure = {
@@ -38,7 +40,11 @@ function placed(sprite: Sprite, base: Sprite | undefined, flags: DrawFlags): Spr
     const under = base?.frames[index % base.frames.length]?.grid ?? new Grid(0, 0);
     return { grid: composeFrame(under, figure, {}, timing.frames.length), duration };
   });
-  return spriteOf(frames);
+  // The header is that of the file being drawn on, if that has one.
+  if (base?.header) return { ...base, ...spriteOf(frames) };
+  const { anchor } = sprite;
+  const shifted = anchor && { x: anchor.x + (at?.x ?? 0), y: anchor.y + (at?.y ?? 0) };
+  return { ...sprite, ...spriteOf(frames), anchor: shifted };
 }
 
 export async function drawSprite(name: string, flags: SpriteFlags): Promise<void> {
@@ -49,5 +55,6 @@ export async function drawSprite(name: string, flags: SpriteFlags): Promise<void
   const path = resolveSprite(name);
   const base = await loadBase(flags);
   const load = (): Sprite => placed(selectFrame(loadSprite(path, flags), flags.frame), base, flags);
+  if (onlyPrints(flags)) return emit(load(), flags, flags.on ?? (isEdit(flags) ? path : undefined));
   await showSprite(load(), name, flags, flags.watch ? { path, load } : undefined);
 }

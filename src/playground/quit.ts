@@ -1,0 +1,42 @@
+import { basename } from "node:path";
+import type { DrawingParts } from "./drawing-parts.js";
+import { ask } from "./saver.js";
+
+/** How a playground ended. A drawing without a file is for the caller to print. */
+export type Ending = "done" | "kept-for-recovery";
+
+/** Calls `finish` once the drawing is in its file, in a backup, or given up by an answer. */
+export function quit(parts: DrawingParts, finish: (ending: Ending) => void, preface = ""): void {
+  const { store, writer, editor, saver, messenger } = parts;
+  const { file } = saver;
+  const discard = (): void => {
+    writer.remove();
+    saver.dropRecovered();
+    finish("done");
+  };
+  const tryAgain = (isSaved: boolean): void => quit(parts, finish, isSaved ? "" : "That was only an export. ");
+  const askFirst = (question: string): void => {
+    const save = (): void => (file?.isExport ? saver.saveAs(tryAgain) : saver.save(tryAgain));
+    ask(messenger, "Quit", preface + question, { Save: save, Discard: discard });
+  };
+
+  if (file) {
+    const name = basename(file.path);
+    if (saver.unsaved) askFirst(`${name} has unsaved changes.`);
+    else if (file.wasWritten && !file.isExport && !file.isAsWeLeftIt)
+      askFirst(`${name} has changed on the disk since you saved it.`);
+    else discard();
+    return;
+  }
+  // The scrollback holds a still picture, but not an animation.
+  const isAnimation = editor.frames.length > 1;
+  if (!writer.flush()) {
+    if (isAnimation) askFirst(`This animation has no file, and no backup: ${writer.failure}.`);
+    else finish("done");
+    return;
+  }
+  const { path } = writer;
+  if (path !== undefined) saver.dropRecovered();
+  if (path !== undefined && !isAnimation) store.markPrinted(path);
+  finish(path !== undefined && isAnimation ? "kept-for-recovery" : "done");
+}
