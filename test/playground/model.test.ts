@@ -92,8 +92,10 @@ class World {
   }
 
   end(next) {
-    const warned = this.app.view.ending ? !this.app.view.saver.file && this.app.editor.frames.length === 1 && disk.full.test("recovery/") : /NO BACKUP/.test(this.app.text()) || disk.full.test("recovery/");
-    if (!warned) expect([this.picture, this.isSafe]).toEqual([this.picture, true]);
+    // With no room for a backup, a crash takes what it takes, and a still without a name has only the scrollback.
+    const { view, editor } = this.app;
+    const isExcused = disk.full.test("recovery/") && (!view.ending || (!view.saver.file && editor.frames.length === 1));
+    if (!isExcused) expect([this.picture, this.isSafe]).toEqual([this.picture, true]);
     if (this.app.view.ending === "kept-for-recovery") expect(this.offered).toContain(this.picture);
     this.owed.delete(this.held);
     for (const picture of this.owed) expect(this.offered).toContain(picture);
