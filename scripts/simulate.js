@@ -6,7 +6,7 @@ export const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.me
 /** The exports of some modules of `src`, for what the library does not export. */
 function importSource(...modules) {
   // Two folders deep, as the package's own code expects to be.
-  const outfile = inPackage(`scripts/.cache/${modules.at(-1).replace("/", "-")}.mjs`);
+  const outfile = inPackage(`scripts/.cache/${modules.at(-1).replaceAll("/", "-")}.mjs`);
   const contents = modules.map((name) => `export * from "./${name}.js";`).join("\n");
   buildSync({
     stdin: { contents, resolveDir: inPackage("src") },
@@ -21,8 +21,15 @@ function importSource(...modules) {
 
 /** The pet's screen without a terminal or a save, for a pet that is born at `start`. */
 export async function simulatedPet(start, seed, clock) {
-  const game = ["play", "home", "keys", "shop", "state", "wardrobe"].map((name) => `game/${name}`);
-  const source = await importSource("index", "primitives/random", ...game);
+  const game = [
+    "screen/pet-screen",
+    "screen/keys",
+    "save/store",
+    "packs/catalog",
+    "packs/pack-loader",
+    "rules/state",
+  ].map((name) => `game/${name}`);
+  const source = await importSource("index", "base/random", ...game);
   const view = new source.PlayView(
     {
       home: new source.MemoryHome(source.newborn(start)),
@@ -45,7 +52,7 @@ export async function simulatedPet(start, seed, clock) {
 export async function simulatedPlayground(text, dataFolder = inPackage("scripts/.cache")) {
   const source = await importSource(
     "index",
-    ...["playground", "editor", "document", "keys"].map((name) => `playground/${name}`),
+    ...["screen/playground", "model/editor", "model/document", "tools/keys"].map((name) => `playground/${name}`),
   );
   const editor = new source.Editor(new source.Document(text && source.parseSprite(text)));
   return {

@@ -1,31 +1,29 @@
 // Every export is a promise to keep: test/api.test.ts pins this list.
 
-export { toAnsi } from "./primitives/ansi-text.js";
+export { InputError } from "./base/errors.js";
+export type { Point, Rect, Size } from "./base/geometry.js";
+export { toAnsi } from "./grid/ansi-text.js";
+export { type Color, type ColorName, rgb } from "./grid/color.js";
+export type { ColorDepth } from "./grid/color-depth.js";
+export { Grid, type Pivot, type Spaces } from "./grid/grid.js";
+export type { LinePen } from "./grid/line-glyphs.js";
+export type { CellStyle, Style } from "./grid/style.js";
+export { textWidth } from "./grid/text-width.js";
 export { arrow } from "./primitives/arrow.js";
 export { box, square } from "./primitives/box.js";
-export { type Color, type ColorName, rgb } from "./primitives/color.js";
-export type { ColorDepth } from "./primitives/color-depth.js";
 export { ellipse } from "./primitives/ellipse.js";
-export { InputError } from "./primitives/errors.js";
 export { floodFill } from "./primitives/flood-fill.js";
-export type { Point, Rect, Size } from "./primitives/geometry.js";
-export { Grid, type Pivot, type Spaces } from "./primitives/grid.js";
 export { line, polyline } from "./primitives/line.js";
-export type { LinePen } from "./primitives/line-glyphs.js";
-export type { Pen, ShapeOptions } from "./primitives/pen.js";
+export type { Pen, ShapeOptions } from "./primitives/pens/pen.js";
 export { point } from "./primitives/point.js";
-export type { CellStyle, Style } from "./primitives/style.js";
 export { type Align, type TextOptions, text } from "./primitives/text.js";
-export { textWidth } from "./primitives/text-width.js";
 export { triangle } from "./primitives/triangle.js";
 
-export type { Format } from "./sprites/formats.js";
+export type { Format } from "./sprites/formats/table.js";
 export { Playback } from "./sprites/playback.js";
 export { loadSprite, parseSprite, type ReadOptions } from "./sprites/read.js";
 export type { Frame, Range, Sprite } from "./sprites/sprite.js";
 export { formatSprite, type WriteOptions } from "./sprites/write.js";
-
-export type { Cursor } from "./terminal/cursor.js";
 export {
   type FocusEvent,
   isClick,
@@ -40,10 +38,11 @@ export {
   type PasteEvent,
   type ResizeEvent,
   type TerminalEvent,
-} from "./terminal/events.js";
-export { InputDecoder } from "./terminal/input-decoder.js";
-export type { Modes } from "./terminal/modes.js";
-export { Renderer } from "./terminal/renderer.js";
+} from "./terminal/input/events.js";
+export { InputDecoder } from "./terminal/input/input-decoder.js";
+export type { Cursor } from "./terminal/output/cursor.js";
+export type { Modes } from "./terminal/output/modes.js";
+export { Renderer } from "./terminal/output/renderer.js";
 export { Terminal, type TerminalOptions } from "./terminal/terminal.js";
 
 export { Dialog } from "./ui/dialog.js";

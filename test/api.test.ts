@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { buddyProgram } from "../src/cli/buddy/program.js";
 import { drawProgram } from "../src/cli/draw/program.js";
-import { buddyKeymap } from "../src/game/keys.js";
-import { drawKeymap } from "../src/playground/keys.js";
-import { wrapText } from "../src/primitives/text-width.js";
+import { buddyKeymap } from "../src/game/screen/keys.js";
+import { wrapText } from "../src/grid/text-width.js";
+import { drawKeymap } from "../src/playground/tools/keys.js";
 import { ROOT } from "./support/commands.js";
 
 const paragraph = (words) => wrapText(words.join(" "), 110).join("\n");

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Argument, Command, CommanderError, Option, type ParseOptionsResult } from "commander";
-import { oneOf } from "../primitives/suggest.js";
-import { printable } from "../primitives/text-width.js";
-import { packagePath } from "../sprites/folders.js";
+import { printable } from "../base/printable.js";
+import { oneOf } from "../base/suggest.js";
+import { packagePath } from "../files/folders.js";
 import { colorsFor, print, printError } from "./stdio.js";
 import { asUsage } from "./usage.js";
 

@@ -1,6 +1,6 @@
 import { type Command, CommanderError } from "commander";
-import { InputError } from "../primitives/errors.js";
-import { unknownWord } from "../primitives/suggest.js";
+import { InputError } from "../base/errors.js";
+import { unknownWord } from "../base/suggest.js";
 import { errorLine } from "./command.js";
 import { printError } from "./stdio.js";
 import { UsageError } from "./usage.js";

@@ -1,8 +1,8 @@
 import { parse } from "smol-toml";
-import { printable } from "../primitives/text-width.js";
-import { type Config, loadConfig } from "../ui/config.js";
+import { printable } from "../base/printable.js";
 import type { Keymap } from "../ui/keys/keymap.js";
 import { applyBindings, formatBindings } from "../ui/keys/keymap-config.js";
+import { type Config, loadConfig } from "./config.js";
 import { print } from "./stdio.js";
 
 type App = keyof Config["keys"];

@@ -1,9 +1,9 @@
 import { fstatSync, writeSync } from "node:fs";
 import picocolors from "picocolors";
-import type { ColorDepth } from "../primitives/color-depth.js";
-import { printable } from "../primitives/text-width.js";
-import { errorCode, sleep, withFile } from "../sprites/files.js";
-import { colorDepthOf } from "../terminal/color-support.js";
+import { printable } from "../base/printable.js";
+import { errorCode, sleep, withFile } from "../files/system.js";
+import type { ColorDepth } from "../grid/color-depth.js";
+import { colorDepthOf } from "../terminal/output/color-support.js";
 
 const STDOUT = 1;
 const STDERR = 2;

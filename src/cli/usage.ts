@@ -1,7 +1,7 @@
 // Reading what was typed on the command line. Every fault here is wrong usage, with exit code 2.
-import { InputError, quote } from "../primitives/errors.js";
-import type { Point, Size } from "../primitives/geometry.js";
-import { printable } from "../primitives/text-width.js";
+import { InputError, quote } from "../base/errors.js";
+import type { Point, Size } from "../base/geometry.js";
+import { printable } from "../base/printable.js";
 
 export class UsageError extends InputError {}
 

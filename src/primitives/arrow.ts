@@ -1,8 +1,8 @@
-import type { Point } from "./geometry.js";
-import type { Grid } from "./grid.js";
+import type { Point } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
 import { polyline } from "./line.js";
-import type { ShapeOptions } from "./pen.js";
-import { painter } from "./surface.js";
+import type { ShapeOptions } from "./pens/pen.js";
+import { painter } from "./pens/surface.js";
 
 /** Draws lines through `points`, with an arrowhead on the last. */
 export function arrow(grid: Grid, points: readonly Point[], options: ShapeOptions = {}): void {

@@ -1,11 +1,11 @@
-import { type Point, type Rect, wholeRect } from "./geometry.js";
-import type { Grid } from "./grid.js";
-import type { ShapeOptions } from "./pen.js";
-import { rasterizeIn } from "./rasterize.js";
-import { Segment } from "./segment.js";
-import type { Style } from "./style.js";
-import { eachRow, INSIDE } from "./surface.js";
-import { textWidth, truncate } from "./text-width.js";
+import { type Point, type Rect, wholeRect } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
+import type { Style } from "../grid/style.js";
+import { textWidth, truncate } from "../grid/text-width.js";
+import type { ShapeOptions } from "./pens/pen.js";
+import { rasterizeIn } from "./pens/rasterize.js";
+import { Segment } from "./pens/segment.js";
+import { eachRow, INSIDE } from "./pens/surface.js";
 
 /** Draws a box, by default with the `single` pen. A title is centred in its top edge. */
 export function box(

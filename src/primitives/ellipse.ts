@@ -1,8 +1,8 @@
-import type { Rect } from "./geometry.js";
-import type { Grid } from "./grid.js";
-import type { ShapeOptions } from "./pen.js";
-import { rasterizeIn } from "./rasterize.js";
-import { CURVED, EAST, eachRow, INSIDE, NORTH, SOUTH, WEST } from "./surface.js";
+import type { Rect } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
+import type { ShapeOptions } from "./pens/pen.js";
+import { rasterizeIn } from "./pens/rasterize.js";
+import { CURVED, EAST, eachRow, INSIDE, NORTH, SOUTH, WEST } from "./pens/surface.js";
 
 /** Draws the ellipse that touches all four sides of `rect`. Twice as wide as high, it looks like a circle. */
 export function ellipse(grid: Grid, rect: Rect, options: ShapeOptions = {}): void {

@@ -1,5 +1,5 @@
-import { Grid } from "./grid.js";
-import { armsOf, glyphWithArms } from "./line-glyphs.js";
+import { Grid } from "../grid/grid.js";
+import { armsOf, glyphWithArms } from "../grid/line-glyphs.js";
 
 /** Glyphs that are each other's mirror image, in pairs. */
 const PAIRS = {

@@ -1,9 +1,9 @@
-import { type Point, wholePoint } from "./geometry.js";
-import type { Grid } from "./grid.js";
-import { LINE_PENS } from "./line-glyphs.js";
-import { parsePen, type ShapeOptions } from "./pen.js";
-import { painter } from "./surface.js";
-import { textWidth } from "./text-width.js";
+import { type Point, wholePoint } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
+import { LINE_PENS } from "../grid/line-glyphs.js";
+import { textWidth } from "../grid/text-width.js";
+import { parsePen, type ShapeOptions } from "./pens/pen.js";
+import { painter } from "./pens/surface.js";
 
 /** The character with which a pen covers a whole cell. */
 function solidOf({ pen: name = "*", style }: ShapeOptions): string {

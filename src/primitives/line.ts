@@ -1,9 +1,9 @@
-import { boundsOf, type Point, type Rect, wholePoint } from "./geometry.js";
-import type { Grid } from "./grid.js";
-import type { ShapeOptions } from "./pen.js";
-import { rasterize } from "./rasterize.js";
-import { Segment } from "./segment.js";
-import { dotOf, type Surface } from "./surface.js";
+import { boundsOf, type Point, type Rect, wholePoint } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
+import type { ShapeOptions } from "./pens/pen.js";
+import { rasterize } from "./pens/rasterize.js";
+import { Segment } from "./pens/segment.js";
+import { dotOf, type Surface } from "./pens/surface.js";
 
 /** Draws a straight line, with both ends. */
 export function line(grid: Grid, from: Point, to: Point, options: ShapeOptions = {}): void {

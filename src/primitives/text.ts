@@ -1,7 +1,7 @@
-import type { Rect, Size } from "./geometry.js";
-import { Grid } from "./grid.js";
-import type { Style } from "./style.js";
-import { splitLines, textWidth, wrapText } from "./text-width.js";
+import type { Rect, Size } from "../base/geometry.js";
+import { Grid } from "../grid/grid.js";
+import type { Style } from "../grid/style.js";
+import { splitLines, textWidth, wrapText } from "../grid/text-width.js";
 
 /** Where a line of text stands between the left and right edge. */
 export type Align = "left" | "center" | "right";

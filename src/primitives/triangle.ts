@@ -1,9 +1,9 @@
-import { boundsOf, type Point, type Rect, wholePoint } from "./geometry.js";
-import type { Grid } from "./grid.js";
+import { boundsOf, type Point, type Rect, wholePoint } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
 import { segmentsThrough } from "./line.js";
-import type { ShapeOptions } from "./pen.js";
-import { rasterize } from "./rasterize.js";
-import { dotsOf, eachRow, INSIDE } from "./surface.js";
+import type { ShapeOptions } from "./pens/pen.js";
+import { rasterize } from "./pens/rasterize.js";
+import { dotsOf, eachRow, INSIDE } from "./pens/surface.js";
 
 /** Draws a triangle with any three corners. */
 export function triangle(grid: Grid, a: Point, b: Point, c: Point, options: ShapeOptions = {}): void {

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../primitives/errors.js";
+import { InputError, quote } from "../base/errors.js";
 import { SPRITE_LIMITS } from "./limits.js";
 import type { Range } from "./sprite.js";
 

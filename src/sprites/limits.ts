@@ -1,10 +1,9 @@
-import { InputError } from "../primitives/errors.js";
-import { PICTURE_LIMITS, type Size } from "../primitives/geometry.js";
+import type { Size } from "../base/geometry.js";
+import { MOST_BYTES, PICTURE_LIMITS, tooLarge } from "../base/limits.js";
 
 /** What one sprite may hold, beside `PICTURE_LIMITS` for each frame. A folder of frames counts as one file. */
 export const SPRITE_LIMITS = {
-  /** Room for 1,000×1,000 cells that each have two 24-bit colours of their own. */
-  bytes: 40_000_000,
+  bytes: MOST_BYTES,
   lines: 500_000,
   headerLines: 2_000,
   /** Characters in a header line that is not a comment. */
@@ -17,15 +16,6 @@ export const SPRITE_LIMITS = {
   /** For one frame: a day. */
   milliseconds: 86_400_000,
 } as const;
-
-/** `too large: more than 10,000 columns`. */
-export function tooLarge(limit: number, unit: string): InputError {
-  return new InputError(`too large: more than ${String(limit).replace(/\B(?=(\d{3})+$)/g, ",")} ${unit}`);
-}
-
-export function tooManyBytes(limit: number): InputError {
-  return limit % 1e6 === 0 ? tooLarge(limit / 1e6, "MB") : tooLarge(limit, "bytes");
-}
 
 /** Throws unless that many frames of this size are within the limits. */
 export function checkSize({ width, height }: Size, frames = 1): void {

@@ -1,4 +1,4 @@
-import { between, type Random } from "../primitives/random.js";
+import { between, type Random } from "../base/random.js";
 import { meanDuration } from "./duration.js";
 import type { Frame, Range, Sprite } from "./sprite.js";
 

@@ -1,19 +1,19 @@
 import { isAscii } from "node:buffer";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, locate } from "../primitives/errors.js";
-import { PICTURE_LIMITS } from "../primitives/geometry.js";
-import { asBuffer, decodeAs, encodingOf } from "./decode.js";
-import { dialectOf } from "./dialect.js";
-import { isFolder, withFile } from "./files.js";
-import { checkSize, linesOf, SPRITE_LIMITS, tooManyBytes } from "./limits.js";
-import { type Dialect, paint, ROWS } from "./painter.js";
-import { is3aFile, read3a } from "./read-3a.js";
-import { displayName, readBytes } from "./read-file.js";
-import { isSpriteFile, readSpriteFile } from "./read-sprite.js";
-import { splitSauce } from "./sauce.js";
+import { InputError, locate } from "../base/errors.js";
+import { PICTURE_LIMITS, tooManyBytes } from "../base/limits.js";
+import { asBuffer, decodeAs, encodingOf } from "../files/encoding/decode.js";
+import { displayName, readBytes } from "../files/read-file.js";
+import { isFolder, withFile } from "../files/system.js";
+import { isScratchFile } from "../files/watch.js";
+import { is3aFile, read3a } from "./formats/3a.js";
+import { dialectOf } from "./formats/rows/dialect.js";
+import { splitSauce } from "./formats/rows/sauce.js";
+import { type Dialect, paint, ROWS } from "./formats/rows/virtual-terminal.js";
+import { isSpriteFile, readSpriteFile } from "./formats/sprite-file/read.js";
+import { checkSize, linesOf, SPRITE_LIMITS } from "./limits.js";
 import { type Frame, type Origin, type Sprite, spriteOf, stillSprite } from "./sprite.js";
-import { isScratchFile } from "./watch.js";
 
 /** How to read art where the file itself cannot say. */
 export interface ReadOptions {

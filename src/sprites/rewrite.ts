@@ -1,21 +1,21 @@
 // Saves an edited picture over the file that it came from, changing only what was edited.
 
 import { isAscii } from "node:buffer";
-import { InputError, quote } from "../primitives/errors.js";
+import { InputError, quote } from "../base/errors.js";
+import { firstUnencodable } from "../files/encoding/encode.js";
+import { replaceLines } from "../files/encoding/replace-lines.js";
 import { textGrid } from "../primitives/text.js";
 import { formatDuration } from "./duration.js";
-import { firstUnencodable } from "./encode.js";
-import { type Format, formatOfFile } from "./formats.js";
+import { rewrite3a } from "./formats/3a-edit.js";
+import { rewriteRows, rowKeys } from "./formats/rows/rewrite-rows.js";
+import { resizeSauce } from "./formats/rows/sauce.js";
+import { spacingOf, unseenLosses } from "./formats/rows/unseen.js";
+import { writeSprite } from "./formats/sprite-file/write.js";
+import { type Format, formatOfFile } from "./formats/table.js";
 import { linesOf } from "./limits.js";
 import { type ArtText, decodeArt, type ReadOptions, readArt } from "./read.js";
-import { replaceLines } from "./replace-lines.js";
-import { rewrite3a } from "./rewrite-3a.js";
-import { rewriteRows, rowKeys } from "./rewrite-rows.js";
-import { resizeSauce } from "./sauce.js";
 import { DEFAULT_DURATION, type Origin, type Sprite, stillSprite } from "./sprite.js";
-import { spacingOf, unseenLosses } from "./unseen.js";
 import { formatSprite } from "./write.js";
-import { writeSprite } from "./write-sprite.js";
 
 /** A file as it was opened. */
 export interface Original {

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "../primitives/errors.js";
-import { nearest } from "../primitives/suggest.js";
-import { packagePath } from "./folders.js";
+import { InputError } from "../base/errors.js";
+import { nearest } from "../base/suggest.js";
+import { packagePath } from "../files/folders.js";
 
 /** A sprite that comes with the package. */
 export interface ShippedSprite {

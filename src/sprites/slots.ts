@@ -1,6 +1,6 @@
-import type { Rect } from "../primitives/geometry.js";
-import { Grid } from "../primitives/grid.js";
-import { clusters, textWidth, truncate } from "../primitives/text-width.js";
+import type { Rect } from "../base/geometry.js";
+import { Grid } from "../grid/grid.js";
+import { clusters, textWidth, truncate } from "../grid/text-width.js";
 import type { Sprite } from "./sprite.js";
 
 /** Each place where a slot's text stands in `grid`, which is one of the sprite's frames. */

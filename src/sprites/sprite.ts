@@ -1,6 +1,6 @@
-import type { Point } from "../primitives/geometry.js";
-import { Grid, type Spaces } from "../primitives/grid.js";
-import type { CellStyle } from "../primitives/style.js";
+import type { Point } from "../base/geometry.js";
+import { Grid, type Spaces } from "../grid/grid.js";
+import type { CellStyle } from "../grid/style.js";
 
 /** A whole number that is drawn anew each time, from `min` to `max`. They are equal for a fixed one. */
 export interface Range {

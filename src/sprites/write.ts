@@ -1,11 +1,11 @@
-import { toAnsi } from "../primitives/ansi-text.js";
-import { oneOf } from "../primitives/suggest.js";
-import { FORMATS, type Format } from "./formats.js";
+import { oneOf } from "../base/suggest.js";
+import { toAnsi } from "../grid/ansi-text.js";
+import { writeCast } from "./formats/cast.js";
+import { writeHtml } from "./formats/html.js";
+import { writeSprite } from "./formats/sprite-file/write.js";
+import { writeSvg } from "./formats/svg.js";
+import { FORMATS, type Format } from "./formats/table.js";
 import { type Sprite, spriteOf } from "./sprite.js";
-import { writeCast } from "./write-cast.js";
-import { writeHtml } from "./write-html.js";
-import { writeSprite } from "./write-sprite.js";
-import { writeSvg } from "./write-svg.js";
 
 /** How to show a sprite in the formats that leave the terminal. */
 export interface WriteOptions {

@@ -1,6 +1,6 @@
-import type { Point } from "../primitives/geometry.js";
-import { Grid } from "../primitives/grid.js";
-import type { TerminalEvent } from "./events.js";
+import type { Point } from "../base/geometry.js";
+import { Grid } from "../grid/grid.js";
+import type { TerminalEvent } from "./input/events.js";
 import type { Terminal } from "./terminal.js";
 
 /** What the event loop runs. Times are milliseconds on the clock of `performance.now()`. */

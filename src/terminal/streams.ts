@@ -1,7 +1,7 @@
 import { openSync } from "node:fs";
 import type { Readable, Writable } from "node:stream";
 import { ReadStream, WriteStream } from "node:tty";
-import { InputError } from "../primitives/errors.js";
+import { InputError } from "../base/errors.js";
 
 /** Where a terminal's input comes from: `process.stdin`, or a stream like it. */
 export interface TerminalInput extends Readable {

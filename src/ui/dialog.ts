@@ -1,6 +1,6 @@
-import { centered, contains, type Rect } from "../primitives/geometry.js";
-import type { Style } from "../primitives/style.js";
-import { isClick, type TerminalEvent } from "../terminal/events.js";
+import { centered, contains, type Rect } from "../base/geometry.js";
+import type { Style } from "../grid/style.js";
+import { isClick, type TerminalEvent } from "../terminal/input/events.js";
 import { chordOf } from "./keys/chord.js";
 import { type Outcome, UNCHANGED } from "./outcome.js";
 import { type OnClose, Overlay } from "./overlay.js";

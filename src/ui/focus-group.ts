@@ -1,5 +1,5 @@
-import { contains } from "../primitives/geometry.js";
-import { isClick, type MouseEvent, type TerminalEvent } from "../terminal/events.js";
+import { contains } from "../base/geometry.js";
+import { isClick, type MouseEvent, type TerminalEvent } from "../terminal/input/events.js";
 import { chordOf } from "./keys/chord.js";
 import { both, CHANGED, changedIf, type Outcome, route, UNUSED } from "./outcome.js";
 import { descendants, type Widget } from "./widget.js";

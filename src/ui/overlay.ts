@@ -1,6 +1,6 @@
-import type { Point, Rect } from "../primitives/geometry.js";
-import type { Grid } from "../primitives/grid.js";
-import type { TerminalEvent } from "../terminal/events.js";
+import type { Point, Rect } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
+import type { TerminalEvent } from "../terminal/input/events.js";
 import { FocusGroup } from "./focus-group.js";
 import type { Outcome } from "./outcome.js";
 import type { Widget } from "./widget.js";

@@ -1,5 +1,5 @@
-import { centered, clamp, contains, type Point, type Rect } from "../primitives/geometry.js";
-import { isClick, type TerminalEvent } from "../terminal/events.js";
+import { centered, clamp, contains, type Point, type Rect } from "../base/geometry.js";
+import { isClick, type TerminalEvent } from "../terminal/input/events.js";
 import { chordOf } from "./keys/chord.js";
 import { type Outcome, UNCHANGED, UNUSED } from "./outcome.js";
 import { type OnClose, Overlay } from "./overlay.js";

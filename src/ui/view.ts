@@ -1,7 +1,7 @@
-import { InputError, quote } from "../primitives/errors.js";
-import type { Point } from "../primitives/geometry.js";
-import type { Grid } from "../primitives/grid.js";
-import { isKeyPress, type TerminalEvent, typedText } from "../terminal/events.js";
+import { InputError, quote } from "../base/errors.js";
+import type { Point } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
+import { isKeyPress, type TerminalEvent, typedText } from "../terminal/input/events.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { Dialog } from "./dialog.js";
 import { FocusGroup } from "./focus-group.js";

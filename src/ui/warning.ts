@@ -1,7 +1,7 @@
-import { inset } from "../primitives/geometry.js";
-import type { Grid } from "../primitives/grid.js";
+import { inset } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
+import { wrapText } from "../grid/text-width.js";
 import { text } from "../primitives/text.js";
-import { wrapText } from "../primitives/text-width.js";
 
 /** Reversed, so that it stands out without colour too. */
 export const WARNING = { fg: "yellow", bg: "black", reverse: true } as const;

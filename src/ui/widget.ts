@@ -1,6 +1,6 @@
-import { contains, type Point, type Rect, type Size } from "../primitives/geometry.js";
-import type { Grid } from "../primitives/grid.js";
-import type { Style } from "../primitives/style.js";
+import { contains, type Point, type Rect, type Size } from "../base/geometry.js";
+import type { Grid } from "../grid/grid.js";
+import type { Style } from "../grid/style.js";
 import {
   isClick,
   isKeyPress,
@@ -8,7 +8,7 @@ import {
   type MouseEvent,
   type PasteEvent,
   type TerminalEvent,
-} from "../terminal/events.js";
+} from "../terminal/input/events.js";
 import type { Constraint } from "./layout.js";
 import { type Outcome, route, UNUSED } from "./outcome.js";
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { MemoryHome } from "../../src/game/home.js";
-import { buddyKeymap } from "../../src/game/keys.js";
-import { PlayView } from "../../src/game/play.js";
-import { loadCatalog } from "../../src/game/shop.js";
-import { newborn } from "../../src/game/state.js";
-import { Wardrobe } from "../../src/game/wardrobe.js";
-import { seededRandom } from "../../src/primitives/random.js";
+import { seededRandom } from "../../src/base/random.js";
+import { loadCatalog } from "../../src/game/packs/catalog.js";
+import { Wardrobe } from "../../src/game/packs/pack-loader.js";
+import { newborn } from "../../src/game/rules/state.js";
+import { MemoryHome } from "../../src/game/save/store.js";
+import { buddyKeymap } from "../../src/game/screen/keys.js";
+import { PlayView } from "../../src/game/screen/pet-screen.js";
 import { ROOT } from "../support/commands.js";
 import { drive } from "../support/input.js";
 

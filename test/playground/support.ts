@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Document, toSprite } from "../../src/playground/document.js";
-import { DrawingFile } from "../../src/playground/drawing-file.js";
-import { Editor } from "../../src/playground/editor.js";
-import { drawKeymap } from "../../src/playground/keys.js";
-import { Playground } from "../../src/playground/playground.js";
+import { DrawingFile } from "../../src/playground/files/drawing-file.js";
+import { Document, toSprite } from "../../src/playground/model/document.js";
+import { Editor } from "../../src/playground/model/editor.js";
+import { Playground } from "../../src/playground/screen/playground.js";
+import { drawKeymap } from "../../src/playground/tools/keys.js";
 import { scratch } from "../support/commands.js";
 import { drive } from "../support/input.js";
 import { rows } from "../support/screen.js";

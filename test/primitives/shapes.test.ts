@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { inkedArea } from "../../src/grid/inked-area.js";
 import { arrow, box, ellipse, floodFill, Grid, line, point, polyline, square, text, triangle } from "../../src/index.js";
-import { inkedArea } from "../../src/primitives/inked-area.js";
 import { textGrid } from "../../src/primitives/text.js";
 import { uprightCorners } from "../../src/primitives/triangle.js";
 import { picture, rows } from "../support/screen.js";

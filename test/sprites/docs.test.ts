@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { rgb } from "../../src/primitives/color.js";
-import { PICTURE_LIMITS } from "../../src/primitives/geometry.js";
+import { PICTURE_LIMITS } from "../../src/base/limits.js";
+import { rgb } from "../../src/grid/color.js";
 import { SPRITE_LIMITS } from "../../src/sprites/limits.js";
 import { parseSprite } from "../../src/sprites/read.js";
 import { fillSlots } from "../../src/sprites/slots.js";

@@ -1,7 +1,7 @@
 import { parseXml } from "@rgrove/parse-xml";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/primitives/errors.js";
+import { InputError } from "../../src/base/errors.js";
 import { parseSprite } from "../../src/sprites/read.js";
 import { formatSprite } from "../../src/sprites/write.js";
 

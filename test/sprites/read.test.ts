@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { rgb } from "../../src/primitives/color.js";
+import { rgb } from "../../src/grid/color.js";
 import { loadSprite, parseSprite } from "../../src/sprites/read.js";
 import { scratch } from "../support/commands.js";
 import { rows } from "../support/screen.js";

@@ -1,5 +1,5 @@
-import { Grid } from "../../src/primitives/grid.js";
-import { InputDecoder } from "../../src/terminal/input-decoder.js";
+import { Grid } from "../../src/grid/grid.js";
+import { InputDecoder } from "../../src/terminal/input/input-decoder.js";
 import { rows } from "./screen.js";
 
 /** The events for what a terminal would send. */

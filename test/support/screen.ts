@@ -1,4 +1,4 @@
-import { Grid } from "../../src/primitives/grid.js";
+import { Grid } from "../../src/grid/grid.js";
 
 /** A grid as the picture that a user sees. */
 export const rows = (grid) => grid.toString().split("\n").slice(0, -1);

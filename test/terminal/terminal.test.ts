@@ -1,7 +1,7 @@
 import { PassThrough, Writable } from "node:stream";
 import { expect, onTestFinished, test } from "vitest";
 import { Grid, Terminal } from "../../src/index.js";
-import { colorDepthOf } from "../../src/terminal/color-support.js";
+import { colorDepthOf } from "../../src/terminal/output/color-support.js";
 import { emulator, feed, screenOf } from "../support/emulator.js";
 
 /** A terminal wired to an emulator, which answers its queries. */

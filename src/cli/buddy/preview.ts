@@ -1,21 +1,22 @@
 // The commands that look at pets without touching the save.
-import { EMOTIONS, LOOKS } from "../../game/emotions.js";
-import { simulate } from "../../game/graph.js";
-import { loadPack, type Pack } from "../../game/pack.js";
-import { knownPets, resolvePet } from "../../game/pets.js";
-import { restrictGlyphs } from "../../game/plain-glyphs.js";
-import { previewOf } from "../../game/portrait.js";
-import { Wardrobe } from "../../game/wardrobe.js";
-import { InputError } from "../../primitives/errors.js";
-import { Grid } from "../../primitives/grid.js";
-import { inkedArea } from "../../primitives/inked-area.js";
-import { seededRandom } from "../../primitives/random.js";
-import { oneOf } from "../../primitives/suggest.js";
-import { textWidth } from "../../primitives/text-width.js";
+
+import { InputError } from "../../base/errors.js";
+import { seededRandom } from "../../base/random.js";
+import { oneOf } from "../../base/suggest.js";
+import { loadPack, type Pack } from "../../game/packs/pack.js";
+import { Wardrobe } from "../../game/packs/pack-loader.js";
+import { knownPets, resolvePet } from "../../game/packs/pets.js";
+import { EMOTIONS, LOOKS } from "../../game/rules/emotions.js";
+import { simulate } from "../../game/rules/graph.js";
+import { restrictGlyphs } from "../../game/scene/plain-glyphs.js";
+import { previewOf } from "../../game/scene/portrait.js";
+import { Grid } from "../../grid/grid.js";
+import { inkedArea } from "../../grid/inked-area.js";
+import { textWidth } from "../../grid/text-width.js";
 import { spriteOf } from "../../sprites/sprite.js";
-import { loadConfig } from "../../ui/config.js";
-import { printGrid } from "../output.js";
-import { type ShowFlags, selectFrame, showSprite } from "../show-sprite.js";
+import { loadConfig } from "../config.js";
+import { printGrid } from "../show/output.js";
+import { type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { note, print } from "../stdio.js";
 import { asUsage } from "../usage.js";
 import { peek } from "./status.js";

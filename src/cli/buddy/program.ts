@@ -1,7 +1,7 @@
 import { Argument, type Command, Option } from "commander";
-import { LOOKS } from "../../game/emotions.js";
+import { LOOKS } from "../../game/rules/emotions.js";
 import { addCompletion, createProgram, withExamples } from "../command.js";
-import { withOutputFlags } from "../output.js";
+import { withOutputFlags } from "../show/output.js";
 import { wholeNumber } from "../usage.js";
 import type { PlayFlags } from "./play.js";
 import type { ShowPetFlags, SimulateFlags } from "./preview.js";
@@ -96,7 +96,7 @@ export function buddyProgram(): Command {
     .command("keys")
     .description("print the key bindings as a config to edit")
     .action(async () =>
-      (await import("../print-keys.js")).printKeys("buddy", (await import("../../game/keys.js")).buddyKeymap()),
+      (await import("../print-keys.js")).printKeys("buddy", (await import("../../game/screen/keys.js")).buddyKeymap()),
     );
   addCompletion(program);
   return program;

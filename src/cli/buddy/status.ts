@@ -1,13 +1,13 @@
-import { STAGE_DAYS } from "../../game/care.js";
-import type { Look } from "../../game/emotions.js";
-import { faceOfLook, readPetToml } from "../../game/pet-toml.js";
-import { findPet } from "../../game/pets.js";
-import { readSave, saveFile } from "../../game/read-save.js";
-import { DEFAULT_PET, newborn, type PetState } from "../../game/state.js";
-import { emotionAt, feelingOf, type Status, statusLine, statusOf } from "../../game/status.js";
-import { advance } from "../../game/vitals.js";
-import { InputError } from "../../primitives/errors.js";
-import { loadConfig } from "../../ui/config.js";
+import { InputError } from "../../base/errors.js";
+import { faceOfLook, readPetToml } from "../../game/packs/pet-toml.js";
+import { findPet } from "../../game/packs/pets.js";
+import { STAGE_DAYS } from "../../game/rules/care.js";
+import type { Look } from "../../game/rules/emotions.js";
+import { DEFAULT_PET, newborn, type PetState } from "../../game/rules/state.js";
+import { emotionAt, feelingOf, type Status, statusLine, statusOf } from "../../game/rules/status.js";
+import { advance } from "../../game/rules/vitals.js";
+import { readSave, saveFile } from "../../game/save/read-save.js";
+import { loadConfig } from "../config.js";
 import { colorsFor, note, print } from "../stdio.js";
 
 export interface StatusFlags {

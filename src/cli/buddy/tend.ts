@@ -1,9 +1,9 @@
-import { type Change, feed, pat } from "../../game/care.js";
-import { applyChange } from "../../game/home.js";
-import { saveFile } from "../../game/read-save.js";
-import type { PetState } from "../../game/state.js";
-import { updateSave } from "../../game/write-save.js";
-import { loadConfig } from "../../ui/config.js";
+import { type Change, feed, pat } from "../../game/rules/care.js";
+import type { PetState } from "../../game/rules/state.js";
+import { saveFile } from "../../game/save/read-save.js";
+import { applyChange } from "../../game/save/store.js";
+import { updateSave } from "../../game/save/write-save.js";
+import { loadConfig } from "../config.js";
 import { note, print } from "../stdio.js";
 import { faceOf } from "./status.js";
 

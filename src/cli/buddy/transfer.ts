@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
-import { saveFile } from "../../game/read-save.js";
-import { exportPet, importPet, whyNotReplace } from "../../game/transfer.js";
-import { Wardrobe } from "../../game/wardrobe.js";
-import { InputError } from "../../primitives/errors.js";
-import { printable } from "../../primitives/text-width.js";
-import { withFile } from "../../sprites/files.js";
-import { writeAtomic } from "../../sprites/write-file.js";
+import { InputError } from "../../base/errors.js";
+import { printable } from "../../base/printable.js";
+import { withFile } from "../../files/system.js";
+import { writeAtomic } from "../../files/write-file.js";
+import { Wardrobe } from "../../game/packs/pack-loader.js";
+import { saveFile } from "../../game/save/read-save.js";
+import { exportPet, importPet, whyNotReplace } from "../../game/save/transfer.js";
 import { note, print, whyNoScreen } from "../stdio.js";
 import { shellWord, UsageError } from "../usage.js";
 import { peek } from "./status.js";

@@ -1,12 +1,12 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { checkPack, checkWhen, looksLikePack } from "../../game/pack.js";
-import { PET_TOML } from "../../game/pet-toml.js";
-import { InputError } from "../../primitives/errors.js";
-import { printable } from "../../primitives/text-width.js";
-import { doubtsAbout } from "../../sprites/doubts.js";
-import { isFolder } from "../../sprites/files.js";
+import { InputError } from "../../base/errors.js";
+import { printable } from "../../base/printable.js";
+import { isFolder } from "../../files/system.js";
+import { checkPack, checkWhen, looksLikePack } from "../../game/packs/pack.js";
+import { PET_TOML } from "../../game/packs/pet-toml.js";
 import { loadSprite, type ReadOptions } from "../../sprites/read.js";
+import { doubtsAbout } from "../../sprites/warnings.js";
 import { MarkupView } from "../../ui/markup/markup-view.js";
 import { EXIT } from "../main.js";
 import { colorsFor, note, print } from "../stdio.js";

@@ -1,9 +1,9 @@
-import { type Brush, boundsOfFigure, drawFigure, type Figure, moved } from "../../playground/figure.js";
-import { locate } from "../../primitives/errors.js";
-import { Grid } from "../../primitives/grid.js";
+import { locate } from "../../base/errors.js";
+import { Grid } from "../../grid/grid.js";
+import { type Brush, boundsOfFigure, drawFigure, type Figure, moved } from "../../primitives/figure.js";
 import { checkSize } from "../../sprites/limits.js";
 import { type Frame, type Sprite, spriteOf, stillSprite } from "../../sprites/sprite.js";
-import { emit, onlyPrints } from "../output.js";
+import { emit, onlyPrints } from "../show/output.js";
 import { asUsage } from "../usage.js";
 import type { DrawFlags } from "./flags.js";
 

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
-import { COLOR_NAMES, parseColor } from "../../primitives/color.js";
-import { PICTURE_LIMITS, type Point } from "../../primitives/geometry.js";
-import { PEN_NAMES, type Pen, parsePen } from "../../primitives/pen.js";
+import type { Point } from "../../base/geometry.js";
+import { PICTURE_LIMITS } from "../../base/limits.js";
+import { COLOR_NAMES, parseColor } from "../../grid/color.js";
+import { PEN_NAMES, type Pen, parsePen } from "../../primitives/pens/pen.js";
 import type { ReadOptions } from "../../sprites/read.js";
 import { SuggestingOption } from "../command.js";
-import type { OutputFlags } from "../output.js";
+import type { OutputFlags } from "../show/output.js";
 import { parsePoint, wholeNumber } from "../usage.js";
 
 /** The flags of every command that draws something. */

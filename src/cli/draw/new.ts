@@ -1,9 +1,8 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { InputError } from "../../primitives/errors.js";
-
-import { withFile } from "../../sprites/files.js";
-import { packagePath } from "../../sprites/folders.js";
+import { InputError } from "../../base/errors.js";
+import { packagePath } from "../../files/folders.js";
+import { withFile } from "../../files/system.js";
 import { print } from "../stdio.js";
 import { shellWord, UsageError } from "../usage.js";
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { quote } from "../../primitives/errors.js";
+import { quote } from "../../base/errors.js";
 import type { ReadOptions } from "../../sprites/read.js";
 import { addCompletion, choiceArgument, createProgram, withExamples } from "../command.js";
-import { printGrid, withOutputFlags } from "../output.js";
+import { printGrid, withOutputFlags } from "../show/output.js";
 import { note, whyNoScreen } from "../stdio.js";
 import { parseSize, UsageError, wholeNumber } from "../usage.js";
 import { withPlacingFlags, withReadFlags } from "./flags.js";
@@ -86,7 +86,10 @@ export function drawProgram(): Command {
     .command("keys")
     .description("print the key bindings as a config to edit")
     .action(async () =>
-      (await import("../print-keys.js")).printKeys("draw", (await import("../../playground/keys.js")).drawKeymap()),
+      (await import("../print-keys.js")).printKeys(
+        "draw",
+        (await import("../../playground/tools/keys.js")).drawKeymap(),
+      ),
     );
   addCompletion(program);
   return program;

@@ -1,6 +1,6 @@
+import { Grid } from "../../grid/grid.js";
 import { box, square } from "../../primitives/box.js";
 import { ellipse } from "../../primitives/ellipse.js";
-import { Grid } from "../../primitives/grid.js";
 import { line } from "../../primitives/line.js";
 import { triangle, uprightCorners } from "../../primitives/triangle.js";
 

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
-import { type Figure, type ShapeKind, shapeIn, widthFor } from "../../playground/figure.js";
-import type { Size } from "../../primitives/geometry.js";
+import type { Size } from "../../base/geometry.js";
+import { type Figure, type ShapeKind, shapeIn, widthFor } from "../../primitives/figure.js";
 import type { Align } from "../../primitives/text.js";
 import { withExamples } from "../command.js";
-import { withOutputFlags } from "../output.js";
+import { withOutputFlags } from "../show/output.js";
 import { parsePoint, parseSize, UsageError, wholeNumber } from "../usage.js";
 import { drawShape, type Request } from "./compose.js";
 import { type DrawFlags, withPenFlags, withPlacingFlags } from "./flags.js";

@@ -1,10 +1,10 @@
-import type { Figure } from "../../playground/figure.js";
-import { Grid } from "../../primitives/grid.js";
+import { Grid } from "../../grid/grid.js";
+import type { Figure } from "../../primitives/figure.js";
 import { loadSprite } from "../../sprites/read.js";
 import { resolveSprite } from "../../sprites/shipped.js";
 import { type Frame, type Sprite, spriteOf } from "../../sprites/sprite.js";
-import { emit, onlyPrints } from "../output.js";
-import { type ShowFlags, selectFrame, showSprite } from "../show-sprite.js";
+import { emit, onlyPrints } from "../show/output.js";
+import { type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { UsageError } from "../usage.js";
 import { composeFrame, loadBase } from "./compose.js";
 import type { DrawFlags } from "./flags.js";

@@ -1,14 +1,14 @@
-import { quote } from "../../primitives/errors.js";
-import type { Size } from "../../primitives/geometry.js";
+import { quote } from "../../base/errors.js";
+import type { Size } from "../../base/geometry.js";
 import { checkSize } from "../../sprites/limits.js";
 import { stillSprite } from "../../sprites/sprite.js";
 import { sizeOf } from "../../terminal/size.js";
 import { MarkupView, readMarkupFile } from "../../ui/markup/markup-view.js";
 import { EXIT } from "../main.js";
-import { emit, type OutputFlags } from "../output.js";
+import { emit, type OutputFlags } from "../show/output.js";
+import { runWatching } from "../show/watching.js";
 import { note, print, whyNoScreen } from "../stdio.js";
 import { asUsage, UsageError } from "../usage.js";
-import { runWatching } from "../watching.js";
 
 export interface UiFlags extends OutputFlags {
   readonly size?: Size;

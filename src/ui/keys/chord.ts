@@ -1,8 +1,8 @@
 // A chord is one key with its modifiers, in one spelling: `q`, `Q`, `Ctrl-s`, `Shift-Left`, `Space`.
-import { InputError, quote } from "../../primitives/errors.js";
-import { loosely, oneOf, unknownWord } from "../../primitives/suggest.js";
-import { isKeyPress, type Modifiers, type TerminalEvent } from "../../terminal/events.js";
-import { keyNames } from "../../terminal/key-names.js";
+import { InputError, quote } from "../../base/errors.js";
+import { loosely, oneOf, unknownWord } from "../../base/suggest.js";
+import { isKeyPress, type Modifiers, type TerminalEvent } from "../../terminal/input/events.js";
+import { keyNames } from "../../terminal/input/key-names.js";
 
 const ALIASES = new Map(
   Object.entries({

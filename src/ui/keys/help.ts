@@ -1,7 +1,7 @@
-import { clamp, type Size } from "../../primitives/geometry.js";
-import type { Grid } from "../../primitives/grid.js";
-import { padEnd, textWidth } from "../../primitives/text-width.js";
-import { type KeyEvent, type MouseEvent, wheelStep } from "../../terminal/events.js";
+import { clamp, type Size } from "../../base/geometry.js";
+import type { Grid } from "../../grid/grid.js";
+import { padEnd, textWidth } from "../../grid/text-width.js";
+import { type KeyEvent, type MouseEvent, wheelStep } from "../../terminal/input/events.js";
 import { Dialog } from "../dialog.js";
 import { changedIf, type Outcome, UNUSED } from "../outcome.js";
 import { Widget } from "../widget.js";

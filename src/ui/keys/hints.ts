@@ -1,7 +1,7 @@
-import { contains, type Point, type Rect } from "../../primitives/geometry.js";
-import type { Grid } from "../../primitives/grid.js";
-import { textWidth } from "../../primitives/text-width.js";
-import { isClick, type TerminalEvent } from "../../terminal/events.js";
+import { contains, type Point, type Rect } from "../../base/geometry.js";
+import type { Grid } from "../../grid/grid.js";
+import { textWidth } from "../../grid/text-width.js";
+import { isClick, type TerminalEvent } from "../../terminal/input/events.js";
 import type { Keymap } from "./keymap.js";
 
 /** A few words, and the action or the related actions that they tell of. */

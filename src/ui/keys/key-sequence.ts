@@ -1,4 +1,4 @@
-import type { KeyEvent } from "../../terminal/events.js";
+import type { KeyEvent } from "../../terminal/input/events.js";
 import { chordOf } from "./chord.js";
 
 /** Milliseconds to wait for the next key: when those so far already mean something, and when they do not. */

@@ -1,6 +1,6 @@
-import { oneOf } from "../../primitives/suggest.js";
-import { padEnd } from "../../primitives/text-width.js";
-import type { Field } from "../data-file.js";
+import { oneOf } from "../../base/suggest.js";
+import type { Field } from "../../files/data-file.js";
+import { padEnd } from "../../grid/text-width.js";
 import { Keymap, MAIN } from "./keymap.js";
 
 /** Applies a table such as `[keys.draw]`, and then its tables for single modes, such as `[keys.draw.text]`. */

@@ -1,5 +1,5 @@
-import { oneOf } from "../../primitives/suggest.js";
-import type { TerminalEvent } from "../../terminal/events.js";
+import { oneOf } from "../../base/suggest.js";
+import type { TerminalEvent } from "../../terminal/input/events.js";
 import { chordOf, parseKeys } from "./chord.js";
 
 /** One row of an app's table of actions. */

@@ -1,5 +1,5 @@
-import { InputError, quote } from "../../primitives/errors.js";
-import { oneOf } from "../../primitives/suggest.js";
+import { InputError, quote } from "../../base/errors.js";
+import { oneOf } from "../../base/suggest.js";
 import type { Constraint } from "../layout.js";
 import type { Value } from "../widget.js";
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { Grid } from "../../primitives/grid.js";
-import { readTextFile } from "../../sprites/read-file.js";
-import type { TerminalEvent } from "../../terminal/events.js";
+import { readTextFile } from "../../files/read-file.js";
+import { Grid } from "../../grid/grid.js";
+import type { TerminalEvent } from "../../terminal/input/events.js";
 import type { Keymap } from "../keys/keymap.js";
 import { CHANGED, type Outcome, UNCHANGED, UNUSED } from "../outcome.js";
 import { View } from "../view.js";

@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
-import { InputError, type Place } from "../../primitives/errors.js";
+import { InputError, type Place } from "../../base/errors.js";
 
 export const MARKUP_LIMITS = { bytes: 1 << 20, depth: 64, elements: 5000 } as const;
 

@@ -1,7 +1,7 @@
-import { parseColor } from "../../primitives/color.js";
-import { InputError, locate, quote } from "../../primitives/errors.js";
-import { ATTRIBUTES, type Style } from "../../primitives/style.js";
-import { loosely, oneOf } from "../../primitives/suggest.js";
+import { InputError, locate, quote } from "../../base/errors.js";
+import { loosely, oneOf } from "../../base/suggest.js";
+import { parseColor } from "../../grid/color.js";
+import { ATTRIBUTES, type Style } from "../../grid/style.js";
 import type { Tag } from "./parse.js";
 
 /** The words of the Rust crate's layouts, where they differ from ours. */

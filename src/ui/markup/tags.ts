@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InputError } from "../../primitives/errors.js";
+import { InputError } from "../../base/errors.js";
 
 import { loadSprite } from "../../sprites/read.js";
 import { resolveSprite } from "../../sprites/shipped.js";

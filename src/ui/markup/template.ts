@@ -1,6 +1,6 @@
-import { InputError, locate, quote } from "../../primitives/errors.js";
-import type { Style } from "../../primitives/style.js";
-import { nearest, unknownWord } from "../../primitives/suggest.js";
+import { InputError, locate, quote } from "../../base/errors.js";
+import { nearest, unknownWord } from "../../base/suggest.js";
+import type { Style } from "../../grid/style.js";
 import { Dialog } from "../dialog.js";
 import type { Value, Widget } from "../widget.js";
 import { Button } from "../widgets/button.js";

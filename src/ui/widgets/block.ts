@@ -1,7 +1,7 @@
-import { inset, type Rect, type Size } from "../../primitives/geometry.js";
-import type { Grid } from "../../primitives/grid.js";
-import type { LinePen } from "../../primitives/line-glyphs.js";
-import { textWidth, truncate } from "../../primitives/text-width.js";
+import { inset, type Rect, type Size } from "../../base/geometry.js";
+import type { Grid } from "../../grid/grid.js";
+import type { LinePen } from "../../grid/line-glyphs.js";
+import { textWidth, truncate } from "../../grid/text-width.js";
 import type { Widget } from "../widget.js";
 import { Stack, type StackOptions } from "./stack.js";
 

@@ -1,8 +1,8 @@
-import { contains, inset, type Size } from "../../primitives/geometry.js";
-import type { Grid } from "../../primitives/grid.js";
+import { contains, inset, type Size } from "../../base/geometry.js";
+import type { Grid } from "../../grid/grid.js";
+import { textWidth, truncate } from "../../grid/text-width.js";
 import { text } from "../../primitives/text.js";
-import { textWidth, truncate } from "../../primitives/text-width.js";
-import { isClick, type KeyEvent, type MouseEvent } from "../../terminal/events.js";
+import { isClick, type KeyEvent, type MouseEvent } from "../../terminal/input/events.js";
 import { chordOf } from "../keys/chord.js";
 import { type Outcome, UNCHANGED, UNUSED } from "../outcome.js";
 import { Widget, type WidgetOptions } from "../widget.js";

@@ -1,7 +1,7 @@
-import type { Size } from "../../primitives/geometry.js";
-import type { Grid } from "../../primitives/grid.js";
+import type { Size } from "../../base/geometry.js";
+import type { Grid } from "../../grid/grid.js";
+import { wrapText } from "../../grid/text-width.js";
 import { type Align, measureText, text } from "../../primitives/text.js";
-import { wrapText } from "../../primitives/text-width.js";
 import { Widget, type WidgetOptions } from "../widget.js";
 
 /** Text, aligned, and wrapped unless `wrap` is false. */

@@ -1,5 +1,5 @@
-import type { Grid } from "../../primitives/grid.js";
-import type { KeyEvent } from "../../terminal/events.js";
+import type { Grid } from "../../grid/grid.js";
+import type { KeyEvent } from "../../terminal/input/events.js";
 import { chordOf } from "../keys/chord.js";
 
 /** How many rows a key moves by in something that shows `page` rows; undefined for any other key. */

@@ -1,7 +1,7 @@
-import { clamp, contains, type Size } from "../../primitives/geometry.js";
-import type { Grid } from "../../primitives/grid.js";
-import { textWidth } from "../../primitives/text-width.js";
-import { isClick, type KeyEvent, type MouseEvent, wheelStep } from "../../terminal/events.js";
+import { clamp, contains, type Size } from "../../base/geometry.js";
+import type { Grid } from "../../grid/grid.js";
+import { textWidth } from "../../grid/text-width.js";
+import { isClick, type KeyEvent, type MouseEvent, wheelStep } from "../../terminal/input/events.js";
 import { chordOf } from "../keys/chord.js";
 import { changedIf, type Outcome, UNUSED } from "../outcome.js";
 import { Widget, type WidgetOptions } from "../widget.js";

@@ -1,5 +1,5 @@
-import type { Size } from "../../primitives/geometry.js";
-import type { Grid } from "../../primitives/grid.js";
+import type { Size } from "../../base/geometry.js";
+import type { Grid } from "../../grid/grid.js";
 import { Playback } from "../../sprites/playback.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { Widget, type WidgetOptions } from "../widget.js";

@@ -1,5 +1,5 @@
-import type { Rect, Size } from "../../primitives/geometry.js";
-import type { Grid } from "../../primitives/grid.js";
+import type { Rect, Size } from "../../base/geometry.js";
+import type { Grid } from "../../grid/grid.js";
 import { split } from "../layout.js";
 import { Widget, type WidgetOptions } from "../widget.js";
 

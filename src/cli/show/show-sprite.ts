@@ -1,0 +1,31 @@
+import type { Sprite } from "../../sprites/sprite.js";
+import { sizeOf } from "../../terminal/size.js";
+import { UsageError } from "../usage.js";
+import { emit, type OutputFlags, onlyPrints, printGrid } from "./output.js";
+
+export interface ShowFlags extends OutputFlags {
+  readonly frame?: number;
+}
+
+/** A file to follow, and how to read it again. */
+export interface Watched {
+  readonly path: string;
+  load(): Sprite;
+}
+
+export function selectFrame(sprite: Sprite, frame: number | undefined): Sprite {
+  if (frame === undefined) return sprite;
+  const chosen = sprite.frames[frame - 1];
+  if (!chosen) throw new UsageError(`there is no frame ${frame}; this sprite has ${sprite.frames.length}`);
+  return { ...sprite, frames: [chosen] };
+}
+
+/** Prints a still and plays an animation. A still that the terminal would wrap is shown in the player too. */
+export async function showSprite(sprite: Sprite, name: string, flags: OutputFlags, watched?: Watched): Promise<void> {
+  if (onlyPrints(flags)) return emit(sprite, flags);
+  const { grid } = sprite.frames[0];
+  const columns = sizeOf(process.stdout).width;
+  if (!watched && sprite.frames.length === 1 && grid.width <= columns) return printGrid(grid);
+  const last = await (await import("./open-player.js")).openPlayer(sprite, name, watched);
+  if (last.width <= columns) printGrid(last);
+}

@@ -1,0 +1,51 @@
+import { chownSync, existsSync, mkdirSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { attempt } from "./system.js";
+
+const NAME = "doodlebuddy";
+
+/** For each kind of folder and platform: the variable that moves it, and where it is in the home folder otherwise. */
+const FOLDERS = {
+  config: {
+    xdg: ["XDG_CONFIG_HOME", ".config"],
+    mac: "Library/Preferences",
+    windows: ["APPDATA", "AppData/Roaming", "Config"],
+  },
+  data: {
+    xdg: ["XDG_DATA_HOME", ".local/share"],
+    mac: "Library/Application Support",
+    windows: ["LOCALAPPDATA", "AppData/Local", "Data"],
+  },
+} as const;
+
+/** A path in the installed package. Sources, library and commands all lie two folders below its root. */
+export function packagePath(...parts: string[]): string {
+  return join(fileURLToPath(new URL("../..", import.meta.url)), ...parts);
+}
+
+/** The XDG specification says to ignore a relative path, which the package env-paths does not do. */
+function baseFolder(variable: string, inHome: string): string {
+  const value = process.env[variable];
+  return value && isAbsolute(value) ? value : join(homedir(), inHome);
+}
+
+/** Where a user's settings or data live: `DOODLEBUDDY_HOME` for both, or else the platform's usual folders. */
+export function userFolder(kind: keyof typeof FOLDERS): string {
+  const { xdg, mac, windows } = FOLDERS[kind];
+  if (process.env.DOODLEBUDDY_HOME) return resolve(process.env.DOODLEBUDDY_HOME);
+  if (process.platform === "darwin") return join(homedir(), mac, NAME);
+  if (process.platform === "win32") return join(baseFolder(windows[0], windows[1]), NAME, windows[2]);
+  return join(baseFolder(xdg[0], xdg[1]), NAME);
+}
+
+/** Makes a folder and its parents, each for the owner of the one above, so that `sudo` does not lock a user out. */
+export function makeUserFolder(folder: string, mode = 0o777): void {
+  const parent = dirname(folder);
+  if (parent !== folder && !existsSync(parent)) makeUserFolder(parent);
+  const isNew = mkdirSync(folder, { recursive: true, mode }) !== undefined;
+  if (!isNew || process.geteuid?.() !== 0) return;
+  const { uid, gid } = statSync(parent);
+  attempt(() => chownSync(folder, uid, gid));
+}

@@ -1,0 +1,71 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { locate } from "../base/errors.js";
+import { MOST_BYTES, tooManyBytes } from "../base/limits.js";
+import { type DecodeOptions, decodeText } from "./encoding/decode.js";
+import { errorCode, sleep, withFile } from "./system.js";
+
+const STDIN = 0;
+const RETRY_MS = 2;
+
+/** What to call a file in a message. */
+export function displayName(file: string): string {
+  return file === "-" ? "stdin" : file;
+}
+
+function readSome(descriptor: number, buffer: Buffer, offset: number): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, buffer, offset, buffer.length - offset, null);
+    } catch (error) {
+      const code = errorCode(error);
+      // Windows reports the end of a pipe as an error.
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN" && code !== "EINTR") throw error;
+      // Whoever shares the pipe has made it non-blocking.
+      sleep(RETRY_MS);
+    }
+  }
+}
+
+function readAll(descriptor: number, limit: number): Uint8Array {
+  const stats = fstatSync(descriptor);
+  if (stats.isFile() && stats.size > limit) throw tooManyBytes(limit);
+  let buffer = Buffer.allocUnsafe(Math.min(limit, stats.size || 65_536) + 1);
+  let length = 0;
+  for (;;) {
+    const count = readSome(descriptor, buffer, length);
+    if (count === 0) return buffer.subarray(0, length);
+    length += count;
+    if (length > limit) throw tooManyBytes(limit);
+    if (length < buffer.length) continue;
+    // Pages that are never written take no memory, so growing in large steps is the cheaper way.
+    const larger = Buffer.allocUnsafe(Math.min(limit + 1, 32 * length));
+    buffer.copy(larger);
+    buffer = larger;
+  }
+}
+
+/** All of a file, or of standard input for `-`. Throws `InputError` as soon as there are more than `limit` bytes. */
+export function readBytes(file: string, limit: number = MOST_BYTES): Uint8Array {
+  const name = displayName(file);
+  return locate({ file: name }, () =>
+    withFile(name, "read", () => {
+      if (file === "-") return readAll(STDIN, limit);
+      const descriptor = openSync(file, "r");
+      try {
+        return readAll(descriptor, limit);
+      } finally {
+        closeSync(descriptor);
+      }
+    }),
+  );
+}
+
+/** A file's text, however it was saved: see `decodeText`. */
+export function readTextFile(
+  file: string,
+  options: DecodeOptions & { readonly limit?: number | undefined } = {},
+): string {
+  const bytes = readBytes(file, options.limit);
+  return locate({ file: displayName(file) }, () => decodeText(bytes, options));
+}

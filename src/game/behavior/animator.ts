@@ -1,0 +1,150 @@
+import { clamp } from "../../base/geometry.js";
+import { between, pick, type Random } from "../../base/random.js";
+import { Playback } from "../../sprites/playback.js";
+import type { Sprite } from "../../sprites/sprite.js";
+import { art } from "../packs/art.js";
+import type { Pack } from "../packs/pack.js";
+import type { Look, Role } from "../rules/emotions.js";
+import type { Pose } from "../scene/portrait.js";
+
+/** What the pet is asked to show. */
+export interface Cue {
+  readonly look: Look;
+  readonly careDays: number;
+  /** An animation to play in place of a random one for the look. */
+  readonly sprite?: Sprite | undefined;
+  readonly food?: Sprite | undefined;
+  /** A column to walk to, from the middle of the scene. */
+  readonly walkTo?: number | undefined;
+  /** Go on until the next cue. */
+  readonly endless?: boolean;
+}
+
+const STEP_MS = 280;
+const HOP_MS = 450;
+const BLINK_MS = 140;
+const MOMENT_MS = 4000;
+const MOMENTS: readonly Look[] = ["eating", "patted", "greeting"];
+/** In these, a pet that is only one picture hops. */
+const LIVELY: readonly Look[] = ["excited", "playful", "happy", "greeting", "frightened"];
+
+/** Plays a pack's animations, and walks and blinks. What to play next is for its caller to say. */
+export class Actor {
+  pack: Pack;
+  /** Columns from the middle of the scene. */
+  x = 0;
+  private readonly random: Random;
+  private readonly still: boolean;
+  private cue: Cue = { look: "content", careDays: 0 };
+  private body: Playback;
+  private effect: Playback | undefined;
+  private food: Playback | undefined;
+  private mirrored = false;
+  private lift = 0;
+  private blinking = false;
+  private endsAt = 0;
+  private stepAt = Infinity;
+  private blinkAt: number;
+
+  /** With `still`, it holds the first frame of each animation and never walks, hops or blinks. */
+  constructor(pack: Pack, random: Random, now: number, still: boolean) {
+    this.pack = pack;
+    this.random = random;
+    this.still = still;
+    this.body = new Playback(pack.idle, now, random);
+    this.blinkAt = still ? Infinity : now + MOMENT_MS;
+  }
+
+  get look(): Look {
+    return this.cue.look;
+  }
+
+  get walking(): boolean {
+    return this.cue.walkTo !== undefined;
+  }
+
+  private choose(role: Role, careDays: number): Sprite | undefined {
+    const known = this.pack.animations.filter(
+      ({ roles, learnedAfter }) => roles.includes(role) && learnedAfter <= careDays,
+    );
+    return pick(this.random, known, ({ sprite }) => sprite.weight ?? 1)?.sprite;
+  }
+
+  start(cue: Cue, now: number): void {
+    const { random, still } = this;
+    this.cue = cue;
+    const { walking } = this;
+    const own = cue.sprite ?? this.choose(walking ? "walk" : cue.look, cue.careDays);
+    const loops = still || walking || cue.endless ? undefined : own?.loops;
+    const moment = MOMENTS.includes(cue.look);
+    const sprite = own ?? this.choose("idle", cue.careDays) ?? this.pack.idle;
+    this.body = new Playback(sprite, now, random, moment && loops === "forever" ? { min: 1, max: 1 } : loops);
+    this.effect = own || walking || cue.food ? undefined : new Playback(art(`effects/${cue.look}`), now, random);
+    this.food = cue.food && new Playback(cue.food, now, random, { min: 1, max: 1 });
+    this.mirrored = own !== undefined && (cue.walkTo ?? this.x) < this.x;
+    this.lift = 0;
+    const lasts = moment ? MOMENT_MS : between(random, 6000, 10_000) * (still ? 3 : 1);
+    this.endsAt = loops || walking || cue.endless ? Infinity : now + lasts;
+    const hops = !own && LIVELY.includes(cue.look) && !cue.endless;
+    this.stepAt = !still && (walking || hops) ? now + STEP_MS : Infinity;
+  }
+
+  /** Starts the same cue with other art. */
+  recast(pack: Pack, now: number): void {
+    this.pack = pack;
+    this.start({ ...this.cue, sprite: undefined }, now);
+  }
+
+  finished(now: number): boolean {
+    return this.body.finished || now >= this.endsAt || this.cue.walkTo === this.x;
+  }
+
+  /** A picture that never changes has no need of a timer, unless its loops are being counted. */
+  private get playing(): Playback[] {
+    const counted = this.endsAt === Infinity && !this.walking && !this.cue.endless;
+    return [this.body, this.effect, this.food].filter(
+      (playback): playback is Playback =>
+        playback !== undefined &&
+        !this.still &&
+        !playback.finished &&
+        (playback.sprite.frames.length > 1 || (counted && playback === this.body)),
+    );
+  }
+
+  /** Returns whether the pose changed. */
+  advance(now: number): boolean {
+    let changed = this.playing.map((playback) => playback.advance(now)).includes(true);
+    if (now >= this.stepAt) {
+      const { walkTo } = this.cue;
+      if (walkTo === undefined) this.lift = 1 - this.lift;
+      else this.x += clamp(walkTo - this.x, -1, 1);
+      this.stepAt = now + (walkTo === undefined ? HOP_MS : STEP_MS);
+      changed = true;
+    }
+    if (now >= this.blinkAt) {
+      this.blinking = !this.blinking;
+      this.blinkAt = now + (this.blinking ? BLINK_MS : between(this.random, 2500, 7000));
+      changed = true;
+    }
+    return changed;
+  }
+
+  get deadline(): number {
+    return Math.min(this.endsAt, this.stepAt, this.blinkAt, ...this.playing.map(({ deadline }) => deadline));
+  }
+
+  pose(face: string): Pose {
+    const { body, mirrored, lift } = this;
+    const blinking = this.blinking && this.look !== "sleeping";
+    return {
+      sprite: body.sprite,
+      grid: body.frame.grid,
+      face,
+      blinking,
+      mirrored,
+      lift,
+      effect: this.effect?.frame.grid,
+      food: this.food?.frame.grid,
+    };
+  }
+}

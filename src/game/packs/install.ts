@@ -1,0 +1,145 @@
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import { InputError } from "../../base/errors.js";
+import { makeUserFolder } from "../../files/folders.js";
+import { pruneCopies, TIME_STAMP, timeStamp } from "../../files/old-copies.js";
+import { attempt, isFolder, withFile } from "../../files/system.js";
+import { renameWithRetry, writeAtomic } from "../../files/write-file.js";
+import { clusters } from "../../grid/text-width.js";
+import { isPlainFileName, plainText } from "../rules/state.js";
+import { artNames, loadPack } from "./pack.js";
+import { PET_TOML } from "./pet-toml.js";
+import { fileInside, findPet, installedFolder, type KnownPet, knownPets } from "./pets.js";
+
+/** The files of a pet's folder, by name. */
+export type PetFiles = ReadonlyMap<string, Uint8Array>;
+
+/** A pet in the user's folder. */
+export interface Installed extends KnownPet {
+  /** Where the different files that it had before now are. */
+  readonly replaced?: string | undefined;
+}
+
+/** Art that a pet could not be shown with. */
+export class BrokenArtError extends InputError {}
+
+/** File systems allow 255 bytes; this leaves room for a number after it. */
+const LONGEST_NAME_BYTES = 200;
+
+function rethrow(problem: InputError): never {
+  throw problem;
+}
+
+/** A pet that is one file becomes a folder in which that file is `idle`. `skip` hears of files that cannot be read. */
+export function filesOf(path: string, skip: (problem: InputError) => void = rethrow): PetFiles {
+  const files = new Map<string, Uint8Array>();
+  const add = (name: string, locate: () => string): void => {
+    try {
+      const file = locate();
+      files.set(
+        name,
+        withFile(file, "read", () => readFileSync(file)),
+      );
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      skip(error);
+    }
+  };
+  if (!isFolder(path)) add(`idle${/^\.(sprite|ans|3a)$/i.test(extname(path)) ? extname(path) : ".txt"}`, () => path);
+  else {
+    const settings = existsSync(join(path, PET_TOML)) ? [PET_TOML] : [];
+    for (const name of [...artNames(path), ...settings]) add(name, () => fileInside(path, name));
+  }
+  return files;
+}
+
+function holds(path: string, files: PetFiles): boolean {
+  const there = attempt(() => filesOf(path));
+  const isThere = ([name, bytes]: [string, Uint8Array]): boolean =>
+    Buffer.from(bytes).equals(there?.get(name) ?? Buffer.of());
+  return there?.size === files.size && [...files].every(isThere);
+}
+
+/** The name that a pet is installed under: one that every file system takes, and that hides no shipped pet. */
+export function installedName(wanted: string): string {
+  const characters = clusters(plainText(wanted).replace(/[/\\:]|^\./g, "-"));
+  while (Buffer.byteLength(characters.join("")) > LONGEST_NAME_BYTES) characters.pop();
+  const plain = characters.join("") || "pet";
+  return findPet(plain.toLowerCase())?.shipped ? `my-${plain}` : plain;
+}
+
+/** Writes a pet's files into a new folder, and checks that they make a pet. */
+function stage(folder: string, files: PetFiles): void {
+  makeUserFolder(folder);
+  for (const [file, bytes] of files) {
+    if (!isPlainFileName(file)) throw new InputError("a pet's file may not have this name", { file });
+    writeAtomic(join(folder, file), bytes, { ownedLikeFolder: true });
+  }
+  try {
+    loadPack(folder);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const file = error.file === folder ? undefined : error.file && basename(error.file);
+    throw new BrokenArtError(error.reason, { file, line: error.line });
+  }
+}
+
+/** Moves a pet out of the way, and returns where it is now. */
+function retire(path: string): string {
+  const root = join(dirname(path), ".replaced");
+  let copy = join(root, timeStamp(), basename(path));
+  while (lstatSync(copy, { throwIfNoEntry: false })) copy = join(root, timeStamp(), basename(path));
+  makeUserFolder(dirname(copy));
+  renameWithRetry(path, copy);
+  return copy;
+}
+
+function pruneRetired(latest: string): void {
+  const root = dirname(dirname(latest));
+  const folders = readdirSync(root).flatMap((name) => (TIME_STAMP.test(name) ? [join(root, name)] : []));
+  const copies = folders.flatMap(
+    (folder) => attempt(() => readdirSync(folder).map((name) => join(folder, name))) ?? [],
+  );
+  pruneCopies(copies, latest, (copy) => basename(copy));
+  // Only the folders that are now empty go.
+  for (const folder of folders) attempt(() => rmdirSync(folder));
+}
+
+/** Puts a pet's files in the user's folder. Those of a pet with the same name, which may have been edited, are kept. */
+export function installPet(wanted: string, files: PetFiles): Installed {
+  const name = installedName(wanted);
+  const path = join(installedFolder(), name);
+  const old = findPet(name);
+  const staging = join(installedFolder(), `.${process.pid}.new`);
+  return withFile(path, "write", () => {
+    try {
+      rmSync(staging, { recursive: true, force: true });
+      stage(staging, files);
+      if (old && holds(old.path, files)) return old;
+      // What has the name may be no pet at all, such as a link that leads nowhere.
+      const inTheWay = [...new Set([old?.path ?? path, path])].filter((taken) =>
+        lstatSync(taken, { throwIfNoEntry: false }),
+      );
+      const retired = inTheWay.map(retire);
+      renameWithRetry(staging, path);
+      for (const copy of retired) pruneRetired(copy);
+      return { name, path, shipped: false, replaced: old && retired[0] };
+    } finally {
+      rmSync(staging, { recursive: true, force: true });
+    }
+  });
+}
+
+/** The pet at `path`, which is first copied to the user's folder unless it is there already, or shipped. */
+export function keepPet(path: string): Installed {
+  const { name } = loadPack(path);
+  const real = realpathSync(path);
+  return knownPets().find((pet) => realpathSync(pet.path) === real) ?? installPet(name, filesOf(path));
+}
+
+/** `name`, or `name-2` and so on if that is taken. */
+export function unusedPetName(name: string): string {
+  let free = name;
+  for (let number = 2; findPet(free); number++) free = `${name}-${number}`;
+  return free;
+}

@@ -1,0 +1,173 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, join, parse } from "node:path";
+import { InputError } from "../../base/errors.js";
+import { tooLarge } from "../../base/limits.js";
+import { loosely, unknownWord } from "../../base/suggest.js";
+import { attempt, isFolder, withFile } from "../../files/system.js";
+import { isScratchFile } from "../../files/watch.js";
+import { inkedArea } from "../../grid/inked-area.js";
+import { SPRITE_LIMITS } from "../../sprites/limits.js";
+import { loadSprite } from "../../sprites/read.js";
+import type { Sprite } from "../../sprites/sprite.js";
+import { EMOTIONS, ROLES, type Role } from "../rules/emotions.js";
+import { flawsOf, type Graph } from "../rules/graph.js";
+import { defaultGraph, readGraph } from "./graph-file.js";
+import {
+  descriptionOf,
+  type Faces,
+  facesOf,
+  PET_TOML,
+  type PetToml,
+  readPetToml,
+  type Speech,
+  speechOf,
+} from "./pet-toml.js";
+import { fileInside, petNameOf } from "./pets.js";
+
+/** One sprite of a pet. */
+export interface Animation {
+  readonly name: string;
+  readonly sprite: Sprite;
+  readonly roles: readonly Role[];
+  /** The days of care after which the pet knows it. */
+  readonly learnedAfter: number;
+}
+
+/** A pet's look and voice, read from one sprite file or a folder. */
+export interface Pack extends Faces {
+  readonly name: string;
+  readonly description: string;
+  readonly idle: Sprite;
+  readonly animations: readonly Animation[];
+  readonly speech: Speech;
+  readonly graph: Graph;
+}
+
+/** `fatal` is false for a flaw that a pet can live with, such as a sprite that is never shown. */
+type Report = (problem: InputError, fatal: boolean) => void;
+
+const MOST_FILES = 500;
+const NOT_ART = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|png|gif|jpe?g|svg|html|db|ini)$/i;
+
+function candidateNames(folder: string): string[] {
+  const names = withFile(folder, "read", () => readdirSync(folder)).filter(
+    (name) => !isScratchFile(name) && !NOT_ART.test(name),
+  );
+  if (names.length > MOST_FILES) throw new InputError(`a pet has at most ${MOST_FILES} files`, { file: folder });
+  return names.sort();
+}
+
+/** The names of the sprite files in a pet's folder. */
+export function artNames(folder: string): string[] {
+  return candidateNames(folder).filter((name) => attempt(() => statSync(join(folder, name)).isFile()));
+}
+
+function spriteFiles(folder: string, report: Report): string[] {
+  for (const file of candidateNames(folder).map((name) => join(folder, name))) {
+    if (!existsSync(file)) report(new InputError("this link leads nowhere", { file }), false);
+  }
+  return artNames(folder).map((name) => fileInside(folder, name));
+}
+
+function rolesOf(file: string, sprite: Sprite, report: Report): Role[] {
+  // `happy-2.sprite` is another sprite for `happy`.
+  const words = sprite.when ?? [parse(file).name.replace(/[-_ ]?\d+$/, "")];
+  return words.flatMap((word) => {
+    const role = ROLES.find((candidate) => candidate === loosely(word));
+    const otherwise = sprite.when
+      ? `use one of: ${ROLES.join(", ")}`
+      : 'name the file after one, or add a "when:" line';
+    if (!role)
+      report(unknownWord("emotion", word, ROLES, { file, line: sprite.header?.lineOf.when ?? 1, otherwise }), false);
+    return role ?? [];
+  });
+}
+
+function graphOf({ transitions }: PetToml, report: Report): Graph {
+  const graph = { ...defaultGraph(), ...readGraph(transitions) };
+  const { traps, unreachable } = flawsOf(graph);
+  const rows = new Map(transitions.entries("emotion", EMOTIONS));
+  const row = traps.map((trap) => rows.get(trap)).find(Boolean) ?? transitions;
+  if (traps.length > 0) report(row.error(`a trap: the pet never gets out of ${traps.join(", ")}`), false);
+  if (unreachable.length > 0)
+    report(transitions.error(`unreachable: nothing leads to ${unreachable.join(", ")}`), false);
+  return graph;
+}
+
+function readAnimations(path: string, { learn }: PetToml, report: Report): Animation[] {
+  if (!isFolder(path)) return [{ name: "idle", sprite: loadSprite(path), roles: ["idle"], learnedAfter: 0 }];
+  const files = spriteFiles(path, report);
+  const lessons = new Map(
+    learn.entries(
+      "animation",
+      files.map((file) => parse(file).name),
+    ),
+  );
+  let cells = 0;
+  return files.flatMap((file) => {
+    const { name } = parse(file);
+    if (cells > SPRITE_LIMITS.cells) throw tooLarge(SPRITE_LIMITS.cells, "cells over all of a pet's sprites");
+    try {
+      const sprite = loadSprite(file);
+      const { width, height } = sprite.frames[0].grid;
+      cells += width * height * sprite.frames.length;
+      return [{ name, sprite, roles: rolesOf(file, sprite, report), learnedAfter: lessons.get(name)?.amount() ?? 0 }];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      report(error, true);
+      return [];
+    }
+  });
+}
+
+function readPack(path: string, report: Report): Pack {
+  const toml = readPetToml(path);
+  const animations = readAnimations(path, toml, report);
+  const idle = animations.find(({ roles }) => roles.includes("idle"))?.sprite;
+  if (!idle) throw new InputError("a pet's folder needs a sprite named idle, such as idle.txt", { file: path });
+  if (!idle.frames.some(({ grid }) => inkedArea(grid)))
+    throw new InputError("the pet's picture is blank", { file: path });
+  return {
+    name: petNameOf(path, isFolder(path)),
+    description: descriptionOf(toml),
+    idle,
+    animations,
+    ...facesOf(toml),
+    speech: speechOf(toml),
+    graph: graphOf(toml, report),
+  };
+}
+
+/** Throws `InputError` at the first fault that the pet cannot live with. */
+export function loadPack(path: string): Pack {
+  return readPack(path, (problem, fatal) => {
+    if (fatal) throw problem;
+  });
+}
+
+/** Everything that is wrong with a pet. */
+export function checkPack(path: string): InputError[] {
+  const problems: InputError[] = [];
+  try {
+    readPack(path, (problem) => problems.push(problem));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A broken idle sprite has been reported as that, and is not missing too.
+    const known = error.file === path && problems.some(({ file = "" }) => /^idle\b/i.test(basename(file)));
+    if (!known) problems.push(error);
+  }
+  return problems;
+}
+
+/** Whether a folder is meant as a pet, rather than as frames. */
+export function looksLikePack(folder: string): boolean {
+  const names = withFile(folder, "read", () => readdirSync(folder));
+  return names.some((name) => name === PET_TOML || ROLES.some((role) => role === parse(name).name.toLowerCase()));
+}
+
+/** What is wrong with the `when:` line of a sprite that stands alone. */
+export function checkWhen(file: string, sprite: Sprite): InputError[] {
+  const problems: InputError[] = [];
+  if (sprite.when) rolesOf(file, sprite, (problem) => problems.push(problem));
+  return problems;
+}

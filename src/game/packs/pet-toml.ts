@@ -1,0 +1,56 @@
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../../base/errors.js";
+import { Field, readToml } from "../../files/data-file.js";
+import { packagePath } from "../../files/folders.js";
+import { LOOKS, type Look } from "../rules/emotions.js";
+import { plainText } from "../rules/state.js";
+import { fileInside } from "./pets.js";
+
+export const PET_TOML = "pet.toml";
+
+const TABLES = ["description", "faces", "ascii_faces", "speech", "transitions", "learn"] as const;
+const TOPICS = [...LOOKS, "away", "full"] as const;
+const LONGEST_LINE = 200;
+
+export type PetToml = Readonly<Record<(typeof TABLES)[number], Field>>;
+export type Faces = Readonly<Record<"faces" | "asciiFaces", Readonly<Partial<Record<Look, string>>>>>;
+export type Topic = (typeof TOPICS)[number];
+export type Speech = Readonly<Partial<Record<Topic, readonly string[]>>>;
+
+/** The `pet.toml` of a pet, with every table empty if it has none. */
+export function readPetToml(path: string | undefined): PetToml {
+  const file = join(path ?? "", PET_TOML);
+  if (path === undefined || !existsSync(file)) return new Field({ file, text: "" }, {}).table("key", TABLES);
+  if (!statSync(fileInside(path, PET_TOML)).isFile()) throw new InputError("this is not an ordinary file", { file });
+  return readToml(file).table("key", TABLES);
+}
+
+const defaults = (name: string): PetToml => readToml(packagePath(`sprites/defaults/${name}.toml`)).table("key", TABLES);
+
+const tidy = (text: string): string => plainText(text.slice(0, LONGEST_LINE));
+
+export const descriptionOf = (own: PetToml): string => tidy(own.description.text(""));
+
+export function facesOf(own: PetToml): Faces {
+  const layers = [defaults("faces"), own];
+  const merge = (table: "faces" | "ascii_faces"): Faces["faces"] =>
+    Object.fromEntries(
+      layers
+        .flatMap((layer) => layer[table].entries("emotion", LOOKS))
+        .map(([look, face]) => [look, tidy(face.text())]),
+    );
+  return { faces: merge("faces"), asciiFaces: merge("ascii_faces") };
+}
+
+/** One face, for a command that has no time to read them all. */
+export function faceOfLook(own: PetToml, look: Look, ascii: boolean): string {
+  const find = (layer: PetToml): Field | undefined =>
+    layer[ascii ? "ascii_faces" : "faces"].entries("emotion", LOOKS).find(([name]) => name === look)?.[1];
+  return tidy((find(own) ?? find(defaults("faces")))?.text() ?? "");
+}
+
+export function speechOf(own: PetToml): Speech {
+  const topics = [defaults("speech"), own].flatMap(({ speech }) => speech.entries("emotion", TOPICS));
+  return Object.fromEntries(topics.map(([topic, lines]) => [topic, lines.texts().map(tidy).filter(Boolean)]));
+}

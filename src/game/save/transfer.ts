@@ -1,0 +1,91 @@
+// A pet with its art as one JSON file, to carry to another machine.
+import { InputError } from "../../base/errors.js";
+import { displayName, readBytes } from "../../files/read-file.js";
+import { attempt } from "../../files/system.js";
+import { BrokenArtError, filesOf, type Installed, installPet, type PetFiles } from "../packs/install.js";
+import { findPet } from "../packs/pets.js";
+import { DEFAULT_PET, newborn, type PetState } from "../rules/state.js";
+import { parseJson } from "./read-save.js";
+import { checkVersion, fromSave, isRecord, toSave } from "./save-format.js";
+import { setAside, updateSave } from "./write-save.js";
+
+const FORMAT = "doodlebuddy-pet";
+const VERSION = 1;
+
+/** What an import did. */
+export interface Imported {
+  readonly state: PetState;
+  /** The export of the pet that was here. */
+  readonly replaced: string | undefined;
+  readonly art: Installed | undefined;
+  readonly notice: string | undefined;
+}
+
+/** Art that cannot be read is left out, and `warn` is told: it must not keep the pet itself from being saved. */
+export function exportPet(state: PetState, warn: (problem: InputError) => void): string {
+  const pet = findPet(state.pet);
+  let files: PetFiles = new Map();
+  try {
+    if (pet && !pet.shipped) files = filesOf(pet.path, warn);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(error);
+  }
+  const art = Object.fromEntries([...files].map(([name, bytes]) => [name, Buffer.from(bytes).toString("base64")]));
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, save: toSave(state), art }, null, 2)}\n`;
+}
+
+function readExport(path: string): { state: PetState; files: PetFiles; isBareSave: boolean } {
+  const file = displayName(path);
+  const json = parseJson(readBytes(path), file);
+  // A bare save is a pet without its art.
+  const isBareSave = isRecord(json) && "bornAt" in json;
+  const data = isBareSave ? { format: FORMAT, version: VERSION, save: json } : json;
+  if (!isRecord(data) || data.format !== FORMAT)
+    throw new InputError('this is not a file from "buddy export"', { file });
+  checkVersion(data.version, VERSION, file);
+  const art = Object.entries(isRecord(data.art) ? data.art : {});
+  const files = new Map(art.map(([name, content]) => [name, Buffer.from(String(content), "base64")]));
+  return { state: fromSave(data.save, file), files, isBareSave };
+}
+
+/** Why exporting `state` over a file would lose what is in it; undefined if that is an earlier export of this pet. */
+export function whyNotReplace(path: string, state: PetState): string | undefined {
+  const there = attempt(() => readExport(path));
+  if (!there || there.isBareSave) return "it already exists and is not an earlier export";
+  const old = there.state;
+  const isUntouched = old.last.count === 0 && old.name === newborn(0).name && old.pet === DEFAULT_PET;
+  if (isUntouched) return undefined;
+  if (old.bornAt !== state.bornAt) return `it holds another pet, ${old.name}, whom "buddy import" would bring here`;
+  const isAhead = old.meals > state.meals || old.pats > state.pats || old.careDays > state.careDays;
+  const hasMore = old.owned.some((id) => !state.owned.includes(id));
+  if (isAhead || hasMore) return `it holds progress that ${state.name} lacks here, which "buddy import" would bring`;
+  const lacksArt = there.files.size > 0 && old.pet === state.pet && !findPet(state.pet);
+  return lacksArt ? `it holds the art of "${old.pet}", which is gone from this machine` : undefined;
+}
+
+function installArt(name: string, files: PetFiles, file: string): Installed {
+  try {
+    return installPet(name, files);
+  } catch (error) {
+    if (!(error instanceof BrokenArtError)) throw error;
+    const reason = `its art does not load (${error.message}), so nothing was changed; --without-art brings the pet alone`;
+    throw new InputError(reason, { file });
+  }
+}
+
+/** Makes the pet in `path` the user's pet. The one before it is first exported. */
+export function importPet(path: string, saveFile: string, { withoutArt = false } = {}): Imported {
+  const { state: incoming, files } = readExport(path);
+  let replaced: string | undefined;
+  let art: Installed | undefined;
+  const { state, notice } = updateSave(saveFile, (old) => {
+    // The old pet's art is read first, as the new art may have the same name.
+    const packed = old && exportPet(old, () => {});
+    if (files.size > 0 && !withoutArt) art = installArt(incoming.pet, files, displayName(path));
+    replaced = packed && setAside(saveFile, "replaced", packed);
+    const lacksLook = withoutArt && !findPet(incoming.pet);
+    return { ...incoming, pet: art?.name ?? (lacksLook ? DEFAULT_PET : incoming.pet) };
+  });
+  return { state, replaced, art, notice };
+}

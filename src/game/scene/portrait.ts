@@ -1,0 +1,114 @@
+import type { Point, Rect } from "../../base/geometry.js";
+import { Grid } from "../../grid/grid.js";
+import { inkedArea } from "../../grid/inked-area.js";
+import { clusters, textWidth } from "../../grid/text-width.js";
+import { flip } from "../../primitives/flip.js";
+import { fillSlots, findSlot } from "../../sprites/slots.js";
+import { anchorOf, type Frame, type Sprite } from "../../sprites/sprite.js";
+import { art } from "../packs/art.js";
+import type { Pack } from "../packs/pack.js";
+import type { Look } from "../rules/emotions.js";
+
+/** The pet at one instant. */
+export interface Pose {
+  readonly sprite: Sprite;
+  readonly grid: Grid;
+  readonly face: string;
+  readonly blinking?: boolean;
+  readonly mirrored?: boolean;
+  /** Rows above the ground. */
+  readonly lift?: number;
+  /** For a pet that has no sprite of its own for how it feels. */
+  readonly effect?: Grid | undefined;
+  readonly food?: Grid | undefined;
+}
+
+/** A face of eye, mouth and eye, for a slot of this width. Any other face is left to be centred. */
+function fitFace(face: string, width: number, blinking: boolean): string {
+  const parts = clusters(face);
+  if (parts.length !== 3 || textWidth(face) !== 3) return face;
+  const [left, mouth, right] = blinking ? ["-", parts[1], "-"] : parts;
+  const gap = " ".repeat(Math.max(0, (width - 3) >> 1));
+  return width < 3 ? `${left}${right}` : `${left}${gap}${mouth}${gap}${right}`;
+}
+
+function withFace({ sprite, grid, face, blinking = false }: Pose): Grid {
+  return fillSlots(sprite, grid, { face: fitFace(face, textWidth(sprite.slots?.face ?? ""), blinking) });
+}
+
+/** The pictures made of each frame. A pet shows the same few all day, . */
+const made = new WeakMap<Grid, Map<string, Grid>>();
+
+function pictureOf(pose: Pose): Grid {
+  const pictures = made.get(pose.grid) ?? new Map<string, Grid>();
+  const key = [pose.face, pose.blinking, pose.mirrored].join();
+  const picture = pictures.get(key) ?? (pose.mirrored ? flip(withFace(pose), "horizontal") : withFace(pose));
+  made.set(pose.grid, pictures.set(key, picture));
+  return picture;
+}
+
+/** A box of a sprite's cells, measured from its anchor. */
+export function fromAnchor(sprite: Sprite, rect: Rect): Rect {
+  const anchor = anchorOf(sprite);
+  return { ...rect, x: rect.x - anchor.x, y: rect.y - anchor.y };
+}
+
+/** The cells that the pet takes at rest, measured from where it stands. */
+export function bodyOf({ idle }: Pack): Rect {
+  const { grid } = idle.frames[0];
+  return fromAnchor(idle, inkedArea(grid) ?? grid.area);
+}
+
+/** The top of the head: the first inked cell in the column of the face, or else of the anchor. */
+function crownOf({ sprite, grid }: Pose): Point {
+  const [slot] = findSlot(sprite, grid, "face");
+  const x = slot ? slot.x + ((slot.width - 1) >> 1) : anchorOf(sprite).x;
+  for (let y = 0; y < grid.height; y++) if (!grid.isBlank(x, y)) return { x, y };
+  return { x, y: inkedArea(grid)?.y ?? 0 };
+}
+
+/** Blanks what is behind a picture's rows, whose backgrounds would otherwise show through its strokes. */
+function cutOut(grid: Grid, x: number, y: number, picture: Grid): void {
+  for (let row = Math.max(0, -y); row < Math.min(picture.height, grid.height - y); row++) {
+    const ink = inkedArea(picture.view({ ...picture.area, y: row, height: 1 }));
+    if (ink) grid.clear({ ...ink, x: x + ink.x, y: y + row });
+  }
+}
+
+/** Draws the pet standing at `feet`, with what it wears, eats and feels. */
+export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: Sprite): void {
+  const { sprite, mirrored, effect, food } = pose;
+  const turn = ({ x, y }: Point): Point => ({ x: mirrored ? pose.grid.width - 1 - x : x, y });
+  const anchor = turn(anchorOf(sprite));
+  const y = feet.y - (pose.lift ?? 0);
+  const beside = feet.x + body.x + body.width + 1;
+  const picture = pictureOf(pose);
+  if (food) grid.putGrid(beside + 1, feet.y, food, { pivot: "bottom-left", spaces: "edges" });
+  if (sprite.spaces !== "clear") cutOut(grid, feet.x - anchor.x, y - anchor.y, picture);
+  grid.putGrid(feet.x, y, picture, { pivot: anchor, spaces: sprite.spaces ?? "edges" });
+  if (effect) grid.putGrid(beside, feet.y + body.y, effect, { pivot: "bottom-left" });
+  if (!hat) return;
+  const crown = turn(crownOf(pose));
+  grid.putGrid(feet.x - anchor.x + crown.x, y - anchor.y + crown.y - 1, hat.frames[0].grid, {
+    pivot: anchorOf(hat),
+    spaces: "edges",
+  });
+}
+
+/** How a pet shows a look, as a sprite that stands alone. */
+export function previewOf(pack: Pack, look: Look, face: string): Sprite {
+  const own = pack.animations.filter(({ roles }) => roles.includes(look));
+  const sprite = (own.find(({ name }) => name === look) ?? own[0])?.sprite;
+  const remake = ({ frames }: Sprite, picture: (grid: Grid) => Grid): Sprite => ({
+    frames: frames.map(({ grid, duration }) => ({ grid: picture(grid), duration })) as [Frame, ...Frame[]],
+  });
+  if (sprite) return remake(sprite, (grid) => withFace({ sprite, grid, face }));
+  const { idle } = pack;
+  const body = bodyOf(pack);
+  return remake(art(`effects/${look}`), (effect) => {
+    const canvas = new Grid(body.width + 1 + effect.width, body.height + effect.height - 1);
+    const feet = { x: -body.x, y: effect.height - 1 - body.y };
+    drawPet(canvas, feet, { sprite: idle, grid: idle.frames[0].grid, face, effect }, body);
+    return canvas;
+  });
+}

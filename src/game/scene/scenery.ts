@@ -1,0 +1,91 @@
+import { type Random, seededRandom } from "../../base/random.js";
+import { Grid } from "../../grid/grid.js";
+import { Playback } from "../../sprites/playback.js";
+import { art } from "../packs/art.js";
+import { arrangeProps, drawDistance, type Prop } from "./landscape.js";
+
+/** What the scenery depends on, beside its size. */
+export interface Setting {
+  readonly hour: number;
+  readonly stage: number;
+  readonly bought: readonly string[];
+  readonly petWidth: number;
+}
+
+const BEAT_MS = 3000;
+const SHORTEST_WAIT_MS = 600;
+
+/** The sky, the distance and the things on the ground. Most of it changes seldom, so it is kept between frames. */
+export class Scenery {
+  private readonly still: boolean;
+  private readonly random: Random = seededRandom(1);
+  /** What it was last drawn with; undefined while the screen is too small for scenery. */
+  setting: Setting | undefined;
+  private beat = 0;
+  private beatAt = 0;
+  private now = 0;
+  private distance = { key: "", grid: new Grid(0, 0) };
+  private ground = { key: "", props: [] as (Prop & { playback: Playback })[] };
+
+  constructor(still: boolean) {
+    this.still = still;
+  }
+
+  private get moving(): Playback[] {
+    return this.still
+      ? []
+      : this.ground.props.map(({ playback }) => playback).filter(({ sprite }) => sprite.frames.length > 1);
+  }
+
+  get deadline(): number {
+    // Scenery moves along with the pet's own frames, and wakes the process only when those are far apart.
+    const due = Math.min(this.still ? Infinity : this.beatAt, ...this.moving.map(({ deadline }) => deadline));
+    return Math.max(due, this.now + SHORTEST_WAIT_MS);
+  }
+
+  /** Returns whether anything moved. */
+  advance(now: number): boolean {
+    this.now = now;
+    const beats = !this.still && now >= this.beatAt;
+    if (beats) {
+      this.beat++;
+      this.beatAt = now + BEAT_MS;
+    }
+    return this.moving.map((playback) => playback.advance(now)).includes(true) || beats;
+  }
+
+  /** Whether something from the shop would show, if it were put out now. */
+  hasRoomFor(id: string): boolean {
+    if (!this.setting) return false;
+    const { stage, bought, petWidth } = this.setting;
+    const props = arrangeProps(this.distance.grid, stage, bought.includes(id) ? bought : [id, ...bought], petWidth);
+    return props.some(({ name }) => name === `shop/${id}`);
+  }
+
+  /** Draws on the rows above the ground. */
+  draw(sky: Grid, setting: Setting): void {
+    const { hour, stage, bought, petWidth } = setting;
+    this.setting = setting;
+    const { width, height } = sky;
+    const distanceKey = [width, height, hour, this.beat].join();
+    if (this.distance.key !== distanceKey) {
+      this.distance = { key: distanceKey, grid: new Grid(width, height) };
+      drawDistance(this.distance.grid, hour, this.beat);
+    }
+    const groundKey = [width, height, stage, petWidth, ...bought].join();
+    if (this.ground.key !== groundKey) {
+      const props = arrangeProps(sky, stage, bought, petWidth);
+      this.ground = {
+        key: groundKey,
+        props: props.map((prop) => ({ ...prop, playback: new Playback(art(prop.name), this.now, this.random) })),
+      };
+    }
+    sky.putGrid(0, 0, this.distance.grid, { spaces: "solid" });
+    for (const { x, playback } of this.ground.props) {
+      sky.putGrid(x, height - 1, playback.frame.grid, {
+        pivot: "bottom-left",
+        spaces: playback.sprite.spaces ?? "edges",
+      });
+    }
+  }
+}

@@ -1,0 +1,125 @@
+import { homedir } from "node:os";
+import { basename, extname, join } from "node:path";
+import { InputError } from "../../base/errors.js";
+import type { Sprite } from "../../sprites/sprite.js";
+import { Dialog } from "../../ui/dialog.js";
+import { toSprite } from "../model/document.js";
+import type { Editor } from "../model/editor.js";
+import { promptDialog } from "../screen/pickers.js";
+import type { Backup, BackupStore } from "./backup-store.js";
+import { DrawingFile, type SavePlan } from "./drawing-file.js";
+
+/** How questions and results reach the user. */
+export interface Messenger {
+  open(dialog: Dialog): void;
+  tell(message: string): void;
+  redraw(): void;
+}
+
+/** What goes on once a file is written. `isSaved` is false after an export, or a copy that holds less. */
+type AfterWrite = (isSaved: boolean) => void;
+
+/** Asks a question whose answers are its buttons, beside Cancel. Enter gives the first. */
+export function ask(messenger: Messenger, title: string, body: string, answers: Record<string, () => void>): void {
+  const buttons = [...Object.keys(answers), "Cancel"];
+  messenger.open(new Dialog({ title, body, buttons, onClose: (answer) => answers[answer ?? ""]?.() }));
+}
+
+const asSpriteFile = (path: string): string => `${path.replace(/\.\w+$|[/\\]+$/, "")}.sprite`;
+
+/** Saves a drawing, asking first whenever something would be lost. */
+export class Saver {
+  file: DrawingFile | undefined;
+  /** The backup that the drawing was recovered from, which stays on the disk until the drawing is saved. */
+  recovered: Backup | undefined;
+  private readonly editor: Editor;
+  private readonly store: BackupStore;
+  private readonly messenger: Messenger;
+
+  constructor(editor: Editor, file: DrawingFile | undefined, store: BackupStore, messenger: Messenger) {
+    this.editor = editor;
+    this.file = file;
+    this.store = store;
+    this.messenger = messenger;
+  }
+
+  get unsaved(): boolean {
+    return !this.editor.document.history.isSaved || this.editor.floating !== undefined;
+  }
+
+  /** The drawing as it is kept. One that began blank has no margin worth keeping. */
+  get sprite(): Sprite {
+    const { source } = this.editor.document;
+    return toSprite(this.editor.frames, source, source === undefined);
+  }
+
+  save(then?: AfterWrite): void {
+    const { file } = this;
+    if (!file || file.isFolder) this.saveAs(then);
+    else if (!this.unsaved && file.isAsWeLeftIt) {
+      this.messenger.tell("No changes to save.");
+      then?.(true);
+    } else this.saveTo(file, then);
+  }
+
+  saveAs(then?: AfterWrite, suggestion = asSpriteFile(this.file?.path ?? "doodle")): void {
+    const answer = (typed: string): void => {
+      const path = typed.trim().replace(/^~(?=[/\\])(.*)/, (_, rest: string) => join(homedir(), rest));
+      if (path !== "") this.saveTo(this.fileAt(path), then);
+    };
+    this.messenger.open(promptDialog("Save as .sprite .txt .ans .svg .html .cast", "File:", suggestion, answer));
+  }
+
+  /** The drawing is saved, printed or given up, so the backup that it came from has served. */
+  dropRecovered(): void {
+    if (this.recovered) this.store.remove(this.recovered.path);
+    this.recovered = undefined;
+  }
+
+  private fileAt(typed: string): DrawingFile {
+    const { file } = this;
+    const path = extname(typed) ? typed : `${typed}.sprite`;
+    if (file && !file.isFolder && (file.is(typed) || file.is(path))) return file;
+    return file?.saveAs(path) ?? new DrawingFile(path);
+  }
+
+  private saveTo(file: DrawingFile, then?: AfterWrite): void {
+    const name = basename(file.path);
+    const isOwn = file === this.file;
+    const plan = file.plan(this.sprite, this.editor.blueWasChosen);
+    const isOnlyCopy = isOwn && file.isExport && !file.wasWritten;
+    const warnings = isOnlyCopy ? [`${name} cannot be opened again to edit; a .sprite file can.`] : plan.losses;
+    const elsewhere = { "Save as": (): void => this.saveAs(then, asSpriteFile(file.path)) };
+    const write = (): void => this.write(file, plan, then);
+    const checkDisk = (): void => {
+      // Recovered work began from the file as it was then, and must not silently replace a later save.
+      const conflict = file.conflict(isOwn ? this.recovered?.stamp : undefined);
+      if (conflict) ask(this.messenger, "Overwrite?", `${name} ${conflict}.`, { ...elsewhere, Overwrite: write });
+      else write();
+    };
+    if (warnings.length > 0)
+      ask(this.messenger, `Save ${name}?`, warnings.join(" "), { ...elsewhere, Proceed: checkDisk });
+    else checkDisk();
+  }
+
+  private write(file: DrawingFile, plan: SavePlan, then?: AfterWrite): void {
+    try {
+      file.write(plan);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      ask(this.messenger, "Not saved", `${error.message}. Your drawing is still here.`, {
+        "Save as": () => this.saveAs(then, file.path),
+      });
+      return;
+    }
+    // An export, or a copy that holds less than the drawing, does not take the place of the file being edited.
+    const isSaved = plan.holdsDrawing || (file === this.file && !file.isExport);
+    if (isSaved) {
+      this.file = file;
+      this.editor.document.history.markSaved();
+      this.dropRecovered();
+    }
+    this.messenger.tell(`${isSaved ? "Saved" : "Exported"} ${file.path}`);
+    then?.(isSaved);
+  }
+}

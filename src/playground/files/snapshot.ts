@@ -1,0 +1,81 @@
+import { toAnsi } from "../../grid/ansi-text.js";
+import type { Grid } from "../../grid/grid.js";
+import { boundsOfFigure, drawFigure, moved } from "../../primitives/figure.js";
+import { formatDuration } from "../../sprites/duration.js";
+import { DEFAULT_MARKER, readMarker } from "../../sprites/formats/sprite-file/markers.js";
+import { keepCellsApart } from "../../sprites/formats/sprite-file/write-frames.js";
+import type { Frame } from "../../sprites/sprite.js";
+import type { Editor } from "../model/editor.js";
+
+/** About a millisecond of work. */
+const CELLS_IN_A_PIECE = 12_000;
+
+function rowText(grid: Grid, y: number): string {
+  const row = grid.view({ x: 0, y, width: grid.width, height: 1 });
+  const [text = ""] = keepCellsApart(row, [toAnsi(row).slice(0, -1)]);
+  // An escape that does nothing keeps a row of art from being taken for a marker.
+  return readMarker(text, DEFAULT_MARKER) ? `\x1b[0m${text}` : text;
+}
+
+/**
+ * The drawing at one instant, floating figure included, as the text of a sprite file. It copies nothing up front: the
+ * text is made a piece at a time while drawing goes on, and a row that is about to change is made early.
+ */
+export class Snapshot {
+  /** Whether any piece so far had something drawn in it. */
+  hasInk = false;
+  private readonly frames: readonly Frame[];
+  private readonly height: number;
+  private readonly earlyRows = new Map<Grid, Map<number, string>>();
+  /** The rows that the floating figure is on, with it stamped down. */
+  private readonly band: { readonly of: Grid; readonly top: number; readonly grid: Grid } | undefined;
+
+  constructor(editor: Editor) {
+    const { document, floating } = editor;
+    this.frames = document.frames;
+    this.height = document.area.height;
+    if (!floating) return;
+    const brush = editor.brushFor(floating.kind);
+    const { x, y, width, height } = boundsOfFigure(floating, brush);
+    // A line joins the rows next to it.
+    const area = { x: 0, y: y - 1, width: Math.max(document.area.width, x + width), height: height + 2 };
+    this.band = { of: document.grid, top: area.y, grid: document.grid.view(area).clone() };
+    this.height = Math.max(this.height, y + height);
+    drawFigure(this.band.grid, moved(floating, 0, -area.y), brush);
+  }
+
+  /** Must be called before rows of a frame change. */
+  preserve(grid: Grid, top: number, bottom: number): void {
+    const rows = this.earlyRows.get(grid) ?? new Map<number, string>();
+    this.earlyRows.set(grid, rows);
+    for (let y = Math.max(0, top); y < Math.min(bottom, this.height); y++) rows.set(y, this.rowOf(grid, y));
+  }
+
+  /** The text, in pieces. There is one piece for a small drawing. */
+  *pieces(): Generator<string, string> {
+    let piece = "@sprite\n";
+    let cells = 0;
+    for (const { grid, duration } of this.frames) {
+      piece += `${DEFAULT_MARKER} frame ${formatDuration(duration)}\n`;
+      let blankRows = 0;
+      for (let y = 0; y < this.height; y++) {
+        const row = this.rowOf(grid, y);
+        if (row !== "") piece += `${"\n".repeat(blankRows)}${row}\n`;
+        blankRows = row === "" ? blankRows + 1 : 0;
+        this.hasInk ||= row !== "";
+        cells += Math.max(grid.width, row.length, 50);
+        if (cells < CELLS_IN_A_PIECE) continue;
+        yield piece;
+        piece = "";
+        cells = 0;
+      }
+    }
+    return piece;
+  }
+
+  private rowOf(grid: Grid, y: number): string {
+    const { band } = this;
+    const isInBand = band?.of === grid && y >= band.top && y < band.top + band.grid.height;
+    return this.earlyRows.get(grid)?.get(y) ?? (isInBand ? rowText(band.grid, y - band.top) : rowText(grid, y));
+  }
+}

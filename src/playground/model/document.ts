@@ -1,0 +1,181 @@
+import { boundsOf, type Rect, type Size } from "../../base/geometry.js";
+import { Grid } from "../../grid/grid.js";
+import { inkedArea } from "../../grid/inked-area.js";
+import { record, replay } from "../../grid/patch.js";
+import { checkSize } from "../../sprites/limits.js";
+import { DEFAULT_DURATION, type Frame, type Range, type Sprite, spriteOf } from "../../sprites/sprite.js";
+import { type Edit, History } from "./history.js";
+
+/** A frame's grid grows by this much more than it must, so that a stroke off its edge does not copy it at each step. */
+const SLACK = 64;
+
+const BYTES_IN_A_CELL = 12;
+
+const bytesOf = (frames: readonly Frame[]): number =>
+  frames.reduce((sum, { grid }) => sum + grid.width * grid.height * BYTES_IN_A_CELL, 0);
+
+/** The frames that are being drawn, and their history. It is as large as what is drawn on it. */
+export class Document {
+  readonly history = new History();
+  /** The frame that is being edited. */
+  index = 0;
+  /** Counts every change, undo and redo included. */
+  revision = 0;
+  /** What was opened, for its header. Undefined for a drawing that began blank. */
+  source: Sprite | undefined;
+  /** Called before the rows from `top` up to `bottom` of a frame change. */
+  beforeChange: ((grid: Grid, top: number, bottom: number) => void) | undefined;
+  private list: Frame[];
+  private extent: Size;
+
+  constructor(source?: Sprite) {
+    this.source = source;
+    const frames = source?.frames ?? [{ grid: new Grid(0, 0), duration: DEFAULT_DURATION }];
+    this.list = frames.map(({ grid, duration }) => ({ grid: grid.clone(), duration }));
+    this.extent = this.grid.area;
+  }
+
+  get frames(): readonly Frame[] {
+    return this.list;
+  }
+
+  get frame(): Frame {
+    return this.list[this.index] as Frame;
+  }
+
+  get grid(): Grid {
+    return this.frame.grid;
+  }
+
+  /** All that has been drawn on, in any frame. */
+  get area(): Rect {
+    return { x: 0, y: 0, width: this.extent.width, height: this.extent.height };
+  }
+
+  /** The size of the picture once `bounds` are drawn on. Throws `InputError` if that is too large. */
+  sizeWith({ x, y, width, height }: Rect): Size {
+    const size = { width: Math.max(this.extent.width, x + width), height: Math.max(this.extent.height, y + height) };
+    checkSize(size, this.list.length);
+    return size;
+  }
+
+  /** Changes cells of the current frame, within `bounds`. Throws `InputError` if the picture would be too large. */
+  paint(bounds: Rect, paint: (grid: Grid) => void): void {
+    const { grid, index } = this;
+    const extents = { before: this.extent, after: this.sizeWith(bounds) };
+    const prepare = (): void => {
+      this.beforeChange?.(grid, bounds.y, bounds.y + bounds.height);
+      const { width, height } = extents.after;
+      const isTooSmall = bounds.x + bounds.width > grid.width || bounds.y + bounds.height > grid.height;
+      if (isTooSmall) grid.resize(width + SLACK, height + SLACK);
+    };
+    const arrive = (side: "before" | "after"): void => {
+      this.extent = extents[side];
+      this.index = index;
+      this.revision++;
+    };
+    prepare();
+    const patch = record(grid, bounds, () => paint(grid));
+    if (patch.length === 0) return;
+    const restore = (side: "before" | "after"): void => {
+      prepare();
+      replay(grid, patch, side);
+      arrive(side);
+    };
+    arrive("after");
+    this.history.add({ bytes: patch.byteLength, undo: () => restore("before"), redo: () => restore("after") });
+  }
+
+  /** Blanks cells without growing the picture. */
+  erase(rect: Rect): void {
+    const { width, height } = this.area;
+    const inside = {
+      ...rect,
+      width: Math.min(rect.width, width - rect.x),
+      height: Math.min(rect.height, height - rect.y),
+    };
+    if (inside.width > 0 && inside.height > 0) this.paint(inside, (grid) => grid.clear(inside));
+  }
+
+  /** Adds a frame after the current one, blank or a copy of it. */
+  addFrame(copy: boolean): void {
+    const { grid, duration } = this.frame;
+    this.splice(this.index + 1, 0, [{ grid: copy ? grid.clone() : new Grid(0, 0), duration }], this.index + 1);
+  }
+
+  /** The last frame cannot go; returns whether this one did. */
+  deleteFrame(): boolean {
+    if (this.list.length === 1) return false;
+    this.splice(this.index, 1, [], Math.min(this.index, this.list.length - 2));
+    return true;
+  }
+
+  moveFrame(step: -1 | 1): void {
+    const first = Math.min(this.index, this.index + step);
+    if (first < 0 || first + 1 >= this.list.length) return;
+    this.splice(first, 2, this.list.slice(first, first + 2).reverse(), this.index + step);
+  }
+
+  setDuration(duration: Range): void {
+    this.splice(this.index, 1, [{ grid: this.grid, duration }], this.index);
+  }
+
+  /** `alongside` is made now too, and is part of the same step. */
+  replaceFrames({ frames }: Sprite, alongside: Edit): void {
+    const extents = { before: this.extent, after: frames[0].grid.area };
+    const edit: Edit = {
+      bytes: alongside.bytes,
+      undo: () => {
+        this.extent = extents.before;
+        alongside.undo();
+      },
+      redo: () => {
+        this.extent = extents.after;
+        alongside.redo();
+      },
+    };
+    this.history.commit();
+    this.history.add(edit);
+    edit.redo();
+    this.splice(0, this.list.length, frames, 0);
+  }
+
+  private splice(start: number, count: number, added: readonly Frame[], index: number): void {
+    checkSize(this.extent, this.list.length - count + added.length);
+    const removed = this.list.slice(start, start + count);
+    const before = this.index;
+    const swap = (out: readonly Frame[], into: readonly Frame[], select: number): void => {
+      this.list = this.list.toSpliced(start, out.length, ...into);
+      this.index = select;
+      this.revision++;
+    };
+    const bytes = bytesOf(removed.filter(({ grid }) => !added.some((frame) => frame.grid === grid)));
+    swap(removed, added, index);
+    this.history.add({ bytes, undo: () => swap(added, removed, before), redo: () => swap(removed, added, index) });
+    this.history.commit();
+  }
+}
+
+/** The box that holds what is drawn in any of the frames; empty if nothing is. */
+export function inkOf(frames: readonly Frame[]): Rect {
+  const boxes = frames.flatMap(({ grid }) => inkedArea(grid) ?? []);
+  return boundsOf(
+    boxes.flatMap(({ x, y, width, height }) => [
+      { x, y },
+      { x: x + width - 1, y: y + height - 1 },
+    ]),
+  );
+}
+
+/**
+ * Frames as a sprite to keep, with the header of `source`. With `crop`, the blank margin at the top and left goes too.
+ * Blank rows at the foot of `source` stay, as they place a pet's feet.
+ */
+export function toSprite(frames: readonly Frame[], source: Sprite | undefined, crop: boolean): Sprite {
+  const ink = inkOf(frames);
+  const before = source && inkOf(source.frames);
+  const sourceHeight = source?.frames[0].grid.height ?? 0;
+  const height = Math.max(ink.y + ink.height, before && before.y + before.height < sourceHeight ? sourceHeight : 0);
+  const area = crop ? ink : { x: 0, y: 0, width: ink.x + ink.width, height };
+  return { ...source, ...spriteOf(frames.map(({ grid, duration }) => ({ grid: grid.view(area).clone(), duration }))) };
+}

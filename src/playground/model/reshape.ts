@@ -1,0 +1,91 @@
+// The changes that a floating figure can go through.
+
+import { boundsOf, type Point, type Rect, type Size } from "../../base/geometry.js";
+import { Grid } from "../../grid/grid.js";
+import type { CellStyle } from "../../grid/style.js";
+import {
+  type Block,
+  type Brush,
+  boundsOfFigure,
+  cornersOf,
+  drawFigure,
+  type Figure,
+  moved,
+  type Shape,
+  type ShapeKind,
+  shapeIn,
+} from "../../primitives/figure.js";
+import { type Axis, flip } from "../../primitives/flip.js";
+import { caretOf } from "./typing.js";
+
+export const isShape = (figure: Figure | undefined): figure is Shape => figure !== undefined && "points" in figure;
+export const isStroke = (kind: string): boolean => kind === "line" || kind === "arrow";
+
+/** These look the same in any mirror, and have room for a label. */
+export const fillsItsBounds = (kind: string): boolean => kind === "box" || kind === "square" || kind === "ellipse";
+
+/** Where the cursor stands on a figure: on the corner that moves it, or the one that sizes it. */
+export function handleOf(figure: Figure, sizing: boolean): Point {
+  if (isShape(figure)) return (sizing ? figure.points.at(-1) : figure.points[0]) as Point;
+  return figure.kind === "text" && sizing ? caretOf(figure) : figure.at;
+}
+
+/** The shape that a drag makes. A square keeps its proportions, and a triangle an odd width, so that it is even. */
+export function dragged(kind: ShapeKind, from: Point, to: Point): Shape {
+  if (isStroke(kind)) return { kind, points: [from, to] };
+  const bounds = boundsOf([from, to]);
+  const height = kind === "square" ? Math.max(bounds.height, Math.ceil(bounds.width / 2)) : bounds.height;
+  const width = kind === "square" ? 2 * height : kind === "triangle" ? bounds.width | 1 : bounds.width;
+  const x = to.x < from.x ? from.x - width + 1 : from.x;
+  return shapeIn(kind, { x, y: to.y < from.y ? from.y - height + 1 : from.y, width, height });
+}
+
+/** Where a new box goes: with its corner at the cursor, or, if `under` is an arrowhead, where that points. */
+export function boxAt({ x, y }: Point, { width, height }: Size, under: string): Rect {
+  const beside = y - ((height - 1) >> 1);
+  const below = x - (width >> 1);
+  const places: Partial<Record<string, Point>> = {
+    "►": { x: x + 1, y: beside },
+    "◄": { x: x - width, y: beside },
+    "▼": { x: below, y: y + 1 },
+    "▲": { x: below, y: y - height },
+  };
+  const place = places[under] ?? { x, y };
+  return { x: Math.max(0, place.x), y: Math.max(0, place.y), width, height };
+}
+
+export function resized(shape: Shape, dx: number, dy: number): Shape {
+  const { kind, points } = shape;
+  if (isStroke(kind) || kind === "point" || points.length !== 2) {
+    const last = points.at(-1) as Point;
+    return { ...shape, points: points.with(-1, { x: Math.max(0, last.x + dx), y: Math.max(0, last.y + dy) }) };
+  }
+  const bounds = boundsOf(points);
+  const height = Math.max(1, bounds.height + dy + (kind === "square" ? dx : 0));
+  const width = kind === "square" ? 2 * height : Math.max(1, bounds.width + (kind === "triangle" ? 2 * dx : dx));
+  return { ...shape, ...shapeIn(kind, { ...bounds, width, height }) };
+}
+
+export function flipped(figure: Figure, axis: Axis, brush: Brush): Figure {
+  if (figure.kind === "block") return { ...figure, grid: flip(figure.grid, axis) };
+  if (figure.kind === "text") {
+    const { x, y, width, height } = boundsOfFigure(figure);
+    const grid = new Grid(width, height);
+    drawFigure(grid, moved(figure, -x, -y), brush);
+    return { kind: "block", at: { x, y }, grid: flip(grid, axis) };
+  }
+  if (fillsItsBounds(figure.kind)) return figure;
+  const { x, y, width, height } = boundsOf(figure.points);
+  const mirror = (at: Point): Point =>
+    axis === "horizontal" ? { x: 2 * x + width - 1 - at.x, y: at.y } : { x: at.x, y: 2 * y + height - 1 - at.y };
+  return { ...figure, points: (figure.kind === "triangle" ? cornersOf(figure) : figure.points).map(mirror) };
+}
+
+export function recolored(block: Block, colors: CellStyle): Block {
+  const grid = block.grid.clone();
+  for (let y = 0; y < grid.height; y++) {
+    for (let x = 0; x < grid.width; x++)
+      if (!grid.isBlank(x, y)) grid.setStyle(x, y, { ...grid.getStyle(x, y), ...colors });
+  }
+  return { ...block, grid };
+}

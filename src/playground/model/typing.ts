@@ -1,0 +1,44 @@
+// Editing the text that floats. Its `caret` is an index into its text.
+import type { Point } from "../../base/geometry.js";
+import { clusters, textWidth, truncate } from "../../grid/text-width.js";
+import type { Text } from "../../primitives/figure.js";
+
+function sides({ text, caret = text.length }: Text): [before: string, after: string] {
+  return [text.slice(0, caret), text.slice(caret)];
+}
+
+const lastLine = (text: string): string => text.slice(text.lastIndexOf("\n") + 1);
+/** The length of the character at one end of some text; a new line counts as one. */
+const lengthAt = (text: string, end: 0 | -1): number =>
+  text.at(end) === "\n"
+    ? 1
+    : (clusters(end === 0 ? text.slice(0, 64) : text.slice(-64)).at(end)?.length ?? text.length);
+
+export function caretOf(figure: Text): Point {
+  const [before] = sides(figure);
+  return { x: figure.at.x + textWidth(lastLine(before)), y: figure.at.y + before.split("\n").length - 1 };
+}
+
+export function inserted(figure: Text, typed: string): Text {
+  const [before, after] = sides(figure);
+  return { ...figure, text: before + typed + after, caret: before.length + typed.length };
+}
+
+export function deleted(figure: Text, side: "before" | "after"): Text {
+  const [before, after] = sides(figure);
+  if (side === "after") return { ...figure, text: before + after.slice(lengthAt(after, 0)) };
+  const caret = before.length - lengthAt(before, -1);
+  return { ...figure, text: before.slice(0, caret) + after, caret };
+}
+
+/** Moves the caret by one character, or to the same column of another line. */
+export function caretMoved(figure: Text, dx: number, dy: number): Text {
+  const [before, after] = sides(figure);
+  if (dx !== 0) return { ...figure, caret: before.length + (dx < 0 ? -lengthAt(before, -1) : lengthAt(after, 0)) };
+  const lines = figure.text.split("\n");
+  const row = before.split("\n").length - 1 + Math.sign(dy);
+  const line = lines[row];
+  if (line === undefined) return figure;
+  const start = lines.slice(0, row).reduce((sum, { length }) => sum + length + 1, 0);
+  return { ...figure, caret: start + truncate(line, textWidth(lastLine(before)), "").length };
+}

@@ -1,0 +1,40 @@
+import { intersect } from "../../base/geometry.js";
+import { PICTURE_LIMITS } from "../../base/limits.js";
+import type { Grid } from "../../grid/grid.js";
+import { drawFigure } from "../../primitives/figure.js";
+import type { Editor } from "../model/editor.js";
+
+const ONION = { fg: "bright-black", dim: true } as const;
+
+/** Draws the part of the picture that is in sight, with the onion skin, the floating figure and the selection. */
+export function drawCanvas(
+  grid: Grid,
+  editor: Editor,
+  { onion, playing }: { onion: boolean; playing?: Grid | undefined },
+): void {
+  const { viewport, document, floating, selection } = editor;
+  const { side } = PICTURE_LIMITS;
+  // A view with the picture's own coordinates, so that only what is in sight costs time.
+  const picture = grid.view({ x: -viewport.x, y: -viewport.y, width: side, height: side });
+  picture.putGrid(0, 0, playing ?? document.grid, { spaces: "solid" });
+  if (playing) return;
+  if (floating) drawFigure(picture, floating, editor.brushFor(floating.kind));
+  const previous = onion && document.frames.length > 1 ? document.frames.at(document.index - 1)?.grid : undefined;
+  if (previous) {
+    const shown = intersect(previous.area, viewport);
+    for (let y = shown.y; y < shown.y + shown.height; y++) {
+      for (let x = shown.x; x < shown.x + shown.width; x++) {
+        const free = !previous.isBlank(x, y) && picture.isBlank(x, y);
+        const narrow = free && (previous.getChar(x + 1, y) !== "" || picture.isBlank(x + 1, y));
+        if (narrow) picture.putChar(x, y, previous.getChar(x, y), ONION);
+      }
+    }
+  }
+  if (selection) {
+    const shown = intersect(selection, viewport);
+    for (let y = shown.y; y < shown.y + shown.height; y++) {
+      for (let x = shown.x; x < shown.x + shown.width; x++)
+        picture.setStyle(x, y, { ...picture.getStyle(x, y), reverse: true });
+    }
+  }
+}

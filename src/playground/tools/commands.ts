@@ -1,0 +1,189 @@
+// The actions that need nothing but the editor. Those that open a dialog or touch a file are in playground.ts.
+
+import { boundsOfFigure, labelOffset, optionsOf, shapeKindOf, type Text } from "../../primitives/figure.js";
+import { PEN_NAMES } from "../../primitives/pens/pen.js";
+import type { Editor } from "../model/editor.js";
+import { fillsItsBounds, isShape, isStroke } from "../model/reshape.js";
+import { caretMoved, deleted, inserted } from "../model/typing.js";
+import { type DrawAction, stepOf } from "./keys.js";
+
+/** It may return a few words for the user. */
+// biome-ignore lint/suspicious/noConfusingVoidType: most commands have nothing to say.
+type Command = (editor: Editor) => string | void;
+
+const PENS = ["*", ...PEN_NAMES, "█", "#"];
+const NO_SELECTION = "Select something first.";
+
+/** Text begins at the cursor, or inside a shape that floats, as its label. A plain box floats on, and grows to fit. */
+function startText(editor: Editor): void {
+  const { floating, cursor } = editor;
+  const shape = isShape(floating) && fillsItsBounds(floating.kind) ? floating : undefined;
+  const around = shape && boundsOfFigure(shape);
+  const box = shape?.kind === "box" && !shape.title && !editor.brush.fill ? around : undefined;
+  if (box) editor.cancel();
+  const at = around ? { x: around.x + labelOffset(around).x, y: around.y + labelOffset(around).y } : cursor;
+  editor.place({ kind: "text", at, text: "", box }, true);
+}
+
+/** Changes the text that is being typed, if there is any. */
+export function retype(editor: Editor, change: (figure: Text) => Text): void {
+  if (editor.typing) editor.float(change(editor.floating as Text));
+}
+
+/** Uses the tool once, at the cursor. */
+export function useTool(editor: Editor): void {
+  const { tool, cursor } = editor;
+  const shape = shapeKindOf(tool);
+  if (shape) editor.newShape(shape);
+  else if (tool === "fill") editor.flood();
+  else if (tool === "eyedropper") editor.sample();
+  else if (tool === "text") startText(editor);
+  else if (tool === "select") editor.select(cursor, cursor);
+  else {
+    editor.stroke(cursor, cursor, tool === "eraser");
+    editor.settle();
+  }
+}
+
+function confirm(editor: Editor): void {
+  if (editor.floating || editor.penDown) editor.settle();
+  else if (editor.anchor) editor.lift();
+  // A second Enter, by a slip, should not float a second shape.
+  else if (!shapeKindOf(editor.tool)) useTool(editor);
+}
+
+function toggle(editor: Editor): void {
+  const { floating, tool, cursor } = editor;
+  if (floating) editor.float(floating, floating.kind !== "block" && !editor.sizing);
+  else if (editor.penDown || editor.anchor) confirm(editor);
+  else if (tool === "brush" || tool === "eraser") {
+    editor.penDown = true;
+    editor.stroke(cursor, cursor, tool === "eraser");
+  } else useTool(editor);
+}
+
+function bend(editor: Editor): string | undefined {
+  const { floating } = editor;
+  if (!isShape(floating) || !isStroke(floating.kind)) return "Only a floating line or arrow bends.";
+  editor.float({
+    ...floating,
+    bend: floating.bend === undefined ? "across" : floating.bend === "across" ? "down" : undefined,
+  });
+  return undefined;
+}
+
+function lookOf(editor: Editor): ReturnType<typeof optionsOf> {
+  const { floating, tool } = editor;
+  const kind = floating?.kind === "text" && floating.box ? "box" : (floating?.kind ?? tool);
+  return optionsOf(editor.brushFor(kind), kind);
+}
+
+/** The pen that would draw now. */
+export function penOf(editor: Editor): string {
+  return lookOf(editor).pen;
+}
+
+/** The colour that would draw now; undefined for the terminal's own. */
+export function colorOf(editor: Editor): number | undefined {
+  const { fg } = lookOf(editor).style ?? {};
+  return typeof fg === "number" ? fg : undefined;
+}
+
+const cyclePen =
+  (step: number): Command =>
+  (editor) => {
+    editor.brush = { ...editor.brush, pen: PENS.at((PENS.indexOf(penOf(editor)) + step) % PENS.length) };
+  };
+
+/** Through the sixteen colours and the terminal's own. */
+const cycleColor =
+  (step: number): Command =>
+  (editor) => {
+    const { fg } = editor.brush;
+    const next = ((typeof fg === "number" && fg < 16 ? fg : 16) + step + 17) % 17;
+    editor.setColor("fg", next === 16 ? undefined : next);
+  };
+
+/** A command that first ends whatever is under way. */
+const settled =
+  (command: Command): Command =>
+  (editor) => {
+    editor.settle();
+    return command(editor);
+  };
+
+const turnFrame = (step: number): Command =>
+  settled(({ document }) => {
+    document.index = (document.index + step + document.frames.length) % document.frames.length;
+  });
+
+const COMMANDS: Partial<Record<DrawAction, Command>> = {
+  Square: (editor) => editor.newShape("square"),
+  Triangle: (editor) => editor.newShape("triangle"),
+  Box: (editor) => editor.newShape("box"),
+  Ellipse: (editor) => editor.newShape("ellipse"),
+  Line: (editor) => editor.newShape("line"),
+  Arrow: (editor) => editor.newShape("arrow"),
+  Text: (editor) => startText(editor),
+  Point: (editor) => {
+    editor.choose("brush");
+    useTool(editor);
+  },
+  Brush: (editor) => editor.choose("brush"),
+  Eraser: (editor) => editor.choose("eraser"),
+  Fill: (editor) => editor.choose("fill"),
+  Eyedropper: (editor) => editor.choose("eyedropper"),
+  Confirm: confirm,
+  Toggle: toggle,
+  Bend: bend,
+  Cancel: (editor) => (editor.typing ? editor.settle() : editor.cancel()),
+  Clear: settled((editor) => {
+    editor.document.erase(editor.document.area);
+    editor.settle();
+  }),
+  NextPen: cyclePen(1),
+  PreviousPen: cyclePen(-1),
+  NextColor: cycleColor(1),
+  PreviousColor: cycleColor(-1),
+  ToggleSolid: (editor) => {
+    editor.brush = { ...editor.brush, fill: !editor.brush.fill };
+  },
+  Undo: settled(({ document: { history } }) => {
+    if (history.undo()) return undefined;
+    return history.hasForgotten ? "Nothing more to undo: older steps were dropped to save memory." : "Nothing to undo.";
+  }),
+  Redo: settled(({ document }) => (document.history.redo() ? undefined : "Nothing to redo.")),
+  Select: (editor) => {
+    editor.choose("select");
+    useTool(editor);
+  },
+  SelectAll: (editor) => editor.selectAll(),
+  Copy: (editor) => (editor.copy(false) ? "Copied." : NO_SELECTION),
+  Cut: (editor) => (editor.copy(true) ? undefined : NO_SELECTION),
+  Paste: (editor) =>
+    editor.clipboard ? editor.place({ ...editor.clipboard, at: editor.cursor }) : "Nothing was copied.",
+  Delete: (editor) => (editor.typing ? retype(editor, (figure) => deleted(figure, "after")) : editor.remove()),
+  DeleteBack: (editor) => (editor.typing ? retype(editor, (figure) => deleted(figure, "before")) : editor.remove()),
+  NewLine: (editor) => retype(editor, (figure) => inserted(figure, "\n")),
+  FlipHorizontal: (editor) => editor.flip("horizontal"),
+  FlipVertical: (editor) => editor.flip("vertical"),
+  NewFrame: settled(({ document }) => document.addFrame(false)),
+  DuplicateFrame: settled(({ document }) => document.addFrame(true)),
+  DeleteFrame: settled(({ document }) => (document.deleteFrame() ? undefined : "This is the only frame.")),
+  PreviousFrame: turnFrame(-1),
+  NextFrame: turnFrame(1),
+  MoveFrameBack: settled(({ document }) => document.moveFrame(-1)),
+  MoveFrameForward: settled(({ document }) => document.moveFrame(1)),
+};
+
+/** The command for an action, if it is one of these. */
+export function commandFor(action: string): Command | undefined {
+  const direction = action.replace(/^Stretch/, "");
+  if (!stepOf(direction, 0)) return COMMANDS[action as DrawAction];
+  return (editor) => {
+    const [dx, dy] = stepOf(direction, editor.viewport.height) ?? [0, 0];
+    if (direction !== action) editor.stretch(dx, dy);
+    else if (editor.typing) retype(editor, (figure) => caretMoved(figure, dx, dy));
+    else editor.move(dx, dy);
+  };
+}

@@ -1,0 +1,126 @@
+import { type ActionSpec, Keymap } from "../../ui/keys/keymap.js";
+
+/** The modes: `main` draws, `text` types, and `player` is the screen of `draw sprite`. */
+const ALL = ["main", "text", "player"];
+const EDITING = ["main", "text"];
+const VIEWING = ["main", "player"];
+
+type Rows = Record<string, readonly [keys: string, help: string, modes?: readonly string[]]>;
+
+function group<Table extends Rows>(name: string, rows: Table): Record<keyof Table, ActionSpec> {
+  const specs = Object.entries(rows).map(([action, [keys, help, modes]]) => [
+    action,
+    { keys: keys.split(" "), help, group: name, modes },
+  ]);
+  return Object.fromEntries(specs);
+}
+
+const ACTIONS = {
+  ...group("Draw", {
+    Square: ["s", "square"],
+    Triangle: ["t", "triangle"],
+    Box: ["b", "box"],
+    Ellipse: ["o", "ellipse"],
+    Line: ["/", "line"],
+    Arrow: ["a", "arrow"],
+    Text: ["w T", "write text"],
+    Point: ["*", "one point"],
+    Brush: ["d", "brush"],
+    Eraser: ["e", "eraser"],
+    Fill: ["f", "flood fill"],
+    Eyedropper: ["i", "eyedropper"],
+    Stamp: ["m", "stamp a sprite"],
+    Confirm: ["Enter", "stamp down, or use tool"],
+    Toggle: ["Space", "move or size; pen down"],
+    Bend: ["r", "bend a line or arrow"],
+    Cancel: ["Esc", "drop it; end typing", EDITING],
+    Clear: ["c", "clear the frame"],
+  }),
+  ...group("App", {
+    Save: ["Ctrl-s", "save", EDITING],
+    SaveAs: ["S", "save as, or export"],
+    CopyPicture: ["Y", "to clipboard"],
+    Adopt: ["A", "make it your pet"],
+    Recover: ["R", "recover work"],
+    Menu: [":", "all commands"],
+    Help: ["? F1", "these keys", ALL],
+    Suspend: ["Ctrl-z", "suspend", ALL],
+    Quit: ["q Ctrl-q Ctrl-c", "quit", ALL],
+  }),
+  ...group("Pen and colour", {
+    NextPen: ["Tab", "next pen"],
+    PreviousPen: ["Shift-Tab", "previous pen"],
+    PickGlyph: ["g", "pick a glyph"],
+    ToggleSolid: ["F", "solid or outline"],
+    PickColor: ["C", "pick a colour"],
+    PickBackground: ["B", "pick a background"],
+    NextColor: ["]", "next colour"],
+    PreviousColor: ["[", "previous colour"],
+  }),
+  ...group("Edit", {
+    Undo: ["u", "undo"],
+    Redo: ["U Ctrl-r", "redo"],
+    Select: ["v", "select"],
+    SelectAll: ["V Ctrl-a", "select all"],
+    Copy: ["y", "copy"],
+    Cut: ["x", "cut"],
+    Paste: ["p", "paste"],
+    Delete: ["Delete", "delete", EDITING],
+    DeleteBack: ["Backspace", "delete", EDITING],
+    FlipHorizontal: ["|", "flip sideways"],
+    FlipVertical: ["_", "flip vertically"],
+    NewLine: ["Enter", "new line", ["text"]],
+  }),
+  ...group("Move", {
+    Left: ["Left h", "move", ALL],
+    Down: ["Down j", "move", ALL],
+    Up: ["Up k", "move", ALL],
+    Right: ["Right l", "move", ALL],
+    FastLeft: ["H Ctrl-Left", "move fast", VIEWING],
+    FastDown: ["J Ctrl-Down", "move fast", VIEWING],
+    FastUp: ["K Ctrl-Up", "move fast", VIEWING],
+    FastRight: ["L Ctrl-Right", "move fast", VIEWING],
+    StretchLeft: ["Shift-Left", "size, or select", EDITING],
+    StretchDown: ["Shift-Down", "size, or select", EDITING],
+    StretchUp: ["Shift-Up", "size, or select", EDITING],
+    StretchRight: ["Shift-Right", "size, or select", EDITING],
+    PageUp: ["PageUp", "move a screen", VIEWING],
+    PageDown: ["PageDown", "move a screen", VIEWING],
+    Home: ["Home", "to the top left", VIEWING],
+  }),
+  ...group("Frames", {
+    NewFrame: ["n", "add a blank frame"],
+    DuplicateFrame: ["N", "duplicate the frame"],
+    DeleteFrame: ["X", "delete the frame"],
+    PreviousFrame: [",", "previous frame", VIEWING],
+    NextFrame: [".", "next frame", VIEWING],
+    MoveFrameBack: ["<", "move the frame earlier"],
+    MoveFrameForward: [">", "move the frame later"],
+    SetDuration: ["D", "set the frame's time"],
+    ToggleOnion: ["O", "onion skin"],
+    Play: ["P", "play the frames"],
+    Pause: ["Space", "pause or go on", ["player"]],
+  }),
+};
+
+export type DrawAction = keyof typeof ACTIONS;
+
+export const drawKeymap = (): Keymap<DrawAction> => new Keymap<DrawAction>(ACTIONS);
+
+/** Columns and rows for each action that moves. */
+export function stepOf(action: string, page: number): readonly [dx: number, dy: number] | undefined {
+  const steps: Partial<Record<string, readonly [number, number]>> = {
+    Left: [-1, 0],
+    Right: [1, 0],
+    Up: [0, -1],
+    Down: [0, 1],
+    FastLeft: [-8, 0],
+    FastRight: [8, 0],
+    FastUp: [0, -4],
+    FastDown: [0, 4],
+    PageUp: [0, -page],
+    PageDown: [0, page],
+    Home: [-1e6, -1e6],
+  };
+  return steps[action];
+}

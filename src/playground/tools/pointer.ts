@@ -1,0 +1,117 @@
+import { contains, type Point } from "../../base/geometry.js";
+import { boundsOfFigure, type Figure, shapeKindOf } from "../../primitives/figure.js";
+import type { MouseEvent } from "../../terminal/input/events.js";
+import type { Editor } from "../model/editor.js";
+import { dragged, handleOf, isShape } from "../model/reshape.js";
+import { useTool } from "./commands.js";
+
+/** What a drag does at each cell that it reaches, and when it ends. */
+interface Gesture {
+  drag(to: Point): void;
+  release(): void;
+}
+
+const WHEEL_STEP = 3;
+
+/** Columns and rows to scroll by for a turn of the wheel; Shift turns it sideways. */
+export function wheelScroll({ button, shift }: MouseEvent): [dx: number, dy: number] {
+  const step = button === "wheelup" || button === "wheelleft" ? -WHEEL_STEP : WHEEL_STEP;
+  return shift || button === "wheelleft" || button === "wheelright" ? [2 * step, 0] : [0, step];
+}
+
+/** Turns presses and drags on the canvas, in the picture's cells, into edits. */
+export class Pointer {
+  /** A shape that a key has just floated, which a drag replaces instead of stamping it down. */
+  untouched: Figure | undefined;
+  private readonly editor: Editor;
+  private gesture: Gesture | undefined;
+
+  constructor(editor: Editor) {
+    this.editor = editor;
+  }
+
+  /** The right button erases, whatever the tool. */
+  press(at: Point, right: boolean): void {
+    const { editor } = this;
+    const held = editor.floating ? boundsOfFigure(editor.floating) : editor.selection;
+    this.gesture = undefined;
+    if (held && contains(held, at) && !right) {
+      editor.lift();
+      this.gesture = this.carry(at);
+      return;
+    }
+    const replaceable = editor.floating === this.untouched && isShape(editor.floating) && !right;
+    // The click that puts something down does nothing else, unless it is to go on typing elsewhere.
+    const putsDown = held !== undefined && !replaceable && editor.tool !== "text" && editor.tool !== "select";
+    if (!replaceable) {
+      editor.settle();
+      editor.goTo(at);
+    }
+    if (putsDown && !shapeKindOf(editor.tool)) return;
+    this.gesture = this.begin(at, right);
+  }
+
+  /** Returns whether a gesture is under way. */
+  drag(to: Point): boolean {
+    this.gesture?.drag({ x: Math.max(0, to.x), y: Math.max(0, to.y) });
+    return this.gesture !== undefined;
+  }
+
+  release(): boolean {
+    const { gesture } = this;
+    this.gesture = undefined;
+    gesture?.release();
+    return gesture !== undefined;
+  }
+
+  private carry(start: Point): Gesture {
+    const { editor } = this;
+    let last = start;
+    if (!editor.typing) editor.sizing = false;
+    return {
+      drag(to) {
+        if (editor.floating) editor.move(to.x - last.x, to.y - last.y);
+        last = to;
+      },
+      release() {},
+    };
+  }
+
+  private begin(from: Point, right: boolean): Gesture | undefined {
+    const { editor } = this;
+    const tool = right ? "eraser" : editor.tool;
+    const kind = shapeKindOf(tool);
+    if (kind) {
+      let moved = false;
+      return {
+        drag(to) {
+          moved = true;
+          editor.float(dragged(kind, from, to));
+          editor.goTo(to);
+        },
+        release() {
+          if (moved) editor.settle();
+          else if (editor.floating) {
+            // A click without a drag brings the new shape there.
+            const { x, y } = handleOf(editor.floating, false);
+            editor.move(from.x - x, from.y - y);
+          }
+        },
+      };
+    }
+    if (tool === "select") return { drag: (to) => editor.select(from, to), release() {} };
+    if (tool !== "brush" && tool !== "eraser") {
+      useTool(editor);
+      return undefined;
+    }
+    editor.stroke(from, from, tool === "eraser");
+    return {
+      drag(to) {
+        const last = editor.cursor;
+        editor.goTo(to);
+        editor.stroke(last, editor.cursor, tool === "eraser");
+      },
+      release: () => editor.settle(),
+    };
+  }
+}

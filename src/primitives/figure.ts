@@ -1,0 +1,134 @@
+import { boundsOf, type Point, type Rect, type Size } from "../base/geometry.js";
+import type { Grid, Spaces } from "../grid/grid.js";
+import { arrow } from "./arrow.js";
+import { box } from "./box.js";
+import { ellipse } from "./ellipse.js";
+import { polyline } from "./line.js";
+import type { Pen, ShapeOptions } from "./pens/pen.js";
+import { overhang } from "./pens/rasterize.js";
+import { point } from "./point.js";
+import { type Align, measureText, textGrid } from "./text.js";
+import { triangle, uprightCorners } from "./triangle.js";
+
+const SHAPES = ["line", "arrow", "box", "square", "triangle", "ellipse"] as const;
+export type ShapeKind = (typeof SHAPES)[number];
+
+/** The shape that a tool or a figure's kind names, if it names one. */
+export const shapeKindOf = (name: string): ShapeKind | undefined => SHAPES.find((kind) => kind === name);
+
+/** A box, square, ellipse or upright triangle has two opposite corners; the others have their own points. */
+export interface Shape {
+  readonly kind: ShapeKind | "point";
+  readonly points: readonly Point[];
+  readonly title?: string | undefined;
+  /** For a line or an arrow that turns a corner: the way that it goes first. */
+  readonly bend?: "across" | "down" | undefined;
+}
+
+export interface Text {
+  readonly kind: "text";
+  readonly at: Point;
+  readonly text: string;
+  readonly align?: Align | undefined;
+  /** Where typing goes on, as an index into `text`. Default: its end. */
+  readonly caret?: number | undefined;
+  /** The size of a box round it, which grows to keep it inside. */
+  readonly box?: Size | undefined;
+}
+
+/** Ready cells: a paste, a sprite, or a selection that was lifted. */
+export interface Block {
+  readonly kind: "block";
+  readonly at: Point;
+  readonly grid: Grid;
+  readonly spaces?: Spaces | undefined;
+}
+
+/** Something that can be drawn, and moved until it is. */
+export type Figure = Shape | Text | Block;
+
+/** What figures are drawn with. A pen or a colour that is left out is each figure's own default. */
+export interface Brush {
+  readonly pen?: Pen | undefined;
+  readonly fg?: number | "default" | undefined;
+  readonly bg?: number | undefined;
+  readonly fill?: boolean | undefined;
+}
+
+/** The colour of `*` when none is chosen. */
+export const STAR_COLOR = 4;
+
+/** How a brush draws a kind of figure. */
+export function optionsOf(brush: Brush, kind: string): ShapeOptions & { readonly pen: Pen } {
+  const pen = brush.pen ?? (kind === "box" ? "single" : "*");
+  const fg = brush.fg ?? (pen === "*" && kind !== "text" ? STAR_COLOR : undefined);
+  return { pen, fill: brush.fill, style: { fg: fg === "default" ? undefined : fg, bg: brush.bg } };
+}
+
+/** Where a label begins in a box of this size. */
+export const labelOffset = ({ height }: Size): Point => ({ x: 2, y: Math.max(1, (height - 1) >> 1) });
+
+function boxAround({ at, text }: Text, least: Size): Rect {
+  const offset = labelOffset(least);
+  const { width, height } = measureText(text);
+  const size = {
+    width: Math.max(least.width, width + 2 * offset.x),
+    height: Math.max(least.height, offset.y + height + 1),
+  };
+  return { x: at.x - offset.x, y: at.y - offset.y, ...size };
+}
+
+/** The cells that a figure covers. */
+export function boundsOfFigure(figure: Figure, brush: Brush = {}): Rect {
+  if (figure.kind === "block") return { ...figure.grid.area, ...figure.at };
+  if (figure.kind === "text")
+    return figure.box ? boxAround(figure, figure.box) : { ...measureText(figure.text), ...figure.at };
+  const bounds = boundsOf(figure.points);
+  return { ...bounds, width: bounds.width + overhang(brush) };
+}
+
+export function cornersOf({ points }: Shape): [Point, Point, Point] {
+  return points.length === 3 ? (points as [Point, Point, Point]) : uprightCorners(boundsOf(points));
+}
+
+function pathOf({ points, bend }: Shape): readonly Point[] {
+  const [from, to, ...more] = points;
+  if (!bend || !from || !to || more.length > 0) return points;
+  return [from, bend === "across" ? { x: to.x, y: from.y } : { x: from.x, y: to.y }, to];
+}
+
+export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
+  const options = optionsOf(brush, figure.kind);
+  if (figure.kind === "block")
+    grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
+  else if (figure.kind === "text") {
+    if (figure.box) box(grid, boxAround(figure, figure.box), optionsOf(brush, "box"));
+    grid.putGrid(figure.at.x, figure.at.y, textGrid(figure.text, { style: options.style, align: figure.align }), {
+      spaces: "edges",
+    });
+  } else if (figure.kind === "point") for (const at of figure.points) point(grid, at, options);
+  else if (figure.kind === "line") polyline(grid, pathOf(figure), options);
+  else if (figure.kind === "arrow") arrow(grid, pathOf(figure), options);
+  else if (figure.kind === "triangle") triangle(grid, ...cornersOf(figure), options);
+  else if (figure.kind === "ellipse") ellipse(grid, boundsOf(figure.points), options);
+  else box(grid, boundsOf(figure.points), { ...options, title: figure.title });
+}
+
+/** A shape that fills a box. */
+export function shapeIn(kind: ShapeKind, { x, y, width, height }: Rect): Shape {
+  return {
+    kind,
+    points: [
+      { x, y },
+      { x: x + width - 1, y: y + height - 1 },
+    ],
+  };
+}
+
+/** The columns of a square, circle or triangle of so many rows. */
+export const widthFor = (kind: ShapeKind, rows: number): number => 2 * rows - (kind === "triangle" ? 1 : 0);
+
+export function moved<Moved extends Figure>(figure: Moved, dx: number, dy: number): Moved {
+  const shift = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });
+  return "at" in figure ? { ...figure, at: shift(figure.at) } : { ...figure, points: figure.points.map(shift) };
+}

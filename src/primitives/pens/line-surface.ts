@@ -1,0 +1,101 @@
+import type { Grid } from "../../grid/grid.js";
+import { type Arms, armsOf, glyphWithArms, type LinePen, weightOf } from "../../grid/line-glyphs.js";
+import type { Style } from "../../grid/style.js";
+import {
+  CellBits,
+  CURVED,
+  INSIDE,
+  NORTH_EAST,
+  NORTH_WEST,
+  painter,
+  SOUTH,
+  SOUTH_EAST,
+  SOUTH_WEST,
+  type Surface,
+} from "./surface.js";
+
+const STRAIGHT = 0b1111;
+const RISING = NORTH_EAST | SOUTH_WEST;
+const FALLING = NORTH_WEST | SOUTH_EAST;
+const TIPS = new Map([
+  [SOUTH_WEST | SOUTH_EAST, "^"],
+  [NORTH_WEST | NORTH_EAST, "v"],
+  [NORTH_EAST | SOUTH_EAST, "<"],
+  [NORTH_WEST | SOUTH_WEST, ">"],
+]);
+/** North, east, south and west, in the order of `Arms`. */
+const STEPS = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+] as const;
+
+/** Draws with box-drawing glyphs, which join the lines that are there and pass behind text. */
+export function lineSurface(grid: Grid, pen: LinePen, style: Style): Surface {
+  const { visible } = grid;
+  const marks = new CellBits(visible);
+  return {
+    scale: { width: 1, height: 1 },
+    joins: true,
+    visible,
+    span(y, from, to, mark, first = mark, last = mark) {
+      marks.add(y, from, from, first);
+      marks.add(y, from + 1, to - 1, mark);
+      if (to > from) marks.add(y, to, to, last);
+    },
+    finish() {
+      // Every glyph is chosen before any is written, since each depends on its neighbours as they were.
+      const chosen: [x: number, y: number, char: string][] = [];
+      marks.each((x, y, mark) => {
+        const char = glyphFor(grid, x, y, mark, pen, style);
+        if (char !== undefined) chosen.push([x, y, char]);
+      });
+      const paint = painter(grid, style);
+      for (const [x, y, char] of chosen) paint(x, y, char);
+    },
+  };
+}
+
+function glyphFor(grid: Grid, x: number, y: number, mark: number, pen: LinePen, style: Style): string | undefined {
+  const old = grid.getChar(x, y);
+  if (isText(grid, x, y)) return mark === INSIDE && style.bg !== undefined && old ? old : undefined;
+  if (mark === INSIDE) return style.bg !== undefined ? " " : pen === "ascii" ? "#" : "█";
+  const straight = mark & STRAIGHT;
+  const slant = mark & (RISING | FALLING);
+  if (slant && (straight & (straight - 1)) === 0) return armsOf(old) ? undefined : slantGlyph(slant, old, pen);
+  const there = joinedArms(grid, x, y);
+  if (!straight) return there ? undefined : pen === "ascii" ? "+" : "·";
+  const arms = STEPS.map((_, side) => (straight & (1 << side) ? weightOf(pen) : (there?.[side] ?? 0)));
+  if (!(mark & CURVED) || there) return glyphWithArms(arms, pen);
+  const curve = glyphWithArms(arms, pen === "single" ? "rounded" : pen);
+  return curve === "+" ? (mark & SOUTH ? "." : "'") : curve;
+}
+
+function slantGlyph(slant: number, old: string, pen: LinePen): string {
+  const [rising, falling, crossing] = pen === "ascii" ? (["/", "\\", "X"] as const) : (["╱", "╲", "╳"] as const);
+  const all =
+    slant | (old === rising || old === crossing ? RISING : 0) | (old === falling || old === crossing ? FALLING : 0);
+  return TIPS.get(all) ?? (all & RISING && all & FALLING ? crossing : all & RISING ? rising : falling);
+}
+
+/** The arms of the line in a cell. A line's last cell is drawn right across, but has only the arm that leads on. */
+function joinedArms(grid: Grid, x: number, y: number): Arms | undefined {
+  const arms = armsOf(grid.getChar(x, y));
+  if (arms?.filter(Boolean).length !== 2 || arms[0] !== arms[2]) return arms;
+  const leading = STEPS.map(([dx, dy], side) => (grid.isBlank(x + dx, y + dy) ? 0 : (arms[side] as number)));
+  return leading.some(Boolean) ? leading : arms;
+}
+
+/** Box drawing, blocks and geometric shapes; braille; and our own dot. */
+const isDrawing = (char: string): boolean =>
+  (char >= "\u2500" && char <= "\u25ff") || (char >= "\u2800" && char <= "\u28ff") || char === "·";
+const isSketch = (char: string): boolean => char !== "" && "-|+/\\*#".includes(char);
+const isWord = (char: string): boolean => char !== " " && char !== "" && !isDrawing(char) && !isSketch(char);
+
+/** Text is whatever is not line or paint, with the hyphens and single spaces inside it. */
+function isText(grid: Grid, x: number, y: number): boolean {
+  const char = grid.getChar(x, y);
+  if (char === "" || isWord(char)) return true;
+  return !isDrawing(char) && isWord(grid.getChar(x - 1, y)) && isWord(grid.getChar(x + 1, y));
+}

@@ -1,0 +1,79 @@
+import type { Point } from "../../base/geometry.js";
+import {
+  ALONE,
+  EAST,
+  eachRow,
+  NORTH,
+  NORTH_EAST,
+  NORTH_WEST,
+  SOUTH,
+  SOUTH_EAST,
+  SOUTH_WEST,
+  type Surface,
+  WEST,
+} from "./surface.js";
+
+/** floor((a × b + c) / d), exact also where the product is too large for a double. */
+function ratio(a: number, b: number, c: number, d: number): number {
+  if (a * b + c <= Number.MAX_SAFE_INTEGER) return Math.floor((a * b + c) / d);
+  return Number((BigInt(a) * BigInt(b) + BigInt(c)) / BigInt(d));
+}
+
+/**
+ * A straight run of dots. It is always walked from the top, which makes it the same from either end and in a mirror,
+ * and any row can be computed without the ones before it.
+ */
+export class Segment {
+  readonly top: Point;
+  readonly bottom: Point;
+  private readonly across: number;
+  private readonly down: number;
+  private readonly direction: number;
+
+  constructor(a: Point, b: Point) {
+    const ordered = a.y < b.y || (a.y === b.y && a.x <= b.x);
+    this.top = ordered ? a : b;
+    this.bottom = ordered ? b : a;
+    this.across = Math.abs(b.x - a.x);
+    this.down = this.bottom.y - this.top.y;
+    this.direction = this.bottom.x < this.top.x ? -1 : 1;
+  }
+
+  /** How far from the top end the dots of a row begin and end. */
+  private reach(y: number): [near: number, far: number] {
+    const { across, down } = this;
+    const row = y - this.top.y;
+    if (down > across) {
+      const offset = ratio(2 * row, across, down, 2 * down);
+      return [offset, offset];
+    }
+    const start = (index: number): number => ratio(2 * index - 1, across, 2 * down - 1, 2 * down);
+    return [row === 0 ? 0 : start(row), row === down ? across : start(row + 1) - 1];
+  }
+
+  /** The leftmost and rightmost dot in a row that the segment crosses. */
+  run(y: number): [from: number, to: number] {
+    const [near, far] = this.reach(y);
+    const { x } = this.top;
+    return this.direction > 0 ? [x + near, x + far] : [x - far, x - near];
+  }
+
+  trace(surface: Surface): void {
+    const rightward = this.direction > 0;
+    const [back, onward] = rightward ? [WEST, EAST] : [EAST, WEST];
+    const [slantUp, slantDown] = rightward ? [NORTH_WEST, SOUTH_EAST] : [NORTH_EAST, SOUTH_WEST];
+    eachRow(surface, this.top.y, this.bottom.y, (y) => {
+      const [near, far] = this.reach(y);
+      const isTop = y === this.top.y;
+      const isBottom = y === this.bottom.y;
+      const stepsAside = (row: number): boolean => this.reach(row)[0] !== this.reach(row - 1)[1];
+      let entry: number;
+      if (!isTop && stepsAside(y)) entry = slantUp | (isBottom && near === far ? 0 : slantDown);
+      else if (!isTop) entry = NORTH | (isBottom ? 0 : SOUTH);
+      else if (near !== far) entry = onward;
+      else entry = isBottom ? ALONE : stepsAside(y + 1) ? slantDown : SOUTH;
+      const exit = near === far ? entry : back | (isBottom ? 0 : onward);
+      surface.span(y, ...this.run(y), EAST | WEST, rightward ? entry : exit, rightward ? exit : entry);
+    });
+  }
+}

@@ -1,0 +1,96 @@
+import type { Grid } from "../../grid/grid.js";
+import type { Sprite } from "../sprite.js";
+import type { WriteOptions } from "../write.js";
+import { type Box, type Shape, shapeOf } from "./web/glyph-geometry.js";
+import {
+  BACKGROUND,
+  CELL,
+  checkScale,
+  DIM_OPACITY,
+  escapeMarkup,
+  FOREGROUND,
+  fontFamily,
+  framesByItem,
+  type Look,
+  rounded,
+  runsOf,
+  Timeline,
+} from "./web/web.js";
+
+const FIRST_BLOCK = "\u2580";
+
+function styleOf({ fg, bg, bold, dim, italic, underline, strikethrough }: Look): string {
+  const color = dim ? fg + Math.round(255 * DIM_OPACITY).toString(16) : fg;
+  const lines = [underline && "underline", strikethrough && "line-through"].filter(Boolean).join(" ");
+  return [
+    color !== FOREGROUND && `color:${color}`,
+    bg && `background:${bg}`,
+    bold && "font-weight:bold",
+    italic && "font-style:italic",
+    lines && `text-decoration:${lines}`,
+  ]
+    .filter(Boolean)
+    .join(";");
+}
+
+/** Paints a block as a background. Its character stays, unseen, so that it can still be selected and copied. */
+function blockRule(name: string, { boxes, opacity }: Shape): string {
+  const layer = ([left, top, right, bottom]: Box): string => {
+    const place = `${left === 0 ? "left" : "right"} ${top === 0 ? "top" : "bottom"}`;
+    const size = `${rounded((100 * (right - left)) / CELL.width)}% ${rounded((100 * (bottom - top)) / CELL.height)}%`;
+    return `linear-gradient(currentcolor,currentcolor) ${place}/${size} no-repeat`;
+  };
+  return `.${name}{background:${boxes.map(layer)};opacity:${opacity};-webkit-text-fill-color:transparent}`;
+}
+
+/** A character that is not ASCII may come from another font, of another width, so it gets a box of its own. */
+function cellOf(text: string, wide: boolean, rules: Map<string, string>): string {
+  if (text.length === 1 && text < "\x7f") return escapeMarkup(text);
+  const shape = text >= FIRST_BLOCK ? shapeOf(text) : undefined;
+  if (!shape) return `<i${wide ? ' class="w"' : ""}>${escapeMarkup(text)}</i>`;
+  const name = `b${(text.charCodeAt(0) - FIRST_BLOCK.charCodeAt(0)).toString(32)}`;
+  if (!rules.has(name)) rules.set(name, blockRule(name, shape));
+  return `<i class="${name}">${text}</i>`;
+}
+
+function rowsOf(grid: Grid, rules: Map<string, string>): string {
+  const row = (y: number): string[] =>
+    runsOf(grid, y).map(({ look, chars }) => {
+      const style = styleOf(look);
+      const content = chars.map(({ text, wide }) => cellOf(text, wide, rules)).join("");
+      return style ? `<span style="${style}">${content}</span>` : content;
+    });
+  return Array.from({ length: grid.height }, (_, y) => `${row(y).join("")}\n`).join("");
+}
+
+/** One page that needs no other file and no script. The art in it is text, which can be selected. */
+export function writeHtml({ frames }: Sprite, { font, scale, title }: WriteOptions): string {
+  const zoom = checkScale(scale);
+  const rules = new Map<string, string>();
+  const timeline = new Timeline(frames);
+  const pictures = Array.from(
+    framesByItem(frames.map(({ grid }) => [rowsOf(grid, rules)])),
+    // A parser drops the line end straight after <pre>, which would otherwise be that of a blank first row.
+    ([rows, shownIn]) => `<pre${timeline.attributesFor(shownIn)}>\n${rows}</pre>`,
+  );
+  const typeface = `${rounded(CELL.fontSize * zoom)}px/${Math.round(CELL.height * zoom)}px ${fontFamily(font)}`;
+  return [
+    "<!doctype html>",
+    '<html lang="en">',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width">',
+    `<title>${escapeMarkup(title || "Text art")}</title>`,
+    "<style>",
+    `body{display:grid;margin:${rounded(CELL.margin * zoom)}px;color:${FOREGROUND};background:${BACKGROUND}}`,
+    `pre{grid-area:1/1;margin:0;font:${typeface};font-variant-ligatures:none}`,
+    "span,i{display:inline-block;vertical-align:top}",
+    "i{width:1ch;font-style:inherit;text-align:center;text-decoration:inherit}.w{width:2ch}",
+    // Browsers round each box, so columns of a fractional width would drift apart along a row.
+    "@supports (width:round(1ch,1px)){pre{letter-spacing:calc(round(1ch,1px) - 1ch)}",
+    "i{width:round(1ch,1px);letter-spacing:0}.w{width:calc(2*round(1ch,1px))}}",
+    ...rules.values(),
+    `${timeline.css}</style>`,
+    ...pictures,
+    "</html>\n",
+  ].join("\n");
+}

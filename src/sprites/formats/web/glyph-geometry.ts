@@ -1,0 +1,114 @@
+// Block and box characters as geometry. Fonts draw them to their own line height, which leaves seams between cells.
+import { type Arms, armsOf } from "../../../grid/line-glyphs.js";
+import { CELL } from "./web.js";
+
+/** Left, top, right and bottom, in pixels from a cell's top left corner. */
+export type Box = readonly [left: number, top: number, right: number, bottom: number];
+
+/** What to draw for a character. */
+export interface Shape {
+  readonly boxes: readonly Box[];
+  /** Below 1 for the shades. */
+  readonly opacity: number;
+  /** For a rounded corner: which way its horizontal and its vertical arm point, as 1 or -1. */
+  readonly corner?: readonly [number, number];
+}
+
+const { width: W, height: H } = CELL;
+/** The middle of a cell, on the middle of a pixel so that thin lines are sharp. */
+export const MIDDLE = { x: 4.5, y: 8.5 } as const;
+const DOUBLE = 3;
+const DOUBLE_GAP = 2;
+
+/** For U+2596 to U+259F: bits for top left, top right, bottom left and bottom right. */
+const QUADRANTS = [4, 8, 1, 13, 9, 7, 11, 2, 6, 14];
+const CORNERS: Readonly<Record<string, readonly [number, number]>> = {
+  "╭": [1, 1],
+  "╮": [-1, 1],
+  "╯": [-1, -1],
+  "╰": [1, -1],
+};
+
+function blockBoxes(code: number): Box[] {
+  if (code === 0x2580) return [[0, 0, W, H / 2]];
+  if (code <= 0x2588) return [[0, (H * (0x2588 - code)) / 8, W, H]];
+  if (code <= 0x258f) return [[0, 0, (W * (0x2590 - code)) / 8, H]];
+  if (code === 0x2590) return [[W / 2, 0, W, H]];
+  if (code <= 0x2593) return [[0, 0, W, H]];
+  if (code === 0x2594) return [[0, 0, W, H / 8]];
+  if (code === 0x2595) return [[(W * 7) / 8, 0, W, H]];
+  const bits = QUADRANTS[code - 0x2596] as number;
+  const quarter = (x: number, y: number): Box => [x, y, x + W / 2, y + H / 2];
+  return [0, 1, 2, 3]
+    .filter((bit) => bits & (1 << bit))
+    .map((bit) => quarter(((bit & 1) * W) / 2, ((bit >> 1) * H) / 2));
+}
+
+/** How far from the middle a stroke starts. `near` and `far` are the arms on its own side and on the other. */
+function strokeStart(isDouble: boolean, near: number, far: number, opposite: number): number {
+  if (isDouble && near) return near === DOUBLE ? DOUBLE_GAP : 0;
+  if (opposite) return 0;
+  if (near === DOUBLE && far === DOUBLE) return DOUBLE_GAP;
+  return near === DOUBLE || far === DOUBLE ? -DOUBLE_GAP : 0;
+}
+
+function lineBoxes(arms: Arms): Box[] {
+  return arms.flatMap((weight, side) => {
+    const vertical = side % 2 === 0;
+    const before = arms[vertical ? 3 : 0] as number;
+    const after = arms[vertical ? 1 : 2] as number;
+    const half = weight === 2 ? 1.5 : 0.5;
+    const offsets = weight === 0 ? [] : weight === DOUBLE ? [-DOUBLE_GAP, DOUBLE_GAP] : [0];
+    return offsets.map((offset): Box => {
+      const [near, far] = offset < 0 ? [before, after] : [after, before];
+      const start = strokeStart(weight === DOUBLE, near, far, arms[(side + 2) % 4] as number);
+      const reach = start - (near === 2 || far === 2 ? 1.5 : 0.5);
+      const x = MIDDLE.x + offset;
+      const y = MIDDLE.y + offset;
+      if (side === 0) return [x - half, 0, x + half, MIDDLE.y - reach];
+      if (side === 1) return [MIDDLE.x + reach, y - half, W, y + half];
+      if (side === 2) return [x - half, MIDDLE.y + reach, x + half, H];
+      return [0, y - half, MIDDLE.x - reach, y + half];
+    });
+  });
+}
+
+/** Fuses boxes that touch and line up, such as the two arms of `─`. */
+function fused(boxes: readonly Box[]): Box[] {
+  const result: Box[] = [];
+  for (const box of boxes) {
+    const [left, top, right, bottom] = box;
+    const index = result.findIndex(
+      ([l, t, r, b]) =>
+        (t === top && b === bottom && l <= right && left <= r) ||
+        (l === left && r === right && t <= bottom && top <= b),
+    );
+    const [l, t, r, b] = result[index] ?? box;
+    result[index < 0 ? result.length : index] = [
+      Math.min(l, left),
+      Math.min(t, top),
+      Math.max(r, right),
+      Math.max(b, bottom),
+    ];
+  }
+  return result;
+}
+
+function makeShape(char: string): Shape | undefined {
+  const code = char.charCodeAt(0);
+  const isShade = code >= 0x2591 && code <= 0x2593;
+  if (code >= 0x2580) return { boxes: fused(blockBoxes(code)), opacity: isShade ? (code - 0x2590) / 4 : 1 };
+  const corner = CORNERS[char];
+  if (corner) return { boxes: [], opacity: 1, corner };
+  const arms = armsOf(char);
+  return arms && { boxes: fused(lineBoxes(arms)), opacity: 1 };
+}
+
+const shapes = new Map<string, Shape | undefined>();
+
+/** Undefined for a character that is left to the font. */
+export function shapeOf(char: string): Shape | undefined {
+  if (char.length !== 1 || char < "\u2500" || char > "\u259f") return undefined;
+  if (!shapes.has(char)) shapes.set(char, makeShape(char));
+  return shapes.get(char);
+}

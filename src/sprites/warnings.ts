@@ -1,0 +1,25 @@
+import { InputError, quote } from "../base/errors.js";
+import { findSlot } from "./slots.js";
+import type { Sprite } from "./sprite.js";
+
+/** What is valid in a sprite's file, but most likely not what its author meant. */
+export function doubtsAbout(file: string, sprite: Sprite): InputError[] {
+  const { frames, slots = {}, origin, header } = sprite;
+  const rows = origin?.format === "plain" ? frames[0].grid.toString().split("\n") : [];
+  const marker = rows.findIndex((row) => /^\s*(@sprite$|--- frame\b)/i.test(row));
+  const unused = Object.entries(slots).filter(([name]) =>
+    frames.every(({ grid }) => findSlot(sprite, grid, name).length === 0),
+  );
+  return [
+    ...(marker < 0
+      ? []
+      : [new InputError('this is shown as art, since the first line is not "@sprite"', { file, line: marker + 1 })]),
+    ...unused.map(
+      ([name, text]) =>
+        new InputError(`the ${name} slot's text ${quote(text)} is not in the art`, {
+          file,
+          line: header?.lineOf[`slot ${name}`],
+        }),
+    ),
+  ];
+}
