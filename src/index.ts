@@ -2,9 +2,9 @@
 
 export { InputError } from "./base/errors.js";
 export type { Point, Rect, Size } from "./base/geometry.js";
-export { toAnsi } from "./grid/ansi-text.js";
+export { toAnsi } from "./grid/ansi/ansi-text.js";
+export type { ColorDepth } from "./grid/ansi/color-depth.js";
 export { type Color, type ColorName, rgb } from "./grid/color.js";
-export type { ColorDepth } from "./grid/color-depth.js";
 export { Grid, type Pivot, type Spaces } from "./grid/grid.js";
 export type { LinePen } from "./grid/line-glyphs.js";
 export type { CellStyle, Style } from "./grid/style.js";

@@ -2,7 +2,7 @@ import { fstatSync, writeSync } from "node:fs";
 import picocolors from "picocolors";
 import { printable } from "../base/printable.js";
 import { errorCode, sleep, withFile } from "../files/system.js";
-import type { ColorDepth } from "../grid/color-depth.js";
+import type { ColorDepth } from "../grid/ansi/color-depth.js";
 import { colorDepthOf } from "../terminal/output/color-support.js";
 
 const STDOUT = 1;

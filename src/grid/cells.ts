@@ -1,5 +1,5 @@
 import { BLANK, TAIL, WIDE } from "./glyph.js";
-import { SHOWS_ON_SPACE } from "./style.js";
+import { SHOWS_ON_SPACE } from "./style-words.js";
 
 /** The glyph of printable ASCII, and a negative number for anything else. It has no branch to be guessed wrong. */
 const asciiGlyph = (code: number): number => (code & ((0x20 - code) >> 31)) | (((code - 0x20) | (0x7e - code)) >> 31);

@@ -1,6 +1,8 @@
 // A glyph is what one cell shows, as one number: see the diagram in cells.ts.
 import { eastAsianWidth } from "get-east-asian-width";
 
+export type Glyph = number;
+
 export const BLANK = 0;
 export const CODE_MASK = 0x1fffff;
 export const CLUSTER = 1 << 21;
@@ -22,6 +24,8 @@ const PLAIN_RANGES = [
   [0x3400, 0x9fff],
 ] as const;
 
+/** No character below this one joins the one before it. */
+const FIRST_MARK = 0x300;
 const MOST_UNITS_IN_A_CLUSTER = 32;
 const MOST_CLUSTERS = 1 << 20;
 
@@ -132,4 +136,20 @@ export function textOf(glyph: number): string {
 
 export function widthOf(glyph: number): number {
   return glyph === NOTHING ? 0 : glyph & WIDE ? 2 : 1;
+}
+
+/** Reads text one cell at a time. It makes no string for the usual character, as a file may hold millions. */
+export class GlyphScanner {
+  /** What the last `scan` found, or `NOTHING`. */
+  glyph: Glyph = NOTHING;
+
+  /** Reads the character at `index`, and returns the index after it. */
+  scan(text: string, index: number): number {
+    const next = index + 1 < text.length ? text.charCodeAt(index + 1) : 0;
+    this.glyph = glyphOfUnit(text.charCodeAt(index));
+    if (this.glyph !== COMPLEX && (next < FIRST_MARK || glyphOfUnit(next) !== COMPLEX)) return index + 1;
+    const cluster = clusterAt(text, index);
+    this.glyph = glyphOfCluster(cluster);
+    return index + cluster.length;
+  }
 }

@@ -1,5 +1,6 @@
 import { intersect, type Point, type Rect, wholeRect } from "../base/geometry.js";
 import { Cells } from "./cells.js";
+import type { Glyph } from "./glyph.js";
 import {
   BLANK,
   COMPLEX,
@@ -13,7 +14,9 @@ import {
   WIDE,
 } from "./glyph.js";
 import { glyphWithArms, type LinePen, weightOf } from "./line-glyphs.js";
-import { type CellStyle, packColor, packInk, type Style, unpackStyle } from "./style.js";
+import { PackedStyle } from "./packed-style.js";
+import type { CellStyle, Style } from "./style.js";
+import { packColor, packInk, unpackStyle } from "./style-words.js";
 
 /** The cell of a grid that is placed at the position given. */
 export type Pivot = "top-left" | "top-right" | "bottom-left" | "bottom-right" | "center" | Point;
@@ -55,6 +58,11 @@ export class Grid {
     return { x: 0, y: 0, width: this.columns, height: this.rows };
   }
 
+  /** @internal The memory that its cells take. */
+  get byteLength(): number {
+    return this.cells.words.byteLength;
+  }
+
   /** @internal The part of `area` that has cells behind it. */
   get visible(): Rect {
     return { x: this.left, y: this.top, width: this.right - this.left, height: this.bottom - this.top };
@@ -67,14 +75,14 @@ export class Grid {
     return covers && this.columns === width && this.rows === height;
   }
 
-  /** @internal The index of a cell in `cells.words`, or -1 outside. */
-  indexOf(x: number, y: number): number {
+  /** The index of a cell in `cells.words`, or -1 outside. */
+  private indexOf(x: number, y: number): number {
     const inside = x >= this.left && x < this.right && y >= this.top && y < this.bottom;
     return inside ? this.cells.at((x + this.originX) | 0, (y + this.originY) | 0) : -1;
   }
 
-  /** @internal Sets a cell from packed words. A wide glyph that the edge cuts leaves a blank. */
-  putPacked(x: number, y: number, glyph: number, ink: number, paper: number): void {
+  /** A wide glyph that the edge cuts leaves a blank. */
+  private putWords(x: number, y: number, glyph: number, ink: number, paper: number): void {
     if (!(y >= this.top && y < this.bottom)) return;
     const row = (y + this.originY) | 0;
     if (x >= this.left && x < this.right) {
@@ -85,16 +93,41 @@ export class Grid {
     }
   }
 
-  /** @internal The same, but a cell without a background keeps the one that is there. */
-  putOver(x: number, y: number, glyph: number, ink: number, paper: number): void {
+  /** A cell without a background keeps the one that is there. */
+  private putWordsOver(x: number, y: number, glyph: number, ink: number, paper: number): void {
     const at = paper === 0 ? this.indexOf(x, y) : -1;
-    this.putPacked(x, y, glyph, ink, at < 0 ? paper : (this.cells.words[at + 2] as number));
+    this.putWords(x, y, glyph, ink, at < 0 ? paper : (this.cells.words[at + 2] as number));
+  }
+
+  /** @internal Sets a cell. A blank in a style that does not show is left plain, so that all such blanks are equal. */
+  putGlyph(x: number, y: number, glyph: Glyph, style: PackedStyle): void {
+    this.putWords(x, y, glyph, glyph !== BLANK || style.showsOnSpace ? style.ink : 0, style.paper);
+  }
+
+  /** @internal Sets a cell, which keeps its background unless the style has one. */
+  putGlyphOver(x: number, y: number, glyph: Glyph, style: PackedStyle): void {
+    this.putWordsOver(x, y, glyph, style.ink, style.paper);
+  }
+
+  /** @internal */
+  getPackedStyle(x: number, y: number): PackedStyle {
+    const at = this.indexOf(x, y);
+    const { words } = this.cells;
+    return at < 0 ? PackedStyle.PLAIN : new PackedStyle(words[at + 1] as number, words[at + 2] as number);
+  }
+
+  /** @internal Changes the style of a cell, or of both halves of a wide character, as `putGlyph` would set it. */
+  setPackedStyle(x: number, y: number, style: PackedStyle): void {
+    const at = this.indexOf(x, y);
+    if (at < 0) return;
+    const back = this.cells.words[at] === TAIL ? 1 : 0;
+    this.putGlyph(x - back, y, this.cells.words[at - 3 * back] as number, style);
   }
 
   /** Sets one cell, or two for a wide character, to the first character of `char`. */
   putChar(x: number, y: number, char: string, style: Style = PLAIN): void {
     const glyph = firstGlyph(char);
-    if (glyph !== NOTHING) this.putPacked(x, y, glyph, packInk(style), packColor(style.bg));
+    if (glyph !== NOTHING) this.putWords(x, y, glyph, packInk(style), packColor(style.bg));
   }
 
   /** Writes one line of text, skipping control characters. Returns the column after it, or where it was cut off. */
@@ -129,7 +162,7 @@ export class Grid {
         next = index < length ? glyphOfUnit(text.charCodeAt(index)) : BLANK;
       }
       if (glyph === NOTHING) continue;
-      this.putPacked(column, y, glyph, ink, paper);
+      this.putWords(column, y, glyph, ink, paper);
       column += glyph & WIDE ? 2 : 1;
     }
     return column;
@@ -170,7 +203,7 @@ export class Grid {
     const paper = packColor(style.bg);
     for (let row = y; row < y + height && width > 0; row++) {
       if (ink === 0 && paper === 0) this.cells.erase(row + this.originY, x + this.originX, x + width + this.originX);
-      else for (let column = x; column < x + width; column++) this.putPacked(column, row, BLANK, ink, paper);
+      else for (let column = x; column < x + width; column++) this.putWords(column, row, BLANK, ink, paper);
     }
   }
 
@@ -232,7 +265,7 @@ export class Grid {
         if (glyph === TAIL && column > first) continue;
         if (spaces === "clear" && from.cells.isBlank(at)) continue;
         if (glyph === TAIL || (glyph & WIDE && column + 1 === end)) glyph = BLANK;
-        this.putOver(column + dx, row + dy, glyph, words[at + 1] as number, words[at + 2] as number);
+        this.putWordsOver(column + dx, row + dy, glyph, words[at + 1] as number, words[at + 2] as number);
       }
     }
   }

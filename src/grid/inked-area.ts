@@ -8,15 +8,21 @@ export function inkedArea(grid: Grid): Rect | undefined {
   let top = -1;
   let bottom = 0;
   for (let y = 0; y < grid.height; y++) {
-    let end = grid.width;
-    while (end > 0 && grid.isBlank(end - 1, y)) end--;
-    if (end === 0) continue;
-    let first = 0;
-    while (grid.isBlank(first, y)) first++;
-    left = Math.min(left, first);
-    right = Math.max(right, end);
+    const { from, to } = inkedColumns(grid, y);
+    if (to === 0) continue;
+    left = Math.min(left, from);
+    right = Math.max(right, to);
     if (top < 0) top = y;
     bottom = y + 1;
   }
   return top < 0 ? undefined : { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** The columns of a row from the first that shows something up to the one after the last; both 0 for a blank row. */
+export function inkedColumns(grid: Grid, y: number): { from: number; to: number } {
+  let to = grid.width;
+  while (to > 0 && grid.isBlank(to - 1, y)) to--;
+  let from = 0;
+  while (from < to && grid.isBlank(from, y)) from++;
+  return { from, to };
 }

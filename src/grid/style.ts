@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { nearest, unknownWord } from "../base/suggest.js";
-import { COLOR_NAMES, type Color, formatColor, parseColor, RGB_FLAG } from "./color.js";
+import { COLOR_NAMES, type Color, formatColor, parseColor } from "./color.js";
 
 /** How a cell looks. A colour that is left out is the terminal's own. */
 export interface Style {
@@ -22,43 +22,6 @@ export interface CellStyle extends Style {
 
 /** In the order of their bits. */
 export const ATTRIBUTES = ["bold", "dim", "italic", "underline", "reverse", "strikethrough"] as const;
-
-// The packed form: see the diagram in cells.ts.
-export const PALETTE_FLAG = 0x2000000;
-export const COLOR_MASK = 0x3ffffff;
-export const ATTRIBUTE_SHIFT = 26;
-/** Underline, reverse and strikethrough: the attributes that show on a space. */
-export const SHOWS_ON_SPACE = 0b111000 << ATTRIBUTE_SHIFT;
-
-export function packColor(color: Color | undefined): number {
-  if (color === undefined) return 0;
-  const value = typeof color === "number" ? color : parseColor(color);
-  return value > 255 ? RGB_FLAG | (value & 0xffffff) : PALETTE_FLAG | (value & 255);
-}
-
-/** The foreground and the attributes, as one word. */
-export function packInk(style: Style): number {
-  let word = packColor(style.fg);
-  if (style.bold) word |= 1 << 26;
-  if (style.dim) word |= 1 << 27;
-  if (style.italic) word |= 1 << 28;
-  if (style.underline) word |= 1 << 29;
-  if (style.reverse) word |= 1 << 30;
-  if (style.strikethrough) word |= 1 << 31;
-  return word;
-}
-
-export function unpackStyle(ink: number, paper: number): CellStyle {
-  const style: { -readonly [Key in keyof CellStyle]: CellStyle[Key] } = {};
-  if (ink & COLOR_MASK) style.fg = ink & 0x1ffffff;
-  if (paper) style.bg = paper & 0x1ffffff;
-  if (ink >>> ATTRIBUTE_SHIFT) {
-    ATTRIBUTES.forEach((name, bit) => {
-      if (ink & (1 << (ATTRIBUTE_SHIFT + bit))) style[name] = true;
-    });
-  }
-  return style;
-}
 
 /** Reads a style such as `#ff8800 on black bold`. `default` stands for no colour. Throws `InputError`. */
 export function parseStyle(text: string): CellStyle {

@@ -2,7 +2,7 @@ import type { Point } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import { polyline } from "./line.js";
 import type { ShapeOptions } from "./pens/pen.js";
-import { painter } from "./pens/surface.js";
+import { cellWriter } from "./pens/surface.js";
 
 /** Draws lines through `points`, with an arrowhead on the last. */
 export function arrow(grid: Grid, points: readonly Point[], options: ShapeOptions = {}): void {
@@ -16,5 +16,5 @@ export function arrow(grid: Grid, points: readonly Point[], options: ShapeOption
   const heads = pen === "ascii" || /^[ -~]$/.test(pen) ? "><v^" : "►◄▼▲";
   // A cell is twice as tall as it is wide.
   const index = Math.abs(dx) >= 2 * Math.abs(dy) ? (dx >= 0 ? 0 : 1) : dy > 0 ? 2 : 3;
-  painter(grid, style)(tip.x, tip.y, heads.charAt(index));
+  cellWriter(grid, style)(tip.x, tip.y, heads.charAt(index));
 }

@@ -1,9 +1,9 @@
-import { type Point, wholePoint } from "../base/geometry.js";
+import { contains, type Point, wholePoint } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import { LINE_PENS } from "../grid/line-glyphs.js";
 import { textWidth } from "../grid/text-width.js";
 import { parsePen, type ShapeOptions } from "./pens/pen.js";
-import { painter } from "./pens/surface.js";
+import { cellWriter } from "./pens/surface.js";
 
 /** The character with which a pen covers a whole cell. */
 function solidOf({ pen: name = "*", style }: ShapeOptions): string {
@@ -17,17 +17,17 @@ function solidOf({ pen: name = "*", style }: ShapeOptions): string {
 /** Repaints the cells that look like the one at `start` and are joined to it side by side or one above the other. */
 export function floodFill(grid: Grid, start: Point, options: ShapeOptions = {}): void {
   const origin = wholePoint(start);
-  const seed = grid.indexOf(origin.x, origin.y);
-  if (seed < 0) return;
-  const { cells, width } = grid;
-  const seedChar = grid.getChar(origin.x, origin.y) || grid.getChar(origin.x - 1, origin.y);
+  const { width, visible } = grid;
+  if (!contains(visible, origin)) return;
+  const charAt = (x: number, y: number): string => grid.getChar(x, y) || grid.getChar(x - 1, y);
+  const isSeedBlank = grid.isBlank(origin.x, origin.y);
+  const seedChar = charAt(origin.x, origin.y);
+  const seedStyle = grid.getPackedStyle(origin.x, origin.y);
   const taken = new Uint8Array(width * grid.height);
   const open = (x: number, y: number): boolean => {
-    const at = grid.indexOf(x, y);
-    if (at < 0 || taken[y * width + x]) return false;
-    if (cells.isBlank(seed)) return cells.isBlank(at);
-    const sameStyle = cells.words[at + 1] === cells.words[seed + 1] && cells.words[at + 2] === cells.words[seed + 2];
-    return sameStyle && (grid.getChar(x, y) || grid.getChar(x - 1, y)) === seedChar;
+    if (!contains(visible, { x, y }) || taken[y * width + x]) return false;
+    if (isSeedBlank) return grid.isBlank(x, y);
+    return grid.getPackedStyle(x, y).equals(seedStyle) && charAt(x, y) === seedChar;
   };
   const spans: [y: number, from: number, to: number][] = [];
   const pending = [origin];
@@ -47,7 +47,7 @@ export function floodFill(grid: Grid, start: Point, options: ShapeOptions = {}):
     }
   }
   const char = solidOf(options);
-  const paint = painter(grid, options.style ?? {});
+  const paint = cellWriter(grid, options.style ?? {});
   const step = textWidth(char);
   for (const [y, from, to] of spans) {
     for (let x = from; x + step - 1 <= to; x += step) paint(x, y, char);

@@ -1,11 +1,11 @@
 import { oneOf } from "../base/suggest.js";
-import { toAnsi } from "../grid/ansi-text.js";
+import { toAnsi } from "../grid/ansi/ansi-text.js";
 import { writeCast } from "./formats/cast.js";
 import { writeHtml } from "./formats/html.js";
 import { writeSprite } from "./formats/sprite-file/write.js";
 import { writeSvg } from "./formats/svg.js";
 import { FORMATS, type Format } from "./formats/table.js";
-import { type Sprite, spriteOf } from "./sprite.js";
+import type { Sprite } from "./sprite.js";
 
 /** How to show a sprite in the formats that leave the terminal. */
 export interface WriteOptions {
@@ -29,9 +29,5 @@ const WRITERS: Readonly<Record<Format, (sprite: Sprite, options: WriteOptions) =
 /** A sprite as the text of a file. `text` and `ansi` hold the first frame alone. */
 export function formatSprite(sprite: Sprite, format: Format, options: WriteOptions = {}): string {
   const write = WRITERS[oneOf("format", format, FORMATS)];
-  // The writers read cells directly, which a view shares with the grid around it.
-  const { frames } = spriteOf(
-    sprite.frames.map((frame) => (frame.grid.isWhole ? frame : { ...frame, grid: frame.grid.clone() })),
-  );
-  return write({ ...sprite, frames }, options);
+  return write(sprite, options);
 }

@@ -1,11 +1,10 @@
 import * as escapes from "ansi-escapes";
 import type { Point, Size } from "../base/geometry.js";
 import { printable } from "../base/printable.js";
-import { ByteWriter } from "../grid/byte-writer.js";
-import type { ColorDepth } from "../grid/color-depth.js";
+import { styledText } from "../grid/ansi/ansi-text.js";
+import type { ColorDepth } from "../grid/ansi/color-depth.js";
 import type { Grid } from "../grid/grid.js";
-import { LONGEST_SGR, SgrEncoder } from "../grid/sgr.js";
-import { packColor, packInk, type Style } from "../grid/style.js";
+import type { Style } from "../grid/style.js";
 import { splitLines } from "../grid/text-width.js";
 import { EventQueue } from "./input/event-queue.js";
 import type { TerminalEvent } from "./input/events.js";
@@ -111,13 +110,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
 
   /** Queues text in a style, reduced to the terminal's colours. New lines work in raw mode; other controls show as `?`. */
   print(text: string, style: Style = {}): void {
-    const out = new ByteWriter();
-    const sgr = new SgrEncoder(this.colors);
-    sgr.write(out, packInk(style), packColor(style.bg));
-    out.text(splitLines(text).map(printable).join("\r\n"));
-    out.reserve(LONGEST_SGR);
-    sgr.write(out, 0, 0);
-    this.scribble(out.take());
+    this.scribble(styledText(splitLines(text).map(printable).join("\r\n"), style, this.colors));
   }
 
   /** Erases the screen, the cursor's line, what is above or below the cursor, or the rest of its line. */

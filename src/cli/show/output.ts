@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { quote } from "../../base/errors.js";
 import { oneOf } from "../../base/suggest.js";
 import { writeAtomic } from "../../files/write-file.js";
-import { toAnsi } from "../../grid/ansi-text.js";
+import { toAnsi } from "../../grid/ansi/ansi-text.js";
 import type { Grid } from "../../grid/grid.js";
 import { FORMATS, type Format, formatOfFile } from "../../sprites/formats/table.js";
 import type { ReadOptions } from "../../sprites/read.js";

@@ -1,4 +1,4 @@
-import { toAnsi } from "../../grid/ansi-text.js";
+import { toAnsi } from "../../grid/ansi/ansi-text.js";
 import type { Grid } from "../../grid/grid.js";
 import { boundsOfFigure, drawFigure, moved } from "../../primitives/figure.js";
 import { formatDuration } from "../../sprites/duration.js";

@@ -9,10 +9,7 @@ import { type Edit, History } from "./history.js";
 /** A frame's grid grows by this much more than it must, so that a stroke off its edge does not copy it at each step. */
 const SLACK = 64;
 
-const BYTES_IN_A_CELL = 12;
-
-const bytesOf = (frames: readonly Frame[]): number =>
-  frames.reduce((sum, { grid }) => sum + grid.width * grid.height * BYTES_IN_A_CELL, 0);
+const bytesOf = (frames: readonly Frame[]): number => frames.reduce((sum, { grid }) => sum + grid.byteLength, 0);
 
 /** The frames that are being drawn, and their history. It is as large as what is drawn on it. */
 export class Document {

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.js";
 import type { Size } from "../../base/geometry.js";
+import type { ColorDepth } from "../../grid/ansi/color-depth.js";
 import { formatColor, parseColor } from "../../grid/color.js";
-import type { ColorDepth } from "../../grid/color-depth.js";
 import { clusters, padEnd } from "../../grid/text-width.js";
 import { type Pen, parsePen } from "../../primitives/pens/pen.js";
 import { textGrid } from "../../primitives/text.js";

@@ -3,7 +3,7 @@ import { basename, parse } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { contains, type Point, type Rect, type Size } from "../../base/geometry.js";
 import { withFile } from "../../files/system.js";
-import type { ColorDepth } from "../../grid/color-depth.js";
+import type { ColorDepth } from "../../grid/ansi/color-depth.js";
 import type { Grid } from "../../grid/grid.js";
 import { truncate } from "../../grid/text-width.js";
 import { shapeKindOf } from "../../primitives/figure.js";

@@ -2,13 +2,13 @@ import type { Rect } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import type { Style } from "../../grid/style.js";
 import { textWidth } from "../../grid/text-width.js";
-import { painter, type Surface } from "./surface.js";
+import { cellWriter, type Surface } from "./surface.js";
 
 /** Draws every dot as one character. A wide one takes every other column. */
 export function charSurface(grid: Grid, char: string, style: Style, bounds: Rect): Surface {
   const step = Math.max(1, textWidth(char));
   const { visible } = grid;
-  const paint = painter(grid, style);
+  const paint = cellWriter(grid, style);
   return {
     scale: { width: 1, height: 1 },
     visible,

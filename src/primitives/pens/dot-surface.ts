@@ -1,6 +1,7 @@
 import type { Grid } from "../../grid/grid.js";
-import { packColor, type Style } from "../../grid/style.js";
-import { CellBits, dotsOf, painter, type Surface } from "./surface.js";
+import { PackedStyle } from "../../grid/packed-style.js";
+import type { Style } from "../../grid/style.js";
+import { CellBits, cellWriter, dotsOf, type Surface } from "./surface.js";
 
 const BRAILLE = 0x2800;
 /** For each row of dots in a cell, the bits of its left and right dot. */
@@ -22,7 +23,7 @@ const HALVES = " ▀▄█";
 export function dotSurface(grid: Grid, pen: "half" | "braille", style: Style): Surface {
   const scale = pen === "half" ? { width: 1, height: 2 } : { width: 2, height: 4 };
   const dots = new CellBits(grid.visible);
-  const paint = painter(grid, style);
+  const paint = cellWriter(grid, style);
 
   function putBraille(x: number, y: number, bits: number): void {
     const old = bits === 255 ? 0 : grid.getChar(x, y).charCodeAt(0) - BRAILLE;
@@ -35,7 +36,8 @@ export function dotSurface(grid: Grid, pen: "half" | "braille", style: Style): S
     const otherIsInked = bits !== 3 && (Math.max(0, HALVES.indexOf(grid.getChar(x, y))) & ~bits) !== 0;
     const { fg } = otherIsInked ? grid.getStyle(x, y) : {};
     if (!otherIsInked) paint(x, y, half);
-    else if (packColor(fg) === packColor(style.fg) || style.fg === undefined) paint(x, y, "█");
+    else if (style.fg === undefined || PackedStyle.of({ fg }).equals(PackedStyle.of({ fg: style.fg })))
+      paint(x, y, "█");
     else if (fg === undefined) grid.putChar(x, y, HALVES.charAt(3 - bits), { bg: style.fg });
     else grid.putChar(x, y, half, { ...style, bg: fg });
   }

@@ -4,10 +4,10 @@ import type { Style } from "../../grid/style.js";
 import {
   CellBits,
   CURVED,
+  cellWriter,
   INSIDE,
   NORTH_EAST,
   NORTH_WEST,
-  painter,
   SOUTH,
   SOUTH_EAST,
   SOUTH_WEST,
@@ -51,7 +51,7 @@ export function lineSurface(grid: Grid, pen: LinePen, style: Style): Surface {
         const char = glyphFor(grid, x, y, mark, pen, style);
         if (char !== undefined) chosen.push([x, y, char]);
       });
-      const paint = painter(grid, style);
+      const paint = cellWriter(grid, style);
       for (const [x, y, char] of chosen) paint(x, y, char);
     },
   };

@@ -1,7 +1,8 @@
 import type { Point, Rect, Size } from "../../base/geometry.js";
 import { firstGlyph, NOTHING } from "../../grid/glyph.js";
 import type { Grid } from "../../grid/grid.js";
-import { packColor, packInk, type Style } from "../../grid/style.js";
+import { PackedStyle } from "../../grid/packed-style.js";
+import type { Style } from "../../grid/style.js";
 
 // A mark tells a line pen which ways the stroke leaves a cell. The other pens ignore it.
 export const NORTH = 1;
@@ -61,12 +62,11 @@ export function dotOf({ scale }: Surface, corner: Point, bounds: Rect, toward: P
 }
 
 /** A function that sets cells in one style, keeping their background unless the style has one. */
-export function painter(grid: Grid, style: Style): (x: number, y: number, char: string) => void {
-  const ink = packInk(style);
-  const paper = packColor(style.bg);
+export function cellWriter(grid: Grid, style: Style): (x: number, y: number, char: string) => void {
+  const packed = PackedStyle.of(style);
   return (x, y, char) => {
     const glyph = firstGlyph(char);
-    if (glyph !== NOTHING) grid.putOver(x, y, glyph, ink, paper);
+    if (glyph !== NOTHING) grid.putGlyphOver(x, y, glyph, packed);
   };
 }
 

@@ -1,7 +1,7 @@
 // asciicast v2: https://docs.asciinema.org/manual/asciicast/v2/
 
 import { printable } from "../../base/printable.js";
-import { toAnsi } from "../../grid/ansi-text.js";
+import { toAnsi } from "../../grid/ansi/ansi-text.js";
 import { meanDuration } from "../duration.js";
 import type { Sprite } from "../sprite.js";
 import type { WriteOptions } from "../write.js";

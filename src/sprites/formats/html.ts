@@ -1,7 +1,7 @@
 import type { Grid } from "../../grid/grid.js";
 import type { Sprite } from "../sprite.js";
 import type { WriteOptions } from "../write.js";
-import { type Box, type Shape, shapeOf } from "./web/glyph-geometry.js";
+import { type Edges, type Geometry, geometryOf } from "./web/glyph-geometry.js";
 import {
   BACKGROUND,
   CELL,
@@ -11,15 +11,15 @@ import {
   FOREGROUND,
   fontFamily,
   framesByItem,
-  type Look,
   rounded,
   runsOf,
   Timeline,
+  type WebStyle,
 } from "./web/web.js";
 
 const FIRST_BLOCK = "\u2580";
 
-function styleOf({ fg, bg, bold, dim, italic, underline, strikethrough }: Look): string {
+function styleOf({ fg, bg, bold, dim, italic, underline, strikethrough }: WebStyle): string {
   const color = dim ? fg + Math.round(255 * DIM_OPACITY).toString(16) : fg;
   const lines = [underline && "underline", strikethrough && "line-through"].filter(Boolean).join(" ");
   return [
@@ -34,8 +34,8 @@ function styleOf({ fg, bg, bold, dim, italic, underline, strikethrough }: Look):
 }
 
 /** Paints a block as a background. Its character stays, unseen, so that it can still be selected and copied. */
-function blockRule(name: string, { boxes, opacity }: Shape): string {
-  const layer = ([left, top, right, bottom]: Box): string => {
+function blockRule(name: string, { boxes, opacity }: Geometry): string {
+  const layer = ([left, top, right, bottom]: Edges): string => {
     const place = `${left === 0 ? "left" : "right"} ${top === 0 ? "top" : "bottom"}`;
     const size = `${rounded((100 * (right - left)) / CELL.width)}% ${rounded((100 * (bottom - top)) / CELL.height)}%`;
     return `linear-gradient(currentcolor,currentcolor) ${place}/${size} no-repeat`;
@@ -46,19 +46,19 @@ function blockRule(name: string, { boxes, opacity }: Shape): string {
 /** A character that is not ASCII may come from another font, of another width, so it gets a box of its own. */
 function cellOf(text: string, wide: boolean, rules: Map<string, string>): string {
   if (text.length === 1 && text < "\x7f") return escapeMarkup(text);
-  const shape = text >= FIRST_BLOCK ? shapeOf(text) : undefined;
-  if (!shape) return `<i${wide ? ' class="w"' : ""}>${escapeMarkup(text)}</i>`;
+  const geometry = text >= FIRST_BLOCK ? geometryOf(text) : undefined;
+  if (!geometry) return `<i${wide ? ' class="w"' : ""}>${escapeMarkup(text)}</i>`;
   const name = `b${(text.charCodeAt(0) - FIRST_BLOCK.charCodeAt(0)).toString(32)}`;
-  if (!rules.has(name)) rules.set(name, blockRule(name, shape));
+  if (!rules.has(name)) rules.set(name, blockRule(name, geometry));
   return `<i class="${name}">${text}</i>`;
 }
 
 function rowsOf(grid: Grid, rules: Map<string, string>): string {
   const row = (y: number): string[] =>
-    runsOf(grid, y).map(({ look, chars }) => {
-      const style = styleOf(look);
+    runsOf(grid, y).map(({ style, chars }) => {
+      const css = styleOf(style);
       const content = chars.map(({ text, wide }) => cellOf(text, wide, rules)).join("");
-      return style ? `<span style="${style}">${content}</span>` : content;
+      return css ? `<span style="${css}">${content}</span>` : content;
     });
   return Array.from({ length: grid.height }, (_, y) => `${row(y).join("")}\n`).join("");
 }

@@ -1,4 +1,4 @@
-import type { ColorDepth } from "../../grid/color-depth.js";
+import type { ColorDepth } from "../../grid/ansi/color-depth.js";
 
 type Environment = Readonly<Record<string, string | undefined>>;
 

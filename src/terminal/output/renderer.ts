@@ -1,10 +1,10 @@
 import { eraseEndLine, eraseScreen } from "ansi-escapes";
-import { ByteWriter } from "../../grid/byte-writer.js";
+import { ByteWriter } from "../../grid/ansi/byte-writer.js";
+import type { ColorDepth } from "../../grid/ansi/color-depth.js";
+import { LONGEST_SGR, SgrEncoder } from "../../grid/ansi/sgr.js";
 import type { Cells } from "../../grid/cells.js";
-import type { ColorDepth } from "../../grid/color-depth.js";
 import { BLANK, CLUSTER, CODE_MASK, TAIL, textOf, WIDE, widthOf } from "../../grid/glyph.js";
 import type { Grid } from "../../grid/grid.js";
-import { LONGEST_SGR, SgrEncoder } from "../../grid/sgr.js";
 import { textWidth } from "../../grid/text-width.js";
 import { exposedRows, findScroll, type Scroll } from "./find-scroll.js";
 import { autowrap, resetStyle, scrollRegion } from "./sequences.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { to16, to256 } from "../../../src/grid/color-depth.js";
+import { to16, to256 } from "../../../src/grid/ansi/color-depth.js";
 import { Grid, Renderer, rgb } from "../../../src/index.js";
 import { emulator, feed, screenOf } from "../../support/emulator.js";
 import { cellsOf, rows } from "../../support/screen.js";

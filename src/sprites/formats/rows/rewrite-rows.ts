@@ -1,11 +1,12 @@
 // Changes lines of art as little as it takes to show another picture. A cell that did not change keeps its text, and
 // what takes no cell (escapes, links, zero-width characters) stays where it is. Callers read the result back to check it.
-import { toAnsi } from "../../../grid/ansi-text.js";
+
+import { toAnsi } from "../../../grid/ansi/ansi-text.js";
 import type { Grid } from "../../../grid/grid.js";
-import { formatStyle } from "../../../grid/style.js";
+import { inkedColumns } from "../../../grid/inked-area.js";
 import { textWidth } from "../../../grid/text-width.js";
 import { FileStyle, type RowContext, RowWriter } from "./row-writer.js";
-import { type Dialect, type Step, type TracedLine, trace } from "./virtual-terminal.js";
+import { type Dialect, type Token, type TracedLine, trace } from "./virtual-terminal.js";
 
 /** A picture as its lines show it, and as they should. */
 export interface Revision {
@@ -15,9 +16,9 @@ export interface Revision {
   readonly colored: boolean;
 }
 
-/** A step, with the columns that it covers. A `gap` passes over them, as a tab does. */
+/** A token, with the columns that it covers. A `gap` passes over them, as a tab does. */
 interface Piece {
-  readonly step: Step;
+  readonly token: Token;
   readonly kind: "glyph" | "gap" | "unseen";
   readonly x: number;
   readonly width: number;
@@ -30,7 +31,7 @@ interface Run {
   to: number;
   readonly pieces: Piece[];
   /** The cursor move that ends it. */
-  jump?: Step;
+  jump?: Token;
 }
 
 /** From the old column `from` on, a row's cells now stand `by` columns further right. */
@@ -47,43 +48,37 @@ export function rowKeys(grid: Grid, colored: boolean): string[] {
   return (colored ? toAnsi(grid) : grid.toString()).split("\n").slice(0, -1);
 }
 
-function pieceOf(step: Step): Piece | undefined {
-  const { text, from, to } = step;
+function pieceOf(token: Token): Piece | undefined {
+  const { text, from, to } = token;
   const width = to.x - from.x;
-  if (to.y === from.y && width === 0) return { step, kind: "unseen", x: from.x, width };
+  if (to.y === from.y && width === 0) return { token, kind: "unseen", x: from.x, width };
   const isGap = text === "\t" || CURSOR_FORWARD.test(text);
   if (isGap || text.startsWith("\x1b"))
-    return isGap && to.y === from.y ? { step, kind: "gap", x: from.x, width } : undefined;
+    return isGap && to.y === from.y ? { token, kind: "gap", x: from.x, width } : undefined;
   // The last glyph of a row that wraps leaves the cursor at the start of the next; a wide one may itself wrap.
-  if (to.y !== from.y && to.x > 0) return { step, kind: "glyph", x: 0, width: to.x };
-  return { step, kind: "glyph", x: from.x, width: to.y === from.y ? width : textWidth(text) };
+  if (to.y !== from.y && to.x > 0) return { token, kind: "glyph", x: 0, width: to.x };
+  return { token, kind: "glyph", x: from.x, width: to.y === from.y ? width : textWidth(text) };
 }
 
-function runsOf({ steps, end }: TracedLine): Run[] {
+function runsOf({ tokens, end }: TracedLine): Run[] {
   const runs: Run[] = [];
   const begin = (x: number, y: number): Run => {
     const run = { y, from: x, to: x, pieces: [] };
     runs.push(run);
     return run;
   };
-  const first = steps[0]?.from ?? end;
+  const first = tokens[0]?.from ?? end;
   let run = begin(first.x, first.y);
-  for (const step of steps) {
-    const piece = pieceOf(step);
-    if (piece && piece.x < step.from.x) run = begin(0, step.to.y);
+  for (const token of tokens) {
+    const piece = pieceOf(token);
+    if (piece && piece.x < token.from.x) run = begin(0, token.to.y);
     if (piece) {
       run.pieces.push(piece);
       run.to = piece.x + piece.width;
-    } else run.jump = step;
-    if (!piece || step.to.y !== run.y) run = begin(step.to.x, step.to.y);
+    } else run.jump = token;
+    if (!piece || token.to.y !== run.y) run = begin(token.to.x, token.to.y);
   }
   return runs;
-}
-
-function inkEnd(grid: Grid, y: number): number {
-  let end = grid.width;
-  while (end > 0 && grid.isBlank(end - 1, y)) end--;
-  return end;
 }
 
 /** Rewrites the runs of one row. */
@@ -101,17 +96,17 @@ class RowEdit {
   /** A run that is its whole row may shrink, and its end may move. One that `grows` takes what is drawn past it. */
   rewrite(run: Run, { isWholeRow, grows }: { isWholeRow: boolean; grows: boolean }): string {
     const out = new RowWriter(run.from, run.y, this.context);
-    const end = inkEnd(this.revision.after, this.y);
+    const end = inkedColumns(this.revision.after, this.y).to;
     const shift = isWholeRow ? this.findShift(run, end) : NO_SHIFT;
     for (const piece of run.pieces) {
       const isMoved = piece.x >= shift.from;
       const isGone = !isMoved && piece.x >= shift.from + shift.by;
       const at = isMoved ? piece.x + shift.by : Math.min(piece.x, shift.from + shift.by);
       out.fillTo(at);
-      if (piece.kind === "unseen") out.keep(piece.step.text, 0);
+      if (piece.kind === "unseen") out.keep(piece.token.text, 0);
       else if (piece.kind === "gap" && !isGone) this.keepGap(out, piece, at, end);
-      else if (!isGone && out.x === at && this.isSame(piece.x, at)) out.keep(piece.step.text, piece.width);
-      this.context.style.follow(piece.step);
+      else if (!isGone && out.x === at && this.isSame(piece.x, at)) out.keep(piece.token.text, piece.width);
+      this.context.style.follow(piece.token);
     }
     out.fillTo(Math.max(isWholeRow ? 0 : run.to, grows ? end : 0));
     return out.finish();
@@ -119,17 +114,17 @@ class RowEdit {
 
   private isSame(oldX: number, newX: number): boolean {
     const { before, after, colored } = this.revision;
-    const look = (grid: Grid, x: number): string => {
+    const describe = (grid: Grid, x: number): string => {
       if (grid.isBlank(x, this.y)) return " ";
-      return grid.getChar(x, this.y) + (colored ? formatStyle(grid.getStyle(x, this.y)) : "");
+      return grid.getChar(x, this.y) + (colored ? grid.getPackedStyle(x, this.y).key : "");
     };
-    return look(before, oldX) === look(after, newX);
+    return describe(before, oldX) === describe(after, newX);
   }
 
   /** Lines the old and the new row up at their ends, unless the new one only goes on from the old. */
   private findShift({ pieces }: Run, newInkEnd: number): Shift {
-    const oldEnd = inkEnd(this.revision.before, this.y);
-    const indent = pieces.find(({ step }) => step.text !== "\t")?.x ?? 0;
+    const oldEnd = inkedColumns(this.revision.before, this.y).to;
+    const indent = pieces.find(({ token }) => token.text !== "\t")?.x ?? 0;
     const newEnd = newInkEnd === 0 ? Math.min(indent, oldEnd) : newInkEnd;
     const shorter = Math.min(oldEnd, newEnd);
     let head = 0;
@@ -140,14 +135,14 @@ class RowEdit {
   }
 
   /** A tab still reaches its stop after something is written at the start of its gap. */
-  private keepGap(out: RowWriter, { step, x, width }: Piece, at: number, inkEnd: number): void {
+  private keepGap(out: RowWriter, { token, x, width }: Piece, at: number, inkEnd: number): void {
     const end = at + width;
     let untouched = end;
     while (untouched > out.x && this.isSame(untouched - 1 - at + x, untouched - 1)) untouched--;
     out.fillTo(untouched);
-    const hasStops = step.text === "\t" && this.context.dialect.colors === "terminal";
+    const hasStops = token.text === "\t" && this.context.dialect.colors === "terminal";
     const lands = hasStops ? out.x + 8 - (out.x % 8) === end || out.x >= inkEnd : out.x === at;
-    if (out.x < end && lands) out.keep(step.text, end - out.x);
+    if (out.x < end && lands) out.keep(token.text, end - out.x);
   }
 }
 
@@ -170,7 +165,7 @@ function survey(lines: readonly string[], dialect: Dialect): Survey {
     const runs = runsOf(line);
     const { x, y } = line.end;
     const wasPlain = style.isPlain;
-    for (const step of line.steps) style.follow(step);
+    for (const token of line.tokens) style.follow(token);
     for (const run of runs) found.runCounts[run.y] = (found.runCounts[run.y] ?? 0) + 1;
     if (x >= (reaches[y] ?? 0)) {
       reaches[y] = x;
@@ -222,8 +217,8 @@ export function rewriteRows(lines: readonly string[], dialect: Dialect, revision
     const grows = endsLine && lastLines[run.y] === line;
     const isWholeRow = grows && run.from === 0 && runCounts[run.y] === 1;
     if (changed.has(run.y)) return new RowEdit(revision, run.y, context).rewrite(run, { isWholeRow, grows });
-    for (const { step } of run.pieces) context.style.follow(step);
-    return run.pieces.map(({ step }) => step.text).join("");
+    for (const { token } of run.pieces) context.style.follow(token);
+    return run.pieces.map(({ token }) => token.text).join("");
   };
   const result = Array.from(trace(padded, dialect), (line, index) => {
     const parts = runsOf(line).map(

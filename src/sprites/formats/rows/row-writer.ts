@@ -1,10 +1,12 @@
 // Writes new cells into a line of a file, between the parts of it that stay.
+
+import { ATTRIBUTE_CODES } from "../../../grid/ansi/sgr.js";
 import { RGB_FLAG } from "../../../grid/color.js";
 import type { Grid } from "../../../grid/grid.js";
-import { ATTRIBUTE_CODES } from "../../../grid/sgr.js";
-import { ATTRIBUTES, type CellStyle, packColor, packInk } from "../../../grid/style.js";
+import { PackedStyle } from "../../../grid/packed-style.js";
+import { ATTRIBUTES, type CellStyle } from "../../../grid/style.js";
 import { textWidth } from "../../../grid/text-width.js";
-import { type Dialect, LOGO_COLORS, type Step, showsOnSpace } from "./virtual-terminal.js";
+import { type Dialect, LOGO_COLORS, type Token } from "./virtual-terminal.js";
 
 /** One parameter of a colour escape, with the arguments of an extended colour. */
 const PARAMETER = /[345]8;(?:5;\d*|2(?:;\d*){3})|[\d:]+|(?<=^|;)(?=;|$)/g;
@@ -20,7 +22,7 @@ function slotOf(parameter: string): string {
 
 /** The style that a file's own escapes have chosen so far, with all that cells cannot hold, such as blinking. */
 export class FileStyle {
-  look: Pick<Step, "ink" | "paper" | "hidden"> = { ink: 0, paper: 0, hidden: false };
+  current: Pick<Token, "style" | "hidden"> = { style: PackedStyle.PLAIN, hidden: false };
   /** The last colour mark of a logo. */
   mark: string | undefined;
   private readonly parameters = new Map<string, string>();
@@ -38,9 +40,9 @@ export class FileStyle {
     return `\x1b[${["0", ...this.parameters.values()].join(";")}m`;
   }
 
-  follow(step: Step): void {
-    const { text } = step;
-    this.look = step;
+  follow(token: Token): void {
+    const { text } = token;
+    this.current = token;
     if (LOGO_MARK.test(text)) this.mark = text;
     if (!text.startsWith("\x1b[") || !text.endsWith("m")) return;
     for (const [parameter] of text.slice(2, -1).matchAll(PARAMETER)) {
@@ -119,10 +121,10 @@ export class RowWriter {
   /** Undefined if the file's own style will do, or if it has no way to say another. */
   private overrideForCell(): string | undefined {
     const { grid, dialect, style } = this.context;
-    const { ink, paper, hidden } = style.look;
+    const { style: own, hidden } = style.current;
     const wanted = grid.getStyle(this.x, this.y);
-    if (grid.isBlank(this.x, this.y) && !showsOnSpace(ink, paper)) return undefined;
-    if (packInk(wanted) === ink && packColor(wanted.bg) === paper && !hidden) return undefined;
+    if (grid.isBlank(this.x, this.y) && !own.showsOnSpace) return undefined;
+    if (own.equals(PackedStyle.of(wanted)) && !hidden) return undefined;
     if (!dialect.logo) return escapeFor(wanted, dialect);
     const number = LOGO_COLORS.indexOf(wanted.fg ?? -1) + 1;
     return number > 0 ? style.mark?.replace(/\d/, String(number)) : undefined;

@@ -1,11 +1,11 @@
 // What text holds beside its picture, so that a save can say which of it would go.
 import { textWidth } from "../../../grid/text-width.js";
-import { ROWS, type Step, trace } from "./virtual-terminal.js";
+import { ROWS, type Token, trace } from "./virtual-terminal.js";
 
 const BLINK = /^\x1b\[([\d;]*;)?(?<![345]8;)0*[56](;[\d;]*)?m$/;
 const MIRC_NUMBER = /(?<=\x03(\d\d?,)?\d?)\d/g;
 
-function kindOf({ text, hidden }: Step): string | undefined {
+function kindOf({ text, hidden }: Token): string | undefined {
   if (text.startsWith("\x1b]8;")) return "links";
   if (/^\x1b[P_]/.test(text)) return "embedded images";
   if (/^\x1b\[[\d;:]*m$/.test(text))
@@ -21,9 +21,9 @@ function kindOf({ text, hidden }: Step): string | undefined {
 function countKinds(lines: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
   const suspects = lines.filter((line, index) => /[^ -~\t]/.test(line) || lines[index - 1]?.includes("\x1b"));
-  for (const { steps } of trace(suspects, ROWS)) {
-    for (const step of steps) {
-      const kind = kindOf(step);
+  for (const { tokens } of trace(suspects, ROWS)) {
+    for (const token of tokens) {
+      const kind = kindOf(token);
       if (kind) counts.set(kind, (counts.get(kind) ?? 0) + 1);
     }
   }

@@ -1,9 +1,10 @@
 import type { Point, Size } from "../../../base/geometry.js";
 import { PICTURE_LIMITS, tooLarge } from "../../../base/limits.js";
 import { rgb } from "../../../grid/color.js";
-import { BLANK, COMPLEX, clusterAt, glyphOfCluster, glyphOfUnit, NOTHING, widthOf } from "../../../grid/glyph.js";
+import type { Glyph } from "../../../grid/glyph.js";
+import { BLANK, firstGlyph, GlyphScanner, NOTHING, widthOf } from "../../../grid/glyph.js";
 import { Grid } from "../../../grid/grid.js";
-import { SHOWS_ON_SPACE } from "../../../grid/style.js";
+import type { PackedStyle } from "../../../grid/packed-style.js";
 import { checkSize, SPRITE_LIMITS } from "../../limits.js";
 import { EscapeScanner } from "./escape-scanner.js";
 import { type ColorRules, Rendition } from "./rendition.js";
@@ -22,19 +23,18 @@ export interface Dialect {
 /** For the rows of a frame, which may hold colour escapes but stay where they are typed. */
 export const ROWS: Dialect = { colors: "terminal", cursor: false };
 
-/** One character, escape or colour mark: where it took the cursor, and the packed style after it. */
-export interface Step {
+/** One character, escape or colour mark: where it took the cursor, and the style after it. */
+export interface Token {
   readonly text: string;
   readonly from: Point;
   readonly to: Point;
-  readonly ink: number;
-  readonly paper: number;
+  readonly style: PackedStyle;
   readonly hidden: boolean;
 }
 
 /** What a line of text did, and where the cursor was at its end. */
 export interface TracedLine {
-  readonly steps: readonly Step[];
+  readonly tokens: readonly Token[];
   readonly end: Point;
 }
 
@@ -45,18 +45,16 @@ const TAB = 0x09;
 const ESC = 0x1b;
 const DOLLAR = 0x24;
 
-/** Whether a space in this packed style shows at all. */
-export const showsOnSpace = (ink: number, paper: number): boolean => paper !== 0 || (ink & SHOWS_ON_SPACE) !== 0;
-
 /** A small terminal without a fixed size. It writes text on a grid, and notes how far the ink reaches. */
-class Painter {
+class VirtualTerminal {
   width = 0;
   height = 0;
   private readonly grid: Grid;
   private readonly dialect: Dialect;
   private readonly wrap: number;
-  private readonly style: Rendition;
+  private readonly rendition: Rendition;
   private readonly sequence = new EscapeScanner();
+  private readonly glyphs = new GlyphScanner();
   private x = 0;
   private y = 0;
   private savedX = 0;
@@ -69,8 +67,8 @@ class Painter {
     this.grid = grid;
     this.dialect = dialect;
     this.wrap = dialect.wrap ?? Infinity;
-    this.style = new Rendition(dialect.colors);
-    if (dialect.logo === "fastfetch") this.style.setColor("fg", LOGO_COLORS[0] as number);
+    this.rendition = new Rendition(dialect.colors);
+    if (dialect.logo === "fastfetch") this.rendition.setColor("fg", LOGO_COLORS[0] as number);
   }
 
   write(lines: readonly string[]): this {
@@ -83,17 +81,17 @@ class Painter {
 
   /** Writes one line, and says what each part of it did. */
   trace(line: string): TracedLine {
-    const steps: Step[] = [];
+    const tokens: Token[] = [];
     for (let start = 0; start < line.length; ) {
       const from = { x: this.x, y: this.y };
       const end = this.step(line, start);
-      const { ink, paper, hidden } = this.style;
-      steps.push({ text: line.slice(start, end), from, to: { x: this.x, y: this.y }, ink, paper, hidden });
+      const { style, hidden } = this.rendition;
+      tokens.push({ text: line.slice(start, end), from, to: { x: this.x, y: this.y }, style, hidden });
       start = end;
     }
     const end = { x: this.x, y: this.y };
     this.endLine();
-    return { steps, end };
+    return { tokens, end };
   }
 
   private endLine(): void {
@@ -117,32 +115,26 @@ class Painter {
       return index + 1;
     }
     if (unit === DOLLAR && this.dialect.logo) return this.logoMark(text, index);
-    const glyph = glyphOfUnit(unit);
-    const next = index + 1 < text.length ? text.charCodeAt(index + 1) : 0;
-    if (glyph !== COMPLEX && (next < 0x300 || glyphOfUnit(next) !== COMPLEX)) {
-      this.put(glyph);
-      return index + 1;
-    }
-    const cluster = clusterAt(text, index);
-    this.put(glyphOfCluster(cluster));
-    return index + cluster.length;
+    const end = this.glyphs.scan(text, index);
+    this.put(this.glyphs.glyph);
+    return end;
   }
 
-  private put(wanted: number): void {
+  private put(wanted: Glyph): void {
     if (wanted === NOTHING) return;
-    const { ink, paper, hidden } = this.style;
+    const { style, hidden } = this.rendition;
     const width = widthOf(wanted);
     const glyph = hidden ? BLANK : wanted;
     if (this.x > 0 && this.x + width > this.wrap) this.wrapRow();
     const { x, y } = this;
-    const shows = glyph !== BLANK || showsOnSpace(ink, paper);
+    const shows = glyph !== BLANK || style.showsOnSpace;
     if (shows && (x + width > this.width || y >= this.height)) {
       this.width = Math.max(this.width, x + width);
       this.height = Math.max(this.height, y + 1);
       checkSize(this);
     }
     if (shows) this.spend(1);
-    this.grid.putPacked(x, y, glyph, shows ? ink : 0, paper);
+    this.grid.putGlyph(x, y, glyph, style);
     this.lastGlyph = wanted;
     this.moveRight(width);
   }
@@ -164,19 +156,19 @@ class Painter {
     const braced = text.startsWith("{c", index + 1) && text[index + 4] === "}";
     const color = LOGO_COLORS[text.charCodeAt(index + (braced ? 3 : 1)) - 0x31];
     if (color !== undefined && (braced || fastfetch)) {
-      this.style.setColor("fg", color);
+      this.rendition.setColor("fg", color);
       return index + (braced ? 5 : 2);
     }
-    this.put(DOLLAR);
+    this.put(firstGlyph("$"));
     return index + (fastfetch && text[index + 1] === "$" ? 2 : 1);
   }
 
   private obey(sequence: EscapeScanner): void {
     const { command } = sequence;
-    if (command === "m") this.style.apply(sequence);
+    if (command === "m") this.rendition.apply(sequence);
     else if (command === "t" && this.dialect.colors !== "terminal" && sequence.count === 4) {
       // PabloDraw's 24-bit colours.
-      this.style.setColor(sequence.at(0) === 0 ? "bg" : "fg", rgb(sequence.at(1), sequence.at(2), sequence.at(3)));
+      this.rendition.setColor(sequence.at(0) === 0 ? "bg" : "fg", rgb(sequence.at(1), sequence.at(2), sequence.at(3)));
     } else if (this.dialect.cursor) this.obeyCursor(command, sequence.at(0), sequence.at(1));
   }
 
@@ -218,7 +210,11 @@ class Painter {
     if (mode > 2) return;
     this.eraseInRow(mode);
     this.erase(0, this.width, mode === 0 ? this.y + 1 : 0, mode === 1 ? this.y : this.height);
-    if (mode === 2) this.width = this.height = this.x = this.y = 0;
+    if (mode !== 2) return;
+    this.width = 0;
+    this.height = 0;
+    this.x = 0;
+    this.y = 0;
   }
 
   private erase(left: number, right: number, top: number, bottom: number): void {
@@ -237,7 +233,7 @@ class Painter {
 
 /** The size that text needs, without blank columns at the right or rows at the bottom. Throws if it is too large. */
 export function measure(lines: readonly string[], dialect: Dialect): Size {
-  const { width, height } = new Painter(new Grid(0, 0), dialect).write(lines);
+  const { width, height } = new VirtualTerminal(new Grid(0, 0), dialect).write(lines);
   return { width, height };
 }
 
@@ -248,12 +244,12 @@ export function paint(
   { width, height }: Size = measure(lines, dialect),
 ): Grid {
   const grid = new Grid(width, height);
-  new Painter(grid, dialect).write(lines);
+  new VirtualTerminal(grid, dialect).write(lines);
   return grid;
 }
 
 /** Reads text as `paint` does, for those who must know which part of it made which cell. */
 export function* trace(lines: readonly string[], dialect: Dialect): Generator<TracedLine> {
-  const painter = new Painter(new Grid(0, 0), dialect);
-  for (const line of lines) yield painter.trace(line);
+  const terminal = new VirtualTerminal(new Grid(0, 0), dialect);
+  for (const line of lines) yield terminal.trace(line);
 }

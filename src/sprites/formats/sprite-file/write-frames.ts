@@ -1,5 +1,5 @@
 // The rows of art and colour letters for each frame of a `sprite` file, as they were typed wherever they still hold.
-import { toAnsi } from "../../../grid/ansi-text.js";
+import { toAnsi } from "../../../grid/ansi/ansi-text.js";
 import { clusterAt } from "../../../grid/glyph.js";
 import type { Grid } from "../../../grid/grid.js";
 import { DEFAULT_DURATION, type Frame, type Header } from "../../sprite.js";

@@ -1,29 +1,38 @@
-import { BLANK } from "../../../grid/glyph.js";
 import type { Grid } from "../../../grid/grid.js";
-import { type CellStyle, formatStyle, packColor, packInk, unpackStyle } from "../../../grid/style.js";
+import { PackedStyle } from "../../../grid/packed-style.js";
+import { type CellStyle, formatStyle } from "../../../grid/style.js";
+import { styleRuns } from "../../../grid/style-runs.js";
 import type { Header } from "../../sprite.js";
 import type { Palette } from "../rows/masked-art.js";
-import { showsOnSpace } from "../rows/virtual-terminal.js";
 import { allInks, resolveInk } from "./header.js";
 
 /** Letters for new inks. With more colours than this, a mask is no longer something that a person could edit. */
 const SPARE_LETTERS = "adefhijlnopqstuvxzADEFHIJLNOPQSTUVXZ123456789+*%&$@!?";
 
-const keyOf = (style: CellStyle): string => `${packInk(style)} ${packColor(style.bg)}`;
+const MOST_COLORS = 256;
+
+const keyOf = (style: CellStyle): string => PackedStyle.of(style).key;
+
+/** How many cells have each style; undefined if any is plain or has a background, or if there are too many. */
+function countStyles(grids: readonly Grid[]): Map<string, { style: CellStyle; count: number }> | undefined {
+  const counts = new Map<string, { style: CellStyle; count: number }>();
+  for (const grid of grids) {
+    for (let y = 0; y < grid.height; y++) {
+      for (const { style, chars } of styleRuns(grid, y)) {
+        const inked = chars.filter(({ x }) => !grid.isBlank(x, y));
+        if (inked.length === 0) continue;
+        if (Object.keys(style).length === 0 || style.bg !== undefined || counts.size > MOST_COLORS) return undefined;
+        const cells = inked.reduce((sum, { wide }) => sum + (wide ? 2 : 1), 0);
+        counts.set(keyOf(style), { style, count: (counts.get(keyOf(style))?.count ?? 0) + cells });
+      }
+    }
+  }
+  return counts;
+}
 
 /** The style for a `color:` line, if one would spare a mask or thin it out. */
 export function commonColor(grids: readonly Grid[]): CellStyle | undefined {
-  const counts = new Map<number, number>();
-  for (const { cells } of grids) {
-    const { words } = cells;
-    for (let at = 0; at < words.length; at += 3) {
-      if (cells.isBlank(at)) continue;
-      const ink = words[at + 1] as number;
-      if (ink === 0 || words[at + 2] !== 0 || counts.size > 256) return undefined;
-      counts.set(ink, (counts.get(ink) ?? 0) + 1);
-    }
-  }
-  const styles = [...counts].sort((a, b) => b[1] - a[1]).map(([ink]) => unpackStyle(ink, 0));
+  const styles = [...(countStyles(grids)?.values() ?? [])].sort((a, b) => b.count - a.count).map(({ style }) => style);
   const [first] = styles;
   // Inks add to the default, so it must have nothing that any of them lacks.
   return first && styles.every((style) => keyOf({ ...first, ...style }) === keyOf(style)) ? first : undefined;
@@ -53,41 +62,42 @@ export class MaskWriter {
   }
 
   /** The rows of a mask, down to the last that has a letter; undefined when the letters run out. */
-  maskOf({ cells, width, height }: Grid): string[] | undefined {
-    const { words } = cells;
-    const defaultInk = packInk(this.color);
-    const defaultPaper = packColor(this.color.bg);
-    const defaultShows = showsOnSpace(defaultInk, defaultPaper);
+  maskOf(grid: Grid): string[] | undefined {
     const rows: string[] = [];
-    for (let y = 0; y < height; y++) {
-      let first = 0;
-      let end = width;
-      while (first < end && words[cells.at(first, y)] === BLANK) first++;
-      while (first < end && words[cells.at(end - 1, y)] === BLANK) end--;
-      const letters: string[] = [];
-      for (let x = 0, at = cells.at(0, y); x < width; x++, at += 3) {
-        const blank = cells.isBlank(at);
-        const ink = blank ? 0 : (words[at + 1] as number);
-        const paper = words[at + 2] as number;
-        const getsDefault = x >= first && x < end && (defaultShows || words[at] !== BLANK);
-        const isImplied = getsDefault ? ink === defaultInk && paper === defaultPaper : blank;
-        const letter = isImplied ? " " : this.letterFor(ink, paper);
-        if (letter === undefined) return undefined;
-        letters.push(letter);
-      }
-      rows.push(letters.join("").trimEnd());
+    for (let y = 0; y < grid.height; y++) {
+      const row = this.rowOf(grid, y);
+      if (row === undefined) return undefined;
+      rows.push(row);
     }
     while (rows.at(-1) === "") rows.pop();
     return rows;
   }
 
-  private letterFor(ink: number, paper: number): string | undefined {
-    const key = `${ink} ${paper}`;
+  private rowOf(grid: Grid, y: number): string | undefined {
+    const base = PackedStyle.of(this.color);
+    let from = 0;
+    let to = grid.width;
+    while (from < to && grid.getChar(from, y) === " ") from++;
+    while (from < to && grid.getChar(to - 1, y) === " ") to--;
+    const letters: string[] = [];
+    for (let x = 0; x < grid.width; x++) {
+      const style = grid.isBlank(x, y) ? PackedStyle.PLAIN : grid.getPackedStyle(x, y);
+      const getsDefault = x >= from && x < to && (base.showsOnSpace || grid.getChar(x, y) !== " ");
+      const isImplied = getsDefault ? style.equals(base) : grid.isBlank(x, y);
+      const letter = isImplied ? " " : this.letterFor(style);
+      if (letter === undefined) return undefined;
+      letters.push(letter);
+    }
+    return letters.join("").trimEnd();
+  }
+
+  private letterFor(style: PackedStyle): string | undefined {
+    const { key } = style;
     const known = this.letters.get(key);
     if (known !== undefined) return known;
     const letter = this.spare.shift();
     if (letter === undefined) return undefined;
-    const text = formatStyle(unpackStyle(ink, paper));
+    const text = formatStyle(style.unpack());
     this.letters.set(key, letter);
     this.newInks.set(letter, keyOf(resolveInk(text, this.color)) === key ? text : `default ${text}`);
     return letter;

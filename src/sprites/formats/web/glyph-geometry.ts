@@ -3,11 +3,11 @@ import { type Arms, armsOf } from "../../../grid/line-glyphs.js";
 import { CELL } from "./web.js";
 
 /** Left, top, right and bottom, in pixels from a cell's top left corner. */
-export type Box = readonly [left: number, top: number, right: number, bottom: number];
+export type Edges = readonly [left: number, top: number, right: number, bottom: number];
 
 /** What to draw for a character. */
-export interface Shape {
-  readonly boxes: readonly Box[];
+export interface Geometry {
+  readonly boxes: readonly Edges[];
   /** Below 1 for the shades. */
   readonly opacity: number;
   /** For a rounded corner: which way its horizontal and its vertical arm point, as 1 or -1. */
@@ -29,7 +29,7 @@ const CORNERS: Readonly<Record<string, readonly [number, number]>> = {
   "╰": [1, -1],
 };
 
-function blockBoxes(code: number): Box[] {
+function blockBoxes(code: number): Edges[] {
   if (code === 0x2580) return [[0, 0, W, H / 2]];
   if (code <= 0x2588) return [[0, (H * (0x2588 - code)) / 8, W, H]];
   if (code <= 0x258f) return [[0, 0, (W * (0x2590 - code)) / 8, H]];
@@ -38,7 +38,7 @@ function blockBoxes(code: number): Box[] {
   if (code === 0x2594) return [[0, 0, W, H / 8]];
   if (code === 0x2595) return [[(W * 7) / 8, 0, W, H]];
   const bits = QUADRANTS[code - 0x2596] as number;
-  const quarter = (x: number, y: number): Box => [x, y, x + W / 2, y + H / 2];
+  const quarter = (x: number, y: number): Edges => [x, y, x + W / 2, y + H / 2];
   return [0, 1, 2, 3]
     .filter((bit) => bits & (1 << bit))
     .map((bit) => quarter(((bit & 1) * W) / 2, ((bit >> 1) * H) / 2));
@@ -52,14 +52,14 @@ function strokeStart(isDouble: boolean, near: number, far: number, opposite: num
   return near === DOUBLE || far === DOUBLE ? -DOUBLE_GAP : 0;
 }
 
-function lineBoxes(arms: Arms): Box[] {
+function lineBoxes(arms: Arms): Edges[] {
   return arms.flatMap((weight, side) => {
     const vertical = side % 2 === 0;
     const before = arms[vertical ? 3 : 0] as number;
     const after = arms[vertical ? 1 : 2] as number;
     const half = weight === 2 ? 1.5 : 0.5;
     const offsets = weight === 0 ? [] : weight === DOUBLE ? [-DOUBLE_GAP, DOUBLE_GAP] : [0];
-    return offsets.map((offset): Box => {
+    return offsets.map((offset): Edges => {
       const [near, far] = offset < 0 ? [before, after] : [after, before];
       const start = strokeStart(weight === DOUBLE, near, far, arms[(side + 2) % 4] as number);
       const reach = start - (near === 2 || far === 2 ? 1.5 : 0.5);
@@ -74,8 +74,8 @@ function lineBoxes(arms: Arms): Box[] {
 }
 
 /** Fuses boxes that touch and line up, such as the two arms of `─`. */
-function fused(boxes: readonly Box[]): Box[] {
-  const result: Box[] = [];
+function fused(boxes: readonly Edges[]): Edges[] {
+  const result: Edges[] = [];
   for (const box of boxes) {
     const [left, top, right, bottom] = box;
     const index = result.findIndex(
@@ -94,7 +94,7 @@ function fused(boxes: readonly Box[]): Box[] {
   return result;
 }
 
-function makeShape(char: string): Shape | undefined {
+function makeGeometry(char: string): Geometry | undefined {
   const code = char.charCodeAt(0);
   const isShade = code >= 0x2591 && code <= 0x2593;
   if (code >= 0x2580) return { boxes: fused(blockBoxes(code)), opacity: isShade ? (code - 0x2590) / 4 : 1 };
@@ -104,11 +104,11 @@ function makeShape(char: string): Shape | undefined {
   return arms && { boxes: fused(lineBoxes(arms)), opacity: 1 };
 }
 
-const shapes = new Map<string, Shape | undefined>();
+const geometries = new Map<string, Geometry | undefined>();
 
 /** Undefined for a character that is left to the font. */
-export function shapeOf(char: string): Shape | undefined {
+export function geometryOf(char: string): Geometry | undefined {
   if (char.length !== 1 || char < "\u2500" || char > "\u259f") return undefined;
-  if (!shapes.has(char)) shapes.set(char, makeShape(char));
-  return shapes.get(char);
+  if (!geometries.has(char)) geometries.set(char, makeGeometry(char));
+  return geometries.get(char);
 }

@@ -1,7 +1,7 @@
 // One row of cells as SVG elements. Its text stands on y = 0, so that no element needs a `y`.
 import type { Grid } from "../../../grid/grid.js";
-import { type Box, MIDDLE, shapeOf } from "./glyph-geometry.js";
-import { CELL, DIM_OPACITY, escapeMarkup, FOREGROUND, type Look, type Run, rounded, runsOf } from "./web.js";
+import { type Edges, geometryOf, MIDDLE } from "./glyph-geometry.js";
+import { CELL, DIM_OPACITY, escapeMarkup, FOREGROUND, type Run, rounded, runsOf, type WebStyle } from "./web.js";
 
 /** From the top of a row to the line that its text stands on. */
 export const BASELINE = 14;
@@ -15,7 +15,7 @@ const LONGEST_GAP = 24;
 class Fills {
   private readonly byPaint = new Map<string, [number, number, number, number][]>();
 
-  add(paint: string, x: number, [left, top, right, bottom]: Box): void {
+  add(paint: string, x: number, [left, top, right, bottom]: Edges): void {
     const boxes = this.byPaint.get(paint) ?? [];
     this.byPaint.set(paint, boxes);
     // A cell has at most four boxes that reach its right edge or stand after one that does.
@@ -25,32 +25,32 @@ class Fills {
   }
 
   toString(): string {
-    const outline = ([left, top, right, bottom]: Box): string =>
+    const outline = ([left, top, right, bottom]: Edges): string =>
       `M${rounded(left)} ${rounded(top - BASELINE)}H${rounded(right)}v${rounded(bottom - top)}H${rounded(left)}`;
     return Array.from(this.byPaint, ([paint, boxes]) => `<path${paint} d="${boxes.map(outline).join("")}"/>`).join("");
   }
 }
 
-function paintOf({ fg, dim }: Look, opacity = 1): string {
+function paintOf({ fg, dim }: WebStyle, opacity = 1): string {
   const alpha = dim ? opacity * DIM_OPACITY : opacity;
   return (fg === FOREGROUND ? "" : ` fill="${fg}"`) + (alpha < 1 ? ` opacity="${rounded(alpha)}"` : "");
 }
 
-function cornerOf(x: number, [across, down]: readonly [number, number], look: Look): string {
+function cornerOf(x: number, [across, down]: readonly [number, number], style: WebStyle): string {
   const start = `M${x + MIDDLE.x} ${(down > 0 ? H : 0) - BASELINE}V${MIDDLE.y + down * RADIUS - BASELINE}`;
   const bend = `q0 ${-down * RADIUS} ${across * RADIUS} ${-down * RADIUS}H${across > 0 ? x + W : x}`;
-  return `<path class="c" stroke="${look.fg}"${look.dim ? ` opacity="${DIM_OPACITY}"` : ""} d="${start}${bend}"/>`;
+  return `<path class="c" stroke="${style.fg}"${style.dim ? ` opacity="${DIM_OPACITY}"` : ""} d="${start}${bend}"/>`;
 }
 
 /**
  * ASCII is set in stretches that are fitted to their columns. Any other character may come from another font, of
  * another width, so each is centred in its own cells.
  */
-function textOfRun({ chars, look }: Run): string {
+function textOfRun({ chars, style }: Run): string {
   const elements: string[] = [];
   const element = (place: string, text: string, centred: boolean): void => {
-    const classes = [centred && "m", look.bold && "b", look.italic && "i"].filter(Boolean).join(" ");
-    elements.push(`<text ${place}${classes && ` class="${classes}"`}${paintOf(look)}>${escapeMarkup(text)}</text>`);
+    const classes = [centred && "m", style.bold && "b", style.italic && "i"].filter(Boolean).join(" ");
+    elements.push(`<text ${place}${classes && ` class="${classes}"`}${paintOf(style)}>${escapeMarkup(text)}</text>`);
   };
   const middleOf = ({ x, wide }: Run["chars"][number]): number => x * W + (wide ? W : W / 2);
   const singles: Run["chars"] = [];
@@ -63,7 +63,7 @@ function textOfRun({ chars, look }: Run): string {
   };
   for (const char of chars) {
     const { x, text } = char;
-    if (text === " " || shapeOf(text)) continue;
+    if (text === " " || geometryOf(text)) continue;
     if (text.length === 1 && text < "\x7f") {
       if (x - start - stretch.length > LONGEST_GAP) endStretch();
       if (stretch === "") start = x;
@@ -81,23 +81,23 @@ function textOfRun({ chars, look }: Run): string {
   return elements.join("");
 }
 
-/** The elements for one row of a whole grid, from back to front: its backgrounds, its shapes and its text. */
+/** The elements for one row of a whole grid, from back to front: its backgrounds, its lines and blocks, and its text. */
 export function svgRow(grid: Grid, y: number): string[] {
   const backgrounds = new Fills();
-  const shapes = new Fills();
+  const drawn = new Fills();
   const rest: string[] = [];
   for (const run of runsOf(grid, y)) {
-    const { look } = run;
+    const { style } = run;
     const width = run.width * W;
-    if (look.bg) backgrounds.add(` fill="${look.bg}"`, run.x * W, [0, 0, width, H]);
-    if (look.underline) shapes.add(paintOf(look), run.x * W, [0, BASELINE + 2, width, BASELINE + 3]);
-    if (look.strikethrough) shapes.add(paintOf(look), run.x * W, [0, H / 2, width, H / 2 + 1]);
+    if (style.bg) backgrounds.add(` fill="${style.bg}"`, run.x * W, [0, 0, width, H]);
+    if (style.underline) drawn.add(paintOf(style), run.x * W, [0, BASELINE + 2, width, BASELINE + 3]);
+    if (style.strikethrough) drawn.add(paintOf(style), run.x * W, [0, H / 2, width, H / 2 + 1]);
     for (const { x, text } of run.chars) {
-      const shape = shapeOf(text);
-      for (const box of shape?.boxes ?? []) shapes.add(paintOf(look, shape?.opacity), x * W, box);
-      if (shape?.corner) rest.push(cornerOf(x * W, shape.corner, look));
+      const geometry = geometryOf(text);
+      for (const box of geometry?.boxes ?? []) drawn.add(paintOf(style, geometry?.opacity), x * W, box);
+      if (geometry?.corner) rest.push(cornerOf(x * W, geometry.corner, style));
     }
     rest.push(textOfRun(run));
   }
-  return [backgrounds.toString(), shapes.toString(), rest.join("")];
+  return [backgrounds.toString(), drawn.toString(), rest.join("")];
 }

@@ -3,12 +3,12 @@
 import { InputError } from "../../../base/errors.js";
 import { printable } from "../../../base/printable.js";
 import { hexOf } from "../../../grid/color.js";
-import { TAIL, textOf, WIDE } from "../../../grid/glyph.js";
 import type { Grid } from "../../../grid/grid.js";
-import { type CellStyle, unpackStyle } from "../../../grid/style.js";
+import type { CellStyle } from "../../../grid/style.js";
+import type { StyleRun } from "../../../grid/style-runs.js";
+import { styleRuns } from "../../../grid/style-runs.js";
 import { meanDuration } from "../../duration.js";
 import type { Frame } from "../../sprite.js";
-import { showsOnSpace } from "../rows/virtual-terminal.js";
 
 /** In pixels at scale 1. Most monospace fonts are 0.6 em wide. */
 export const CELL = { width: 9, height: 18, fontSize: 15, margin: 9 } as const;
@@ -20,47 +20,25 @@ const FALLBACK_FONTS = 'ui-monospace,Menlo,"DejaVu Sans Mono",Consolas,monospace
 const SCALES = { min: 0.05, max: 100 } as const;
 
 /** How a cell is shown, with `reverse` already applied to the colours. */
-export interface Look extends Omit<CellStyle, "fg" | "bg"> {
+export interface WebStyle extends Omit<CellStyle, "fg" | "bg"> {
   readonly fg: string;
   readonly bg: string | undefined;
 }
 
-/** Neighbouring cells of a row that have one style. */
-export interface Run {
-  readonly x: number;
-  width: number;
-  readonly look: Look;
-  readonly chars: { readonly x: number; readonly text: string; readonly wide: boolean }[];
+/** A run of cells, as a browser shows it. */
+export interface Run extends Omit<StyleRun, "style"> {
+  readonly style: WebStyle;
 }
 
-function lookOf(ink: number, paper: number): Look {
-  const style = unpackStyle(ink, paper);
+function webStyleOf(style: CellStyle): WebStyle {
   const fg = style.fg === undefined ? FOREGROUND : hexOf(style.fg);
   const bg = style.bg === undefined ? undefined : hexOf(style.bg);
   return style.reverse ? { ...style, fg: bg ?? BACKGROUND, bg: fg } : { ...style, fg, bg };
 }
 
-/** A row up to its last cell that shows. `grid` is whole. */
-export function runsOf({ cells, width }: Grid, y: number): Run[] {
-  const { words } = cells;
-  let end = width;
-  while (end > 0 && cells.isBlank(cells.at(end - 1, y))) end--;
-  const runs: Run[] = [];
-  let first = 0;
-  for (let x = 0, at = cells.at(0, y); x < end; x++, at += 3) {
-    const glyph = words[at] as number;
-    let run = runs.at(-1);
-    const isSame = words[at + 1] === words[first + 1] && words[at + 2] === words[first + 2];
-    const isGap = cells.isBlank(at) && !showsOnSpace(words[first + 1] ?? 0, words[first + 2] ?? 0);
-    if (!run || !(isSame || isGap)) {
-      run = { x, width: 0, look: lookOf(words[at + 1] as number, words[at + 2] as number), chars: [] };
-      runs.push(run);
-      first = at;
-    }
-    run.width++;
-    if (glyph !== TAIL) run.chars.push({ x, text: textOf(glyph), wide: (glyph & WIDE) !== 0 });
-  }
-  return runs;
+/** A row up to its last cell that shows. */
+export function runsOf(grid: Grid, y: number): Run[] {
+  return styleRuns(grid, y).map(({ x, width, style, chars }) => ({ x, width, style: webStyleOf(style), chars }));
 }
 
 /** Text that stays text, in an element or an attribute. */

@@ -1,4 +1,4 @@
-import { channelsOf, RGB_FLAG } from "./color.js";
+import { channelsOf, RGB_FLAG } from "../color.js";
 
 /** How many colours a display shows. With `"none"`, bold, reverse and the other attributes remain. */
 export type ColorDepth = (typeof COLOR_DEPTHS)[number];

@@ -1,9 +1,10 @@
+import { textOf } from "../glyph.js";
+import type { Grid } from "../grid.js";
+import type { Style } from "../style.js";
+import { packColor, packInk, SHOWS_ON_SPACE } from "../style-words.js";
 import { ByteWriter } from "./byte-writer.js";
 import type { ColorDepth } from "./color-depth.js";
-import { textOf } from "./glyph.js";
-import type { Grid } from "./grid.js";
 import { LONGEST_SGR, SgrEncoder } from "./sgr.js";
-import { SHOWS_ON_SPACE } from "./style.js";
 
 /** A grid as lines of text with colour escapes, to print anywhere. Every row ends in the plain style and an LF. */
 export function toAnsi(grid: Grid, colors: ColorDepth = "truecolor"): string {
@@ -30,4 +31,15 @@ export function toAnsi(grid: Grid, colors: ColorDepth = "truecolor"): string {
     out.text(wasStyled ? "\x1b[0m\n" : "\n");
   }
   return new TextDecoder().decode(out.take());
+}
+
+/** Text between the escape that sets a style and the one that ends it. */
+export function styledText(text: string, style: Style, colors: ColorDepth): Uint8Array {
+  const out = new ByteWriter();
+  const sgr = new SgrEncoder(colors);
+  sgr.write(out, packInk(style), packColor(style.bg));
+  out.text(text);
+  out.reserve(LONGEST_SGR);
+  sgr.write(out, 0, 0);
+  return out.take();
 }

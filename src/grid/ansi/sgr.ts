@@ -1,10 +1,10 @@
 // Select Graphic Rendition: the escape that sets colours and attributes (ECMA-48 8.3.117, with xterm's 38 and 48).
 
-import { oneOf } from "../base/suggest.js";
+import { oneOf } from "../../base/suggest.js";
+import { RGB_FLAG } from "../color.js";
+import { ATTRIBUTE_SHIFT, COLOR_MASK, PALETTE_FLAG } from "../style-words.js";
 import { type ByteWriter, CSI, putParameter } from "./byte-writer.js";
-import { RGB_FLAG } from "./color.js";
 import { COLOR_DEPTHS, type ColorDepth, to16, to256 } from "./color-depth.js";
-import { ATTRIBUTE_SHIFT, COLOR_MASK, PALETTE_FLAG } from "./style.js";
 
 /** The parameter that turns each attribute on, in the order of their bits. */
 export const ATTRIBUTE_CODES = [1, 2, 3, 4, 7, 9] as const;
