@@ -18,12 +18,13 @@ export type { Pen, ShapeOptions } from "./primitives/pens/pen.js";
 export { point } from "./primitives/point.js";
 export { type Align, type TextOptions, text } from "./primitives/text.js";
 export { triangle } from "./primitives/triangle.js";
-
+export type { WriteOptions } from "./sprites/formats/format.js";
+export type { ReadOptions } from "./sprites/formats/source.js";
 export type { Format } from "./sprites/formats/table.js";
 export { Playback } from "./sprites/playback.js";
-export { loadSprite, parseSprite, type ReadOptions } from "./sprites/read.js";
+export { loadSprite, parseSprite } from "./sprites/read.js";
 export type { Frame, Range, Sprite } from "./sprites/sprite.js";
-export { formatSprite, type WriteOptions } from "./sprites/write.js";
+export { formatSprite } from "./sprites/write.js";
 export {
   type FocusEvent,
   isClick,

@@ -17,31 +17,28 @@ function isTerminal(descriptor: Descriptor): boolean {
   return fstatSync(descriptor).isCharacterDevice() && streamOf(descriptor).isTTY === true;
 }
 
-function send(descriptor: Descriptor, text: string): void {
+function send(descriptor: Descriptor, data: string | Uint8Array): void {
   // The Windows console takes UTF-8 only through the stream.
   if (process.platform === "win32" && isTerminal(descriptor)) {
-    streamOf(descriptor).write(text);
+    streamOf(descriptor).write(data);
     return;
   }
-  const bytes = Buffer.from(text);
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
   for (let sent = 0; sent < bytes.length; ) {
     try {
       sent += writeSync(descriptor, bytes, sent);
     } catch (error) {
+      const code = errorCode(error);
       // The reader has had enough, as `head` does, or the terminal was closed.
-      if (
-        errorCode(error) === "EPIPE" ||
-        (errorCode(error) === "EIO" && !fstatSync(descriptor).isFile()) ||
-        descriptor === STDERR
-      )
-        return;
-      if (errorCode(error) !== "EAGAIN") throw error;
+      const isGone = code === "EPIPE" || (code === "EIO" && !fstatSync(descriptor).isFile());
+      if (isGone || descriptor === STDERR) return;
+      if (code !== "EAGAIN") throw error;
       sleep(2);
     }
   }
 }
 
-export const print = (text: string): void => withFile("stdout", "write", () => send(STDOUT, text));
+export const print = (data: string | Uint8Array): void => withFile("stdout", "write", () => send(STDOUT, data));
 export const printError = (text: string): void => send(STDERR, text);
 
 /** A line on stderr. It may hold a user's text, such as a file's name. */

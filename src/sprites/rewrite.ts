@@ -6,23 +6,17 @@ import { firstUnencodable } from "../files/encoding/encode.js";
 import { replaceLines } from "../files/encoding/replace-lines.js";
 import { textGrid } from "../primitives/text.js";
 import { formatDuration } from "./duration.js";
-import { rewrite3a } from "./formats/3a-edit.js";
-import { rewriteRows, rowKeys } from "./formats/rows/rewrite-rows.js";
+import type { FileFormat } from "./formats/format.js";
+import { rowKeys } from "./formats/rows/rewrite-rows.js";
 import { resizeSauce } from "./formats/rows/sauce.js";
 import { spacingOf, unseenLosses } from "./formats/rows/unseen.js";
-import { writeSprite } from "./formats/sprite-file/write.js";
-import { type Format, formatOfFile } from "./formats/table.js";
-import { linesOf } from "./limits.js";
-import { type ArtText, decodeArt, type ReadOptions, readArt } from "./read.js";
-import { DEFAULT_DURATION, type Origin, type Sprite, stillSprite } from "./sprite.js";
-import { formatSprite } from "./write.js";
-
-/** A file as it was opened. */
-export interface Original {
-  readonly path: string;
-  readonly bytes: Buffer;
-  readonly options: ReadOptions;
-}
+import { Source } from "./formats/source.js";
+import type { WritableFormat } from "./formats/table.js";
+import { formatOfFile, PLAIN_TEXT, recognize, simplestHolding, WRITABLE } from "./formats/table.js";
+import { readSource } from "./read.js";
+import type { Sprite } from "./sprite.js";
+import { DEFAULT_DURATION, stillSprite } from "./sprite.js";
+import { encodeSprite, writeContext } from "./write.js";
 
 /** What to write. */
 export interface Rewrite {
@@ -32,19 +26,6 @@ export interface Rewrite {
   /** What the file would lose beside that, in sentences. */
   readonly losses: readonly string[];
 }
-
-/** Formats that we can edit, but not write from nothing. */
-const FOREIGN: Partial<Record<Origin["format"], string>> = {
-  "ansi-art": "classic ANSI art",
-  "3a": "a 3a file",
-  logo: "a logo with colour marks",
-};
-
-const WRITTEN_AS: Partial<Record<Format, string>> = {
-  text: "UTF-8 text",
-  ansi: "UTF-8 text with colour escapes",
-  sprite: "a UTF-8 @sprite file",
-};
 
 const UNDECODED = "\ufffd";
 
@@ -58,27 +39,30 @@ function keyOf({ frames }: Sprite, colored: boolean): string {
 
 /** One save of one file. */
 class Rewriter {
-  private readonly original: Original;
-  private readonly art: ArtText;
-  private readonly lines: readonly string[];
+  private readonly source: Source;
+  /** The format that the file is in, and the one to write it in if it cannot stay so. */
+  private readonly own: FileFormat;
+  private readonly target: WritableFormat;
   private readonly before: Sprite;
   private readonly after: Sprite;
-  private readonly format: Format;
 
-  constructor(original: Original, sprite: Sprite, format: Format) {
-    this.original = original;
-    this.art = decodeArt(original.bytes, original.options, original.path);
-    this.lines = linesOf(this.art.text);
-    this.before = readArt(this.art);
-    this.after = format === "sprite" ? sprite : stillSprite(sprite.frames[0].grid);
-    this.format = format;
+  constructor(source: Source, sprite: Sprite, target: WritableFormat) {
+    this.source = source;
+    this.own = recognize(source);
+    this.target = target;
+    this.before = readSource(source, this.own);
+    this.after = target.holds.includes("frames") ? sprite : stillSprite(sprite.frames[0].grid);
   }
 
   rewrite(needsColors: boolean): Rewrite {
-    const { before, after, original } = this;
-    if (keyOf(before, true) === keyOf(after, true)) return { bytes: original.bytes, held: before, losses: [] };
+    const { before, after, source } = this;
+    if (keyOf(before, true) === keyOf(after, true)) return { bytes: source.bytes, held: before, losses: [] };
     const edited = this.edited();
     return edited && keyOf(edited.held, needsColors) === keyOf(after, needsColors) ? edited : this.writtenAnew();
+  }
+
+  private get colored(): boolean {
+    return this.target.holds.includes("colors");
   }
 
   /** The file with only its changed rows rewritten; undefined if that would not even open. */
@@ -93,77 +77,81 @@ class Rewriter {
   }
 
   private editedLines(): readonly string[] | undefined {
-    const { art, lines, before, after, format } = this;
-    const [{ grid }] = before.frames;
-    if (art.format === "3a") return rewrite3a(lines, before, after);
-    if (art.format === "sprite") return linesOf(writeSprite(after));
+    const { source, own, target, before, after, colored } = this;
+    const context = { ...writeContext(), source, before, after, colored };
     const isStill = after.frames.length === 1 && after.frames[0].duration === DEFAULT_DURATION;
-    // Plain text under the name of a sprite gets its colours as a mask, and any art its frames as sections.
-    if (format === "sprite" && (art.format === "plain" || !isStill))
-      return FOREIGN[art.format] ? undefined : linesOf(writeSprite(after, [{ grid, art: lines, mask: [] }]));
-    return rewriteRows(lines, art.dialect, { before: grid, after: after.frames[0].grid, colored: format !== "text" });
+    const isOutgrown = !own.holds.includes("colors") || (!own.holds.includes("frames") && !isStill);
+    return isOutgrown && own.write && target.takeOver ? target.takeOver(context) : own.edit?.(context);
   }
 
   private withLines(lines: readonly string[]): Rewrite {
-    const { art, original } = this;
-    // Classic art that happens to be all ASCII is still for DOS.
-    const own = art.format === "ansi-art" && isAscii(art.bytes) ? "cp437" : art.encoding;
-    const known = new Set(this.lines);
+    const { source } = this;
+    const { decoded } = source;
+    const own = isAscii(decoded.bytes) ? (this.own.encoding ?? decoded.encoding) : decoded.encoding;
+    const known = new Set(source.lines);
     const newText = lines.filter((line) => !known.has(line)).join("");
     const missing = firstUnencodable(newText, own);
     const encoding = missing === undefined ? own : "utf-8";
-    const body = replaceLines({ ...art, encoding: own, lines: this.lines }, lines, encoding);
-    const trailer = resizeSauce(original.bytes.subarray(art.bytes.length), body.length - art.bytes.length);
+    const body = replaceLines({ ...decoded, encoding: own, lines: source.lines }, lines, encoding);
+    const trailer = resizeSauce(source.bytes.subarray(decoded.bytes.length), body.length - decoded.bytes.length);
     const bytes = Buffer.concat([body, trailer]);
-    const hasBadBytes = art.text.includes(UNDECODED) && (newText.includes(UNDECODED) || encoding !== own);
-    const unseen = [...unseenLosses(this.lines, lines), ...(hasBadBytes ? [`bytes that are not valid ${own}`] : [])];
+    const hasBadBytes = source.text.includes(UNDECODED) && (newText.includes(UNDECODED) || encoding !== own);
+    const unseen = [...unseenLosses(source.lines, lines), ...(hasBadBytes ? [`bytes that are not valid ${own}`] : [])];
     const losses = [
       ...(missing === undefined ? [] : [`Saving turns it into UTF-8, as ${own} has no ${quote(missing)}.`]),
       ...(unseen.length > 0 ? [`Saving loses ${listed(unseen)}.`] : []),
     ];
-    return { bytes, held: this.readBack(bytes, isAscii(bytes) ? art.encoding : encoding), losses };
+    return { bytes, held: this.readBack(bytes, isAscii(bytes) ? decoded.encoding : encoding), losses };
   }
 
   private readBack(bytes: Buffer, encoding: string): Sprite {
-    const { path, options } = this.original;
-    const art = decodeArt(bytes, { ...options, encoding }, path);
+    const written = new Source(bytes, this.source.file, { ...this.source.options, encoding });
     // Plain text may say anything, such as "@sprite", and is still the text that was typed.
-    return readArt(this.format === "text" ? { ...art, format: "plain", dialect: this.art.dialect } : art);
+    return readSource(written, this.target === PLAIN_TEXT ? PLAIN_TEXT : undefined);
   }
 
   private writtenAnew(): Rewrite {
-    const { art, lines, after, format, original } = this;
-    const text = formatSprite(after, format);
+    const { own, target, after } = this;
+    const fresh = writeAnew(after, target);
+    // A format without lines to keep loses nothing by being written in itself.
+    if (!own.edit) return { ...fresh, losses: own === target ? [] : [`Saving turns it into ${target.label}.`] };
+    return { ...fresh, losses: [this.describeConversion(new Source(fresh.bytes))] };
+  }
+
+  private describeConversion(written: Source): string {
+    const { source, own, target } = this;
+    const { bytes, encoding, sauce } = source.decoded;
     const lost = [
-      ...spacingOf(lines),
-      ...unseenLosses(lines, linesOf(text)),
-      ...(art.bytes.includes("\r") ? ["CR line ends"] : []),
-      ...(original.bytes.includes("SAUCE00", art.bytes.length) ? ["SAUCE record"] : []),
+      ...spacingOf(source.lines),
+      ...unseenLosses(source.lines, written.lines),
+      ...(bytes.includes("\r") ? ["CR line ends"] : []),
+      ...(sauce ? ["SAUCE record"] : []),
     ];
-    const was = FOREIGN[art.format] ?? (art.encoding === "utf-8" ? undefined : art.encoding);
-    const change = was
-      ? `Saving turns it from ${was} into ${WRITTEN_AS[format]}`
-      : "Saving writes all of its rows anew";
-    const held = format === "text" ? stillSprite(textGrid(text)) : after;
-    return {
-      bytes: Buffer.from(text),
-      held,
-      losses: [lost.length > 0 ? `${change}, and loses its ${listed(lost)}.` : `${change}.`],
-    };
+    const change =
+      own === target ? "Saving writes all of its rows anew" : `Saving turns it from ${own.label} into ${target.label}`;
+    const recoding = encoding === "utf-8" ? "" : " in UTF-8";
+    return lost.length > 0 ? `${change}${recoding}, and loses its ${listed(lost)}.` : `${change}${recoding}.`;
   }
 }
 
-/**
- * The bytes that make `original` show `sprite`. If it cannot be edited to do so, it is written anew in `format`; with
- * `needsColors`, that is also done for the sake of a colour.
- */
-export function rewrite(original: Original, sprite: Sprite, format: Format, { needsColors = false } = {}): Rewrite {
-  return new Rewriter(original, sprite, format).rewrite(needsColors);
+/** A file that has nothing to keep. */
+export function writeAnew(sprite: Sprite, format: WritableFormat): Rewrite {
+  const held = format.holds.includes("colors") ? sprite : stillSprite(textGrid(sprite.frames[0].grid.toString()));
+  return { bytes: encodeSprite(sprite, format), held, losses: [] };
 }
 
-/** The format that a file is saved in, given its name and what was read from it. */
-export function formatForRewrite(path: string, { origin }: Sprite): Format {
-  const byName = formatOfFile(path);
-  if (byName === "sprite" || origin?.format === "sprite" || origin?.format === "3a") return "sprite";
-  return origin?.format === "plain" && byName !== "ansi" ? "text" : "ansi";
+/**
+ * The bytes that make `source` show `sprite`. If it cannot be edited to do so, it is written anew as `target`; with
+ * `needsColors`, that is also done for the sake of a colour.
+ */
+export function rewrite(source: Source, sprite: Sprite, target: WritableFormat, { needsColors = false } = {}): Rewrite {
+  return new Rewriter(source, sprite, target).rewrite(needsColors);
+}
+
+/** The format that a file is saved in: the one that it has, or the one that its name stands for if that holds more. */
+export function targetOf(source: Source): WritableFormat {
+  const found = recognize(source);
+  const own = WRITABLE.find((format) => format === found) ?? simplestHolding(found.holds);
+  const byName = formatOfFile(source.file);
+  return byName?.read && byName.holds.length > own.holds.length ? byName : own;
 }

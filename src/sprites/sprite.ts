@@ -34,15 +34,6 @@ export interface Sprite {
   readonly weight?: number | undefined;
   /** @internal Present when it was read from an `@sprite` file. */
   readonly header?: Header | undefined;
-  /** @internal Present when it was read from a file or from text. */
-  readonly origin?: Origin | undefined;
-}
-
-/** @internal What a sprite was read from, so that an editor can tell what saving over it would change. */
-export interface Origin {
-  readonly format: "plain" | "sprite" | "escapes" | "logo" | "ansi-art" | "3a" | "frames";
-  /** In lower case, such as `utf-8`, `utf-16le`, `cp437` or `windows-1252`. */
-  readonly encoding: string;
 }
 
 /** @internal How an `@sprite` file was written, so that saving it again keeps its author's words. */

@@ -3,9 +3,9 @@ import { findSlot } from "./slots.js";
 import type { Sprite } from "./sprite.js";
 
 /** What is valid in a sprite's file, but most likely not what its author meant. */
-export function doubtsAbout(file: string, sprite: Sprite): InputError[] {
-  const { frames, slots = {}, origin, header } = sprite;
-  const rows = origin?.format === "plain" ? frames[0].grid.toString().split("\n") : [];
+export function warningsAbout(file: string, sprite: Sprite): InputError[] {
+  const { frames, slots = {}, header } = sprite;
+  const rows = header || frames.length > 1 ? [] : frames[0].grid.toString().split("\n");
   const marker = rows.findIndex((row) => /^\s*(@sprite$|--- frame\b)/i.test(row));
   const unused = Object.entries(slots).filter(([name]) =>
     frames.every(({ grid }) => findSlot(sprite, grid, name).length === 0),

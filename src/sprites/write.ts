@@ -1,33 +1,41 @@
+import { InputError } from "../base/errors.js";
 import { oneOf } from "../base/suggest.js";
-import { toAnsi } from "../grid/ansi/ansi-text.js";
-import { writeCast } from "./formats/cast.js";
-import { writeHtml } from "./formats/html.js";
-import { writeSprite } from "./formats/sprite-file/write.js";
-import { writeSvg } from "./formats/svg.js";
-import { FORMATS, type Format } from "./formats/table.js";
+import { asBuffer } from "../files/encoding/decode.js";
+import { attempt } from "../files/system.js";
+import type { WriteContext, WriteOptions } from "./formats/format.js";
+import { Source } from "./formats/source.js";
+import type { Format, WritableFormat } from "./formats/table.js";
+import { recognize, WRITABLE } from "./formats/table.js";
 import type { Sprite } from "./sprite.js";
 
-/** How to show a sprite in the formats that leave the terminal. */
-export interface WriteOptions {
-  /** For `svg` and `html`: a font's name, or several with commas. The reader's own monospace font is the fallback. */
-  readonly font?: string | undefined;
-  /** For `svg` and `html`: at 1, the default, a cell is 9 by 18 pixels. */
-  readonly scale?: number | undefined;
-  /** For `svg`, `html` and `cast`. */
-  readonly title?: string | undefined;
+/** Only plain rows and rows with escapes can be had by leaving a header out. */
+function standsAlone(text: string): boolean {
+  const format = attempt(() => recognize(new Source(Buffer.from(text), "", { encoding: "utf-8" })));
+  return format?.write !== undefined && !format.holds.includes("frames");
 }
 
-const WRITERS: Readonly<Record<Format, (sprite: Sprite, options: WriteOptions) => string>> = {
-  text: ({ frames }) => frames[0].grid.toString(),
-  ansi: ({ frames }) => toAnsi(frames[0].grid),
-  sprite: (sprite) => writeSprite(sprite),
-  svg: writeSvg,
-  html: writeHtml,
-  cast: writeCast,
-};
+/** @internal */
+export const writeContext = (options: WriteOptions = {}): WriteContext => ({ ...options, standsAlone });
+
+/** @internal The format with a name as people type it. Throws `InputError`. */
+export function formatNamed(word: string): WritableFormat {
+  const name = oneOf(
+    "format",
+    word,
+    WRITABLE.map((format) => format.name),
+  );
+  return WRITABLE.find((format) => format.name === name) as WritableFormat;
+}
+
+/** @internal A sprite as the bytes of a file. */
+export function encodeSprite(sprite: Sprite, format: WritableFormat, options?: WriteOptions): Buffer {
+  const content = format.write(sprite, writeContext(options));
+  return typeof content === "string" ? Buffer.from(content) : asBuffer(content);
+}
 
 /** A sprite as the text of a file. `text` and `ansi` hold the first frame alone. */
 export function formatSprite(sprite: Sprite, format: Format, options: WriteOptions = {}): string {
-  const write = WRITERS[oneOf("format", format, FORMATS)];
-  return write(sprite, options);
+  const content = formatNamed(format).write(sprite, writeContext(options));
+  if (typeof content !== "string") throw new InputError(`the format ${format} is not text`);
+  return content;
 }

@@ -1,3 +1,5 @@
+import { Source } from "../../src/sprites/formats/source.js";
+import { recognize } from "../../src/sprites/formats/table.js";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { rgb } from "../../src/grid/color.js";
@@ -160,14 +162,16 @@ describe("a folder", () => {
 });
 
 test.each([
-  ["plain", "utf-8", "a"],
-  ["plain", "windows-1252", dos("caf\xe9")],
-  ["escapes", "utf-8", "\x1b[1ma"],
-  ["ansi-art", "cp437", dos("\x1b[1m\xdb")],
+  ["text", "utf-8", "a"],
+  ["text", "windows-1252", dos("caf\xe9")],
+  ["ansi", "utf-8", "\x1b[1ma"],
+  ["logo", "utf-8", "\x1b[1m$\x7bc1}a"],
+  ["dos", "cp437", dos("\x1b[1m\xdb")],
   ["sprite", "utf-16le", Buffer.from("@sprite\n--- frame\na", "utf16le")],
   ["3a", "utf-8", "@3a\n@body\na"],
-])("%s in %s says where it came from", (format, encoding, input) => {
-  expect(parseSprite(input).origin).toEqual({ format, encoding });
+])("%s in %s is recognised by its content", (format, encoding, input) => {
+  const source = new Source(Buffer.from(input));
+  expect([recognize(source).name, source.decoded.encoding]).toEqual([format, encoding]);
 });
 
 describe("limits", () => {

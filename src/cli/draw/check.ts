@@ -5,8 +5,9 @@ import { printable } from "../../base/printable.js";
 import { isFolder } from "../../files/system.js";
 import { checkPack, checkWhen, looksLikePack } from "../../game/packs/pack.js";
 import { PET_TOML } from "../../game/packs/pet-toml.js";
-import { loadSprite, type ReadOptions } from "../../sprites/read.js";
-import { doubtsAbout } from "../../sprites/warnings.js";
+import type { ReadOptions } from "../../sprites/formats/source.js";
+import { loadSprite } from "../../sprites/read.js";
+import { warningsAbout } from "../../sprites/warnings.js";
 import { MarkupView } from "../../ui/markup/markup-view.js";
 import { EXIT } from "../main.js";
 import { colorsFor, note, print } from "../stdio.js";
@@ -27,7 +28,7 @@ function problemsOf(path: string, options: ReadOptions): InputError[] {
       if (screens.length > 0) return screens.flatMap((name) => problemsOf(join(path, name), options));
     } else if (isMarkupName(path)) return checkMarkup(path);
     const sprite = loadSprite(path, options);
-    for (const doubt of doubtsAbout(path, sprite)) note(`warning: ${doubt.message}`);
+    for (const { message } of warningsAbout(path, sprite)) note(`warning: ${message}`);
     return checkWhen(path, sprite);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -3,7 +3,7 @@ import type { Point } from "../../base/geometry.js";
 import { PICTURE_LIMITS } from "../../base/limits.js";
 import { COLOR_NAMES, parseColor } from "../../grid/color.js";
 import { PEN_NAMES, type Pen, parsePen } from "../../primitives/pens/pen.js";
-import type { ReadOptions } from "../../sprites/read.js";
+import type { ReadOptions } from "../../sprites/formats/source.js";
 import { SuggestingOption } from "../command.js";
 import type { OutputFlags } from "../show/output.js";
 import { parsePoint, wholeNumber } from "../usage.js";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { quote } from "../../base/errors.js";
-import type { ReadOptions } from "../../sprites/read.js";
+import type { ReadOptions } from "../../sprites/formats/source.js";
 import { addCompletion, choiceArgument, createProgram, withExamples } from "../command.js";
 import { printGrid, withOutputFlags } from "../show/output.js";
 import { note, whyNoScreen } from "../stdio.js";

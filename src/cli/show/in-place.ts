@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
-import { asBuffer } from "../../files/encoding/decode.js";
 import { readBytes } from "../../files/read-file.js";
 import { attempt } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
-import { type Format, formatOfFile } from "../../sprites/formats/table.js";
-import { parseSprite, type ReadOptions } from "../../sprites/read.js";
-import { formatForRewrite, rewrite } from "../../sprites/rewrite.js";
+import { type ReadOptions, Source } from "../../sprites/formats/source.js";
+import type { WritableFormat } from "../../sprites/formats/table.js";
+import { formatOfFile, PLAIN_TEXT } from "../../sprites/formats/table.js";
+import { rewrite, targetOf } from "../../sprites/rewrite.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { note } from "../stdio.js";
 
@@ -13,7 +13,7 @@ interface Files {
   readonly source: string;
   readonly output: string;
   /** What `--format` asked for. */
-  readonly format: Format | undefined;
+  readonly format: WritableFormat | undefined;
 }
 
 function isSameFile(a: string, b: string): boolean {
@@ -24,12 +24,12 @@ function isSameFile(a: string, b: string): boolean {
 /** Writes a picture over the file that it was drawn on, as the playground would. False if `output` is not that file. */
 export function drawInPlace(sprite: Sprite, { source, output, format }: Files, options: ReadOptions): boolean {
   if (!isSameFile(source, output)) return false;
-  const original = { path: output, bytes: asBuffer(readBytes(output)), options };
-  const own = formatForRewrite(output, parseSprite(original.bytes, { ...options, file: output }));
-  const wanted = format ?? formatOfFile(output) ?? "text";
+  const original = new Source(readBytes(output), output, options);
+  const own = targetOf(original);
+  const wanted = format ?? formatOfFile(output) ?? PLAIN_TEXT;
   // A name such as `pet.txt` says nothing of what a file holds; any other format is asked for as a conversion.
-  if (wanted !== own && (format !== undefined || wanted !== "text")) return false;
-  const { bytes, losses } = rewrite(original, sprite, own, { needsColors: own !== "text" });
+  if (wanted !== own && (format !== undefined || wanted !== PLAIN_TEXT)) return false;
+  const { bytes, losses } = rewrite(original, sprite, own, { needsColors: own.holds.includes("colors") });
   writeAtomic(output, bytes);
   for (const loss of losses) note(`warning: ${output}: ${loss}`);
   return true;

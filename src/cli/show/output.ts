@@ -1,19 +1,20 @@
 import { type Command, Option } from "commander";
 import { quote } from "../../base/errors.js";
-import { oneOf } from "../../base/suggest.js";
 import { writeAtomic } from "../../files/write-file.js";
 import { toAnsi } from "../../grid/ansi/ansi-text.js";
 import type { Grid } from "../../grid/grid.js";
-import { FORMATS, type Format, formatOfFile } from "../../sprites/formats/table.js";
-import type { ReadOptions } from "../../sprites/read.js";
+import type { ReadOptions } from "../../sprites/formats/source.js";
+import type { WritableFormat } from "../../sprites/formats/table.js";
+import { formatOfFile, PLAIN_TEXT, WRITABLE, writableExtensions } from "../../sprites/formats/table.js";
 import type { Sprite } from "../../sprites/sprite.js";
+import { encodeSprite, formatNamed } from "../../sprites/write.js";
 import { print, stdoutColors, whyNoScreen } from "../stdio.js";
 import { asUsage, UsageError } from "../usage.js";
 
 /** The flags of every command that makes a picture. */
 export interface OutputFlags {
   readonly print?: boolean;
-  readonly format?: Format;
+  readonly format?: WritableFormat;
   readonly output?: string;
   readonly font?: string;
   readonly scale?: number;
@@ -27,10 +28,10 @@ function parseScale(text: string): number {
 }
 
 export function withOutputFlags(command: Command): Command {
-  const format = new Option("--format <F>", "print in this format").choices(FORMATS);
+  const format = new Option("--format <F>", "print in this format").choices(WRITABLE.map(({ name }) => name));
   return command
     .option("-p, --print", "print the picture and exit")
-    .addOption(format.argParser(asUsage((word: string) => oneOf("format", word, FORMATS))))
+    .addOption(format.argParser(asUsage(formatNamed)))
     .option("-o, --output <FILE>", "write to a file, in the format of its extension")
     .option("--font <NAME>", "the font, for svg and html")
     .option("--scale <N>", "the scale, for svg and html", parseScale);
@@ -51,16 +52,16 @@ export async function emit(sprite: Sprite, flags: OutputFlags & ReadOptions, sou
   const file = output === "-" ? undefined : output;
   const chosen = format ?? (file === undefined ? undefined : formatOfFile(file));
   if (file !== undefined && !chosen && /\.\w+$/.test(file)) {
-    throw new UsageError(
-      `no format has the extension of ${quote(file)}; use .txt, .ans, .sprite, .svg, .html or .cast, or give --format`,
-    );
+    const known = writableExtensions()
+      .join(", ")
+      .replace(/, (\S+)$/, " or $1");
+    throw new UsageError(`no format has the extension of ${quote(file)}; use ${known}, or give --format`);
   }
   if (file === undefined && !chosen) return printGrid(sprite.frames[0].grid);
   if (file !== undefined && source !== undefined) {
     const { drawInPlace } = await import("./in-place.js");
     if (drawInPlace(sprite, { source, output: file, format }, flags)) return;
   }
-  const { formatSprite } = await import("../../sprites/write.js");
-  const text = formatSprite(sprite, chosen ?? "text", { font, scale });
-  return file === undefined ? print(text) : writeAtomic(file, text);
+  const bytes = encodeSprite(sprite, chosen ?? PLAIN_TEXT, { font, scale });
+  return file === undefined ? print(bytes) : writeAtomic(file, bytes);
 }

@@ -6,6 +6,7 @@ import { pruneCopies, TIME_STAMP, timeStamp } from "../../files/old-copies.js";
 import { attempt, isFolder, withFile } from "../../files/system.js";
 import { renameWithRetry, writeAtomic } from "../../files/write-file.js";
 import { clusters } from "../../grid/text-width.js";
+import { isNamedAs } from "../../sprites/formats/table.js";
 import { isPlainFileName, plainText } from "../rules/state.js";
 import { artNames, loadPack } from "./pack.js";
 import { PET_TOML } from "./pet-toml.js";
@@ -45,7 +46,7 @@ export function filesOf(path: string, skip: (problem: InputError) => void = reth
       skip(error);
     }
   };
-  if (!isFolder(path)) add(`idle${/^\.(sprite|ans|3a)$/i.test(extname(path)) ? extname(path) : ".txt"}`, () => path);
+  if (!isFolder(path)) add(`idle${isNamedAs("art", path) ? extname(path) : ".txt"}`, () => path);
   else {
     const settings = existsSync(join(path, PET_TOML)) ? [PET_TOML] : [];
     for (const name of [...artNames(path), ...settings]) add(name, () => fileInside(path, name));

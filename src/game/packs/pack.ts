@@ -6,6 +6,7 @@ import { loosely, unknownWord } from "../../base/suggest.js";
 import { attempt, isFolder, withFile } from "../../files/system.js";
 import { isScratchFile } from "../../files/watch.js";
 import { inkedArea } from "../../grid/inked-area.js";
+import { isNamedAs } from "../../sprites/formats/table.js";
 import { SPRITE_LIMITS } from "../../sprites/limits.js";
 import { loadSprite } from "../../sprites/read.js";
 import type { Sprite } from "../../sprites/sprite.js";
@@ -47,11 +48,11 @@ export interface Pack extends Faces {
 type Report = (problem: InputError, fatal: boolean) => void;
 
 const MOST_FILES = 500;
-const NOT_ART = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|png|gif|jpe?g|svg|html|db|ini)$/i;
+const NOT_ART = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|png|gif|jpe?g|db|ini)$/i;
 
 function candidateNames(folder: string): string[] {
   const names = withFile(folder, "read", () => readdirSync(folder)).filter(
-    (name) => !isScratchFile(name) && !NOT_ART.test(name),
+    (name) => !isScratchFile(name) && !NOT_ART.test(name) && !isNamedAs("export", name),
   );
   if (names.length > MOST_FILES) throw new InputError(`a pet has at most ${MOST_FILES} files`, { file: folder });
   return names.sort();

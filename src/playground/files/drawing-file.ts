@@ -1,22 +1,22 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { InputError } from "../../base/errors.js";
-import { asBuffer } from "../../files/encoding/decode.js";
+import { InputError, locate } from "../../base/errors.js";
 import { readBytes } from "../../files/read-file.js";
 import { attempt, isFolder } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { Grid } from "../../grid/grid.js";
 import { formatStyle } from "../../grid/style.js";
 import { STAR_COLOR } from "../../primitives/figure.js";
-import { textGrid } from "../../primitives/text.js";
+import type { Feature } from "../../sprites/formats/format.js";
 import { rowKeys } from "../../sprites/formats/rows/rewrite-rows.js";
-import { type Format, formatOfFile } from "../../sprites/formats/table.js";
+import { type ReadOptions, Source } from "../../sprites/formats/source.js";
+import type { WritableFormat } from "../../sprites/formats/table.js";
+import { formatOfFile, PLAIN_TEXT } from "../../sprites/formats/table.js";
 import { SPRITE_LIMITS } from "../../sprites/limits.js";
-import { loadSprite, parseSprite, type ReadOptions } from "../../sprites/read.js";
-import { formatForRewrite, type Original, type Rewrite, rewrite } from "../../sprites/rewrite.js";
-import { type Sprite, stillSprite } from "../../sprites/sprite.js";
-import { formatSprite } from "../../sprites/write.js";
+import { loadSprite, readSource } from "../../sprites/read.js";
+import { rewrite, targetOf, writeAnew } from "../../sprites/rewrite.js";
+import type { Sprite } from "../../sprites/sprite.js";
 
 /** What a save would write, and what it would lose, in sentences. */
 export interface SavePlan {
@@ -63,21 +63,20 @@ export class DrawingFile {
   /** Whether a save has gone to it. */
   wasWritten = false;
   isFolder = false;
-  private format: Format;
+  private format: WritableFormat;
   /** Every save is made from this, so that undoing all edits gives these bytes back. */
-  private original: Original | undefined;
+  private original: Source | undefined;
   /** The losses that the user has agreed to. */
   private readonly accepted = new Set<string>();
 
   constructor(path: string) {
     this.path = path;
-    this.format = formatOfFile(path) ?? "text";
+    this.format = formatOfFile(path) ?? PLAIN_TEXT;
   }
 
   /** Reads a file to edit; `sprite` is undefined for one that is not there yet. Throws `InputError`. */
-  static open(path: string, { encoding, width, fastfetch }: ReadOptions = {}): { file: DrawingFile; sprite?: Sprite } {
+  static open(path: string, options: ReadOptions = {}): { file: DrawingFile; sprite?: Sprite } {
     const file = new DrawingFile(path);
-    const options = { encoding, width, fastfetch };
     if (!existsSync(path)) return { file };
     file.isFolder = isFolder(path);
     if (file.isFolder) return { file, sprite: loadSprite(path, options) };
@@ -85,17 +84,18 @@ export class DrawingFile {
       const reason = "this is an export, which cannot be edited; open the .sprite or .txt that it was made from";
       throw new InputError(reason, { file: path });
     }
-    const bytes = asBuffer(readBytes(path));
-    const sprite = parseSprite(bytes, { ...options, file: path });
-    file.original = { path, bytes, options };
-    file.format = formatForRewrite(path, sprite);
-    file.stamp = hashOf(bytes);
-    return { file, sprite };
+    return locate({ file: path }, () => {
+      const source = new Source(readBytes(path), path, options);
+      file.original = source;
+      file.format = targetOf(source);
+      file.stamp = hashOf(source.bytes);
+      return { file, sprite: readSource(source) };
+    });
   }
 
   /** Whether it is only an export, which cannot be opened again. */
   get isExport(): boolean {
-    return this.format === "svg" || this.format === "html" || this.format === "cast";
+    return this.format.read === undefined;
   }
 
   get options(): ReadOptions | undefined {
@@ -131,17 +131,17 @@ export class DrawingFile {
   /** Losses that were agreed to are left out. */
   plan(sprite: Sprite, blueWasChosen: boolean): SavePlan {
     const { format, path, original } = this;
-    const { bytes, held, losses } = original ? rewrite(original, sprite, format) : this.writtenAnew(sprite);
-    const isFlat = format === "text" || format === "ansi";
+    const { bytes, held, losses } = original ? rewrite(original, sprite, format) : writeAnew(sprite, format);
+    const lacks = (feature: Feature): boolean => !this.isExport && !format.holds.includes(feature);
     const losesColor = held.frames.some(({ grid }, index) =>
       lacksColor(sprite.frames[index]?.grid ?? grid, grid, blueWasChosen),
     );
-    const namesAnImage = !original && /\.(png|jpe?g|gif|webp|pdf)$/i.test(path);
+    const namesAnImage = !original && format === PLAIN_TEXT && /\.(png|jpe?g|gif|webp|pdf)$/i.test(path);
     const shortfalls = [
       namesAnImage && "Whatever its name says, it would be plain text; .svg makes an image.",
-      losesColor && `This file cannot hold ${format === "text" ? "" : "some of these "}colours; a .sprite file can.`,
-      isFlat && sprite.frames.length > 1 && LOSES_FRAMES,
-      isFlat && sprite.header !== undefined && "This file cannot hold the @sprite header; a .sprite file can.",
+      losesColor && `This file cannot hold ${lacks("colors") ? "" : "some of these "}colours; a .sprite file can.`,
+      lacks("frames") && sprite.frames.length > 1 && LOSES_FRAMES,
+      lacks("header") && sprite.header !== undefined && "This file cannot hold the @sprite header; a .sprite file can.",
       !this.isExport && bytes.length > SPRITE_LIMITS.bytes && "It would be too large to open again.",
     ].filter((shortfall) => shortfall !== false);
     return {
@@ -158,10 +158,5 @@ export class DrawingFile {
     this.wasWritten = true;
     // Frames are asked about every time, since each save would drop whole new drawings.
     for (const loss of losses) if (loss !== LOSES_FRAMES) this.accepted.add(loss);
-  }
-
-  private writtenAnew(sprite: Sprite): Rewrite {
-    const bytes = Buffer.from(formatSprite(sprite, this.format));
-    return { bytes, held: this.format === "text" ? stillSprite(textGrid("")) : sprite, losses: [] };
   }
 }

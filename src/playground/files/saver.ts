@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { basename, extname, join } from "node:path";
 import { InputError } from "../../base/errors.js";
+import { writableExtensions } from "../../sprites/formats/table.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { Dialog } from "../../ui/dialog.js";
 import { toSprite } from "../model/document.js";
@@ -67,7 +68,7 @@ export class Saver {
       const path = typed.trim().replace(/^~(?=[/\\])(.*)/, (_, rest: string) => join(homedir(), rest));
       if (path !== "") this.saveTo(this.fileAt(path), then);
     };
-    this.messenger.open(promptDialog("Save as .sprite .txt .ans .svg .html .cast", "File:", suggestion, answer));
+    this.messenger.open(promptDialog(`Save as ${writableExtensions().join(" ")}`, "File:", suggestion, answer));
   }
 
   /** The drawing is saved, printed or given up, so the backup that it came from has served. */

@@ -8,6 +8,7 @@ import type { Grid } from "../../grid/grid.js";
 import { truncate } from "../../grid/text-width.js";
 import { shapeKindOf } from "../../primitives/figure.js";
 import { formatDuration, parseDuration } from "../../sprites/duration.js";
+import { isNamedAs } from "../../sprites/formats/table.js";
 import { Playback } from "../../sprites/playback.js";
 import { loadSprite } from "../../sprites/read.js";
 import { resolveSprite, shippedSprites } from "../../sprites/shipped.js";
@@ -311,7 +312,7 @@ export class Playground extends View {
 
 /** Art in the current folder, then the shipped stamps, then all other shipped sprites. */
 function stampNames(): string[] {
-  const local = withFile(".", "read", () => readdirSync(".")).filter((name) => /\.(sprite|txt|ans|3a)$/i.test(name));
+  const local = withFile(".", "read", () => readdirSync(".")).filter((name) => isNamedAs("art", name));
   const shipped = shippedSprites().map(({ name }) => name);
   const isStamp = (name: string): boolean => name.startsWith("stamps/");
   return [...local, ...shipped.filter(isStamp), ...shipped.filter((name) => !isStamp(name))];

@@ -4,13 +4,13 @@ import { printable } from "../../base/printable.js";
 import { toAnsi } from "../../grid/ansi/ansi-text.js";
 import { meanDuration } from "../duration.js";
 import type { Sprite } from "../sprite.js";
-import type { WriteOptions } from "../write.js";
+import type { FileFormat, WriteOptions } from "./format.js";
 
 const HIDE_CURSOR_AND_CLEAR = "\x1b[?25l\x1b[H\x1b[2J";
 const SHOW_CURSOR = "\x1b[?25h";
 
 /** A recording of one loop, in which each frame redraws the rows that changed. */
-export function writeCast({ frames }: Sprite, { title }: WriteOptions): string {
+function writeCast({ frames }: Sprite, { title }: WriteOptions): string {
   const width = Math.max(1, frames[0].grid.width);
   const height = Math.max(1, frames[0].grid.height);
   const events: [number, "o", string][] = [];
@@ -29,3 +29,11 @@ export function writeCast({ frames }: Sprite, { title }: WriteOptions): string {
   const header = { version: 2, width, height, duration: time / 1000, title: title && printable(title) };
   return [header, ...events].map((line) => `${JSON.stringify(line)}\n`).join("");
 }
+
+export const cast = {
+  name: "cast",
+  label: "an asciicast",
+  extensions: [".cast"],
+  holds: ["colors", "frames"],
+  write: writeCast,
+} as const satisfies FileFormat;

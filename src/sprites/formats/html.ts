@@ -1,6 +1,6 @@
 import type { Grid } from "../../grid/grid.js";
 import type { Sprite } from "../sprite.js";
-import type { WriteOptions } from "../write.js";
+import type { FileFormat, WriteOptions } from "./format.js";
 import { type Edges, type Geometry, geometryOf } from "./web/glyph-geometry.js";
 import {
   BACKGROUND,
@@ -64,7 +64,7 @@ function rowsOf(grid: Grid, rules: Map<string, string>): string {
 }
 
 /** One page that needs no other file and no script. The art in it is text, which can be selected. */
-export function writeHtml({ frames }: Sprite, { font, scale, title }: WriteOptions): string {
+function writeHtml({ frames }: Sprite, { font, scale, title }: WriteOptions): string {
   const zoom = checkScale(scale);
   const rules = new Map<string, string>();
   const timeline = new Timeline(frames);
@@ -94,3 +94,11 @@ export function writeHtml({ frames }: Sprite, { font, scale, title }: WriteOptio
     "</html>\n",
   ].join("\n");
 }
+
+export const html = {
+  name: "html",
+  label: "a web page",
+  extensions: [".html", ".htm"],
+  holds: ["colors", "frames"],
+  write: writeHtml,
+} as const satisfies FileFormat;

@@ -1,5 +1,5 @@
 import type { Frame, Sprite } from "../sprite.js";
-import type { WriteOptions } from "../write.js";
+import type { FileFormat, WriteOptions } from "./format.js";
 import { BASELINE, svgRow } from "./web/svg-row.js";
 import {
   BACKGROUND,
@@ -43,7 +43,7 @@ function stripsOf(frames: readonly Frame[]): Strip[] {
  * An SVG with no script, which a README can show. A strip is written once however many frames have it, and strips that
  * come and go together share one animation.
  */
-export function writeSvg({ frames }: Sprite, { font, scale, title }: WriteOptions): string {
+function writeSvg({ frames }: Sprite, { font, scale, title }: WriteOptions): string {
   const zoom = checkScale(scale);
   const strips = stripsOf(frames);
 
@@ -88,3 +88,11 @@ export function writeSvg({ frames }: Sprite, { font, scale, title }: WriteOption
     .filter(Boolean)
     .join("\n");
 }
+
+export const svg = {
+  name: "svg",
+  label: "an SVG image",
+  extensions: [".svg"],
+  holds: ["colors", "frames"],
+  write: writeSvg,
+} as const satisfies FileFormat;

@@ -1,20 +1,52 @@
-/** The formats that a sprite can be written in. */
-export const FORMATS = ["text", "ansi", "sprite", "svg", "html", "cast"] as const;
+import { threeA } from "./3a.js";
+import { ansi } from "./ansi.js";
+import { cast } from "./cast.js";
+import { dos } from "./dos.js";
+import type { Feature, FileFormat } from "./format.js";
+import { html } from "./html.js";
+import { logo } from "./logo.js";
+import type { Source } from "./source.js";
+import { sprite } from "./sprite.js";
+import { svg } from "./svg.js";
+import { text } from "./text.js";
+
+/** Every format, from the most general on. A file is in the last one that recognises it, so binary ones go at the end. */
+const ROWS = [text, ansi, logo, dos, threeA, sprite, svg, html, cast] as const;
+
+export const FORMATS: readonly FileFormat[] = ROWS;
+
 /** A format that a sprite can be written in. */
-export type Format = (typeof FORMATS)[number];
+export type Format = Extract<(typeof ROWS)[number], { write(...args: never[]): string }>["name"];
 
-const BY_EXTENSION: Readonly<Record<string, Format>> = {
-  ".txt": "text",
-  ".ans": "ansi",
-  ".ansi": "ansi",
-  ".sprite": "sprite",
-  ".svg": "svg",
-  ".html": "html",
-  ".htm": "html",
-  ".cast": "cast",
-};
+export type WritableFormat = FileFormat & Required<Pick<FileFormat, "write">>;
 
-/** The format that a file's extension stands for, if any. */
-export function formatOfFile(file: string): Format | undefined {
-  return BY_EXTENSION[/\.\w+$/.exec(file)?.[0].toLowerCase() ?? ""];
+export const WRITABLE = FORMATS.filter((format): format is WritableFormat => format.write !== undefined);
+
+export const PLAIN_TEXT: WritableFormat = text;
+
+/** The format that a file is in, by its content. Throws `InputError` for binary data of no known format. */
+export function recognize(source: Source): FileFormat {
+  return FORMATS.findLast((format) => format.recognizes?.(source)) ?? PLAIN_TEXT;
 }
+
+const extensionOf = (file: string): string => /\.\w+$/.exec(file)?.[0].toLowerCase() ?? "";
+
+/** The format to write a file in, by its extension. */
+export function formatOfFile(file: string): WritableFormat | undefined {
+  return WRITABLE.find(({ extensions }) => extensions.includes(extensionOf(file)));
+}
+
+/** Whether a file has the extension of a format that can be read, or with `"export"`, of one that cannot. */
+export function isNamedAs(kind: "art" | "export", file: string): boolean {
+  return FORMATS.some(
+    ({ extensions, read }) => extensions.includes(extensionOf(file)) && Boolean(read) === (kind === "art"),
+  );
+}
+
+/** The simplest format that holds these features, and that can be written and opened again. */
+export function simplestHolding(features: readonly Feature[]): WritableFormat {
+  return WRITABLE.find(({ read, holds }) => read && features.every((feature) => holds.includes(feature))) ?? sprite;
+}
+
+/** The usual extension of each format that can be written. */
+export const writableExtensions = (): string[] => WRITABLE.flatMap(({ extensions }) => extensions.slice(0, 1));

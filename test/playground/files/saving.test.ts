@@ -95,7 +95,7 @@ describe("whatever else would be lost is named first", () => {
     ["a colour that a logo has no mark for", "a.txt", "$\x7bc1}a\n", `C#123${enter}${write("x")}`, "cannot hold some of these colours", "$\x7bc1}x\n"],
     ["a blue that was chosen, and then put down", "a.txt", "a\n", "]]]]]*]", "cannot hold colours", "*\n"],
     ["a row that the file's cursor never visits", "a.ans", "\x1b[5;91ma\x1b[m\t\x1b[2Bb \r\n", `j${write("x")}`, "loses its tabs, trailing spaces, blinking, other escapes and CR line ends", "\x1b[91ma\x1b[0m\nx\n        b\n"],
-    ["a new frame in a 3a file", "a.3a", "@3a\n@body\na\n", "N", "from a 3a file into a UTF-8 @sprite file", "@sprite\ndelay: 50ms\n\n--- frame\na\n--- frame\na\n"],
+    ["a new frame in a 3a file", "a.3a", "@3a\n@body\na\n", "N", "from a 3a file into an @sprite file", "@sprite\ndelay: 50ms\n\n--- frame\na\n--- frame\na\n"],
   ])("%s", (_, name, content, keys, question, expected) => {
     const app = edit(name, content, keys);
     expect(app.said()).toContain(question);

@@ -20,6 +20,9 @@ export interface Dialect {
   readonly logo?: "neofetch" | "fastfetch" | undefined;
 }
 
+/** As a terminal of today shows text. */
+export const TERMINAL: Dialect = { colors: "terminal", cursor: true };
+
 /** For the rows of a frame, which may hold colour escapes but stay where they are typed. */
 export const ROWS: Dialect = { colors: "terminal", cursor: false };
 

@@ -3,10 +3,8 @@
 import { formatStyle } from "../../../grid/style.js";
 import { formatDuration } from "../../duration.js";
 import { DEFAULT_DURATION, type Header, type Range, type Sprite } from "../../sprite.js";
-import { is3aFile } from "../3a.js";
-import { hasLogoMarks } from "../rows/dialect.js";
+import type { WriteContext } from "../format.js";
 import { DEFAULT_MARKER, readMarker } from "./markers.js";
-import { isSpriteFile } from "./read.js";
 import { escapedText, type FrameText, frameTexts, type TypedFrame, typedFramesOf } from "./write-frames.js";
 import { updateHeader } from "./write-header.js";
 import { commonColor, MaskWriter } from "./write-mask.js";
@@ -34,16 +32,15 @@ function chooseMarker(parts: readonly FrameText[], preferred: string): string {
   return marker;
 }
 
-/** Whether art that is saved with no header reads back as the same plain text. */
-function standsAlone(text: string): boolean {
-  return !isSpriteFile(text) && !is3aFile(text) && !hasLogoMarks(text) && !text.startsWith("%PDF");
-}
-
 /**
  * A sprite as the text of a file that reads back with the same cells, colours and timing. `typed` is the art that it
  * was made from, whose lines are kept where they still hold.
  */
-export function writeSprite(sprite: Sprite, typed: readonly TypedFrame[] = typedFramesOf(sprite.header)): string {
+export function writeSprite(
+  sprite: Sprite,
+  { standsAlone }: WriteContext,
+  typed: readonly TypedFrame[] = typedFramesOf(sprite.header),
+): string {
   const { header, frames } = sprite;
   const grids = frames.map(({ grid }) => grid);
   const defaults: Defaults = header ?? {

@@ -1,10 +1,10 @@
 // Edits the rows of a 3a file in place. The caller reads the result back, as not every picture can be had this way.
-import type { Grid } from "../../grid/grid.js";
-import { type CellStyle, formatStyle } from "../../grid/style.js";
-import { padEnd, textWidth } from "../../grid/text-width.js";
-import type { Sprite } from "../sprite.js";
-import { byColumn, halve, split3a } from "./3a.js";
-import { rowKeys } from "./rows/rewrite-rows.js";
+import type { Grid } from "../../../grid/grid.js";
+import { type CellStyle, formatStyle } from "../../../grid/style.js";
+import { padEnd, textWidth } from "../../../grid/text-width.js";
+import type { Sprite } from "../../sprite.js";
+import { rowKeys } from "../rows/rewrite-rows.js";
+import { byColumn, halve, split3a } from "./read.js";
 
 /** A colour letter for each character of a row. A cell keeps its `old` one, by column, unless that would look wrong. */
 function lettersOf(grid: Grid, y: number, width: number, old: string, inks: Record<string, CellStyle>): string {

@@ -1,0 +1,52 @@
+import type { Sprite } from "../sprite.js";
+import type { Source } from "./source.js";
+
+/** How to show a sprite in the formats that leave the terminal. */
+export interface WriteOptions {
+  /** For `svg` and `html`: a font's name, or several with commas. The reader's own monospace font is the fallback. */
+  readonly font?: string | undefined;
+  /** For `svg` and `html`: at 1, the default, a cell is 9 by 18 pixels. */
+  readonly scale?: number | undefined;
+  /** For `svg`, `html` and `cast`. */
+  readonly title?: string | undefined;
+}
+
+export interface WriteContext extends WriteOptions {
+  /** Whether text that is saved with nothing above it would be read as its rows, and not as some other format. */
+  standsAlone(text: string): boolean;
+}
+
+/** A file as it was opened, and what it should show now. */
+export interface EditContext extends WriteContext {
+  readonly source: Source;
+  readonly before: Sprite;
+  readonly after: Sprite;
+  /** Whether colours may be written. */
+  readonly colored: boolean;
+}
+
+/** What a file can keep beside the characters of one picture. */
+export type Feature = "colors" | "frames" | "header";
+
+/** All that is known of one format. One that cannot be read is an export. */
+export interface FileFormat {
+  /** As `--format` takes it. */
+  readonly name: string;
+  /** For a sentence: `a 3a file`. */
+  readonly label: string;
+  /** In lower case. The first is the one to suggest. */
+  readonly extensions: readonly string[];
+  readonly holds: readonly Feature[];
+  /** What an edit is written in when the file so far is all ASCII. Default: UTF-8. */
+  readonly encoding?: string;
+  /** A binary format looks at `source.bytes`, and a text format at `source.text`. */
+  recognizes?(source: Source): boolean;
+  /** Calls `checkSize` before it allocates. Throws `InputError`. */
+  read?(source: Source): Sprite;
+  /** A binary format returns bytes. */
+  write?(sprite: Sprite, context: WriteContext): string | Uint8Array;
+  /** The lines of one of its files, changed as little as will do; undefined if they cannot be. */
+  edit?(context: EditContext): readonly string[] | undefined;
+  /** The lines of a file of this format that keeps the rows of a simpler one, which has outgrown its own. */
+  takeOver?(context: EditContext): readonly string[];
+}
