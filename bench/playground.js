@@ -24,6 +24,7 @@ async function playground(width, height) {
   );
   const { source, view } = await simulatedPlayground(text);
   const [decoder, renderer, grid] = [new source.InputDecoder(), new source.Renderer(), new source.Grid(WIDTH, HEIGHT)];
+  view.resize(grid.area);
   view.draw(grid);
   return (input) => {
     const start = performance.now();

@@ -45,6 +45,7 @@ async function week() {
   const { source, view } = await simulatedPet(Date.now(), 1, () => now);
   const grid = new source.Grid(80, 24);
   const renderer = new source.Renderer();
+  view.resize(grid.area);
   return Array.from({ length: 7 }, (_, day) => {
     view.handle({ type: "key", key: "f", kind: "press" }, now);
     for (; now < (day + 1) * DAY; now = view.deadline) {

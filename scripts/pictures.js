@@ -11,6 +11,7 @@ function record(name, title, { source, view }, steps) {
     for (const event of [...decoder.push(Buffer.from(keys)), ...decoder.flush()]) view.handle(event, now);
   };
   const frames = [];
+  view.resize({ width: WIDTH, height: HEIGHT });
   for (const time of steps(type)) {
     const grid = new source.Grid(WIDTH, HEIGHT);
     view.draw(grid);

@@ -30,10 +30,10 @@ export async function simulatedPet(start, seed, clock) {
     "rules/state",
   ].map((name) => `game/${name}`);
   const source = await importSource("index", "base/random", ...game);
-  const view = new source.PlayView(
+  const view = new source.PetScreen(
     {
-      home: new source.MemoryHome(source.newborn(start)),
-      wardrobe: new source.Wardrobe("buddy"),
+      store: new source.MemoryStore(source.newborn(start)),
+      packs: new source.PackLoader("buddy"),
       keymap: source.buddyKeymap(),
       catalog: source.loadCatalog(),
       charset: "unicode",

@@ -3,32 +3,66 @@ import { dirname, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "./support/commands.js";
 
-const LEVELS = { cli: 5, playground: 4, game: 4, ui: 3, terminal: 2, sprites: 1, primitives: 0 };
-const SRC = join(ROOT, "src");
-const folderOf = (path) => relative(SRC, path).split(sep)[0];
+/** From the top down. Folders in one row do not import each other. */
+const LAYERS = [["cli"], ["playground", "game"], ["ui"], ["terminal", "sprites"], ["primitives", "files"], ["grid"], ["base"]];
+const PURE = ["base/", "grid/", "primitives/", "game/rules/", "playground/model/"];
+const MOST_FILES = 14;
 
-const files = readdirSync(SRC, { recursive: true }).filter((name) => name.endsWith(".ts")).map((name) => join(SRC, name));
-const imports = files.flatMap((file) =>
-  Array.from(readFileSync(file, "utf8").matchAll(/(?:from |import\()"([^" ]+)"/g), ([, name]) => ({
-    file: relative(SRC, file),
-    from: folderOf(file),
+const SRC = join(ROOT, "src");
+const nameOf = (path) => relative(SRC, path).replaceAll(sep, "/");
+const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(file.split("/")[0]));
+
+const sources = new Map(
+  readdirSync(SRC, { recursive: true }).filter((name) => name.endsWith(".ts")).map((name) => [nameOf(join(SRC, name)), readFileSync(join(SRC, name), "utf8")]),
+);
+/** Imports of types, and `import()`, count too. */
+const imports = [...sources].flatMap(([from, text]) =>
+  Array.from(text.matchAll(/(?:from |import\()"([^" ]+)"/g), ([, name]) => ({
+    from,
     name,
-    to: name.startsWith(".") ? folderOf(join(dirname(file), name)) : undefined,
+    to: name.startsWith(".") ? nameOf(join(SRC, dirname(from), name)).replace(/\.js$/, ".ts") : undefined,
   })),
 );
+const local = imports.filter(({ to }) => to);
 
-test("the folders are those of the architecture", () => {
-  expect(readdirSync(SRC).sort()).toEqual([...Object.keys(LEVELS), "index.ts"].sort());
+test("the folders are those of the architecture, and none is a heap", () => {
+  expect(readdirSync(SRC).sort()).toEqual([...LAYERS.flat(), "index.ts"].sort());
+  const folders = [...sources.keys()].map(dirname);
+  expect([...new Set(folders)].filter((folder) => folders.filter((other) => other === folder).length > MOST_FILES)).toEqual([]);
 });
 
-test("imports point down, and the two apps do not import each other", () => {
-  const crossing = imports.filter(({ from, to }) => to && to !== from && from in LEVELS);
+test("imports point down", () => {
+  const crossing = local.filter(({ from, to }) => from.split("/")[0] !== to.split("/")[0]);
   expect(crossing.length).toBeGreaterThan(100);
-  expect(crossing.filter(({ from, to }) => !(LEVELS[to] < LEVELS[from]))).toEqual([]);
+  expect(crossing.filter(({ from, to }) => layerOf(to) <= layerOf(from))).toEqual([]);
 });
 
-test("the primitives touch nothing outside", () => {
-  expect(imports.filter(({ from, name }) => from === "primitives" && name.startsWith("node:"))).toEqual([]);
+test("no file imports itself, by any way round", () => {
+  const cycles = [];
+  const done = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file].join(" > "));
+    if (path.includes(file) || done.has(file)) return;
+    for (const { from, to } of local) if (from === file) visit(to, [...path, file]);
+    done.add(file);
+  };
+  for (const file of sources.keys()) visit(file, []);
+  expect(cycles).toEqual([]);
+});
+
+test("the pure folders touch nothing outside", () => {
+  const reaches = ({ name, to }) => name.startsWith("node:") || /^(files|terminal|ui)\//.test(to ?? "");
+  expect(imports.filter((entry) => PURE.some((folder) => entry.from.startsWith(folder)) && reaches(entry))).toEqual([]);
+});
+
+test("the pet's rules and behaviour know nothing of the screen", () => {
+  expect(local.filter(({ from, to }) => /^game\/(rules|behavior)\//.test(from) && /^game\/(scene|screen)\//.test(to))).toEqual([]);
+});
+
+test("only the grid and the renderer read the words of a cell", () => {
+  const outside = [...sources].filter(([file]) => !/^(grid\/|terminal\/output\/(renderer|find-scroll))/.test(file));
+  const reads = /\/(cells|style-words)\.js"|\b(WIDE|TAIL|CLUSTER)\b|\w\.(ink|paper)\b|(?<!LIMITS)\.cells\b/;
+  expect(outside.filter(([, text]) => reads.test(text)).map(([file]) => file)).toEqual([]);
 });
 
 test("the dependencies are exactly the packages that are imported", () => {

@@ -33,8 +33,8 @@ export function unknownWord(
 ): InputError {
   const guess = nearest(word, valid);
   const list = `use one of: ${valid.slice(0, MOST_LISTED).join(", ")}${valid.length > MOST_LISTED ? ", …" : ""}`;
-  const mend = guess ? `did you mean "${guess}"?` : (otherwise ?? list);
-  return new InputError(`unknown ${what} ${quote(word)}; ${mend}`, place);
+  const advice = guess ? `did you mean "${guess}"?` : (otherwise ?? list);
+  return new InputError(`unknown ${what} ${quote(word)}; ${advice}`, place);
 }
 
 /** Forgets letter case, spaces, `-` and `_`, so that names match as people type them. */

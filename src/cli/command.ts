@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Argument, Command, CommanderError, Option, type ParseOptionsResult } from "commander";
+import { Argument, Command, CommanderError, type ParseOptionsResult } from "commander";
 import { printable } from "../base/printable.js";
 import { oneOf } from "../base/suggest.js";
 import { packagePath } from "../files/folders.js";
@@ -25,6 +25,15 @@ class CoordinateCommand extends Command {
   }
 }
 
+/** One of commander's messages, as one line like our own. */
+function inOurWords(program: string, message: string): string {
+  return message
+    .trim()
+    .replace(/^error: /, "")
+    .replace(/\n\(Did (.*)\)$/, "; did $1")
+    .replace(/^too many arguments for '(\w+)'.*/, `too many arguments; "${program} $1 --help" shows what it takes`);
+}
+
 /** A program with our help, errors and exit codes, which its subcommands inherit. */
 export function createProgram(name: string, description: string): Command {
   return new CoordinateCommand(name)
@@ -33,20 +42,7 @@ export function createProgram(name: string, description: string): Command {
     .configureOutput({
       writeOut: print,
       writeErr: printError,
-      outputError: (text, write) =>
-        write(
-          errorLine(
-            name,
-            text
-              .trim()
-              .replace(/^error: /, "")
-              .replace(/\n\(Did (.*)\)$/, "; did $1")
-              .replace(
-                /^too many arguments for '(\w+)'.*/,
-                `too many arguments; "${name} $1 --help" shows what it takes`,
-              ),
-          ),
-        ),
+      outputError: (text, write) => write(errorLine(name, inOurWords(name, text))),
       getOutHasColors: () => colorsFor("stdout").isColorSupported,
       getErrHasColors: () => colorsFor("stderr").isColorSupported,
     })
@@ -83,17 +79,6 @@ export function choiceArgument(name: string, description: string, what: string, 
   return new Argument(name, description)
     .choices(choices)
     .argParser(asUsage((word: string) => oneOf(what, word, choices)));
-}
-
-/** An option with words for completion to offer, which are not all that it takes. */
-export class SuggestingOption extends Option {
-  readonly suggestions: readonly string[];
-
-  constructor(flags: string, description: string, suggestions: readonly string[], parse: (text: string) => unknown) {
-    super(flags, description);
-    this.suggestions = suggestions;
-    this.argParser(asUsage(parse));
-  }
 }
 
 export function addCompletion(program: Command): void {

@@ -1,5 +1,5 @@
 import type { Command, Option } from "commander";
-import { SuggestingOption } from "./command.js";
+import { SuggestingOption } from "./suggesting-option.js";
 
 /** What can follow one subcommand. The program itself is the one with no name. */
 interface Entry {

@@ -2,7 +2,7 @@ import { type FSWatcher, readdirSync, readlinkSync, realpathSync, statSync, watc
 import { basename, dirname, join, resolve } from "node:path";
 import { attempt } from "./system.js";
 
-const SETTLE_MS = 50;
+const DEBOUNCE_MS = 50;
 const POLL_MS = 500;
 const MOST_LINKS = 8;
 
@@ -81,7 +81,7 @@ export function watchPath(path: string, onChange: () => void): () => void {
       const matters = (name: string): boolean =>
         names.has(name) || name === basename(folder) || (folder === target && !isScratchFile(name));
       const listener = (_: unknown, name: string | null): void => {
-        if (name === null || matters(name)) checkIn(SETTLE_MS);
+        if (name === null || matters(name)) checkIn(DEBOUNCE_MS);
       };
       const watcher = attempt(() => watch(folder, { persistent: false }, listener));
       if (watcher) watchers.push(watcher.on("error", () => checkIn(POLL_MS)));

@@ -4,6 +4,8 @@ import { polyline } from "./line.js";
 import type { ShapeOptions } from "./pens/pen.js";
 import { cellWriter } from "./pens/surface.js";
 
+const HEADS = { ascii: [">", "<", "v", "^"], unicode: ["►", "◄", "▼", "▲"] } as const;
+
 /** Draws lines through `points`, with an arrowhead on the last. */
 export function arrow(grid: Grid, points: readonly Point[], options: ShapeOptions = {}): void {
   const tip = points.at(-1);
@@ -13,8 +15,9 @@ export function arrow(grid: Grid, points: readonly Point[], options: ShapeOption
   const dx = tip.x - before.x;
   const dy = tip.y - before.y;
   const { pen = "*", style = {} } = options;
-  const heads = pen === "ascii" || /^[ -~]$/.test(pen) ? "><v^" : "►◄▼▲";
+  const [right, left, down, up] = pen === "ascii" || /^[ -~]$/.test(pen) ? HEADS.ascii : HEADS.unicode;
+  const sideways = dx >= 0 ? right : left;
+  const upright = dy > 0 ? down : up;
   // A cell is twice as tall as it is wide.
-  const index = Math.abs(dx) >= 2 * Math.abs(dy) ? (dx >= 0 ? 0 : 1) : dy > 0 ? 2 : 3;
-  cellWriter(grid, style)(tip.x, tip.y, heads.charAt(index));
+  cellWriter(grid, style)(tip.x, tip.y, Math.abs(dx) >= 2 * Math.abs(dy) ? sideways : upright);
 }

@@ -1,31 +1,14 @@
 import { boundsOf, type Point, type Rect, type Size } from "../base/geometry.js";
 import type { Grid, Spaces } from "../grid/grid.js";
-import { arrow } from "./arrow.js";
 import { box } from "./box.js";
-import { ellipse } from "./ellipse.js";
-import { polyline } from "./line.js";
 import type { Pen, ShapeOptions } from "./pens/pen.js";
 import { overhang } from "./pens/rasterize.js";
 import { point } from "./point.js";
+import type { ShapeFigure, ShapeKind } from "./shapes.js";
+import { SHAPES } from "./shapes.js";
 import { type Align, measureText, textGrid } from "./text.js";
-import { triangle, uprightCorners } from "./triangle.js";
 
-const SHAPES = ["line", "arrow", "box", "square", "triangle", "ellipse"] as const;
-export type ShapeKind = (typeof SHAPES)[number];
-
-/** The shape that a tool or a figure's kind names, if it names one. */
-export const shapeKindOf = (name: string): ShapeKind | undefined => SHAPES.find((kind) => kind === name);
-
-/** A box, square, ellipse or upright triangle has two opposite corners; the others have their own points. */
-export interface Shape {
-  readonly kind: ShapeKind | "point";
-  readonly points: readonly Point[];
-  readonly title?: string | undefined;
-  /** For a line or an arrow that turns a corner: the way that it goes first. */
-  readonly bend?: "across" | "down" | undefined;
-}
-
-export interface Text {
+export interface TextFigure {
   readonly kind: "text";
   readonly at: Point;
   readonly text: string;
@@ -37,15 +20,15 @@ export interface Text {
 }
 
 /** Ready cells: a paste, a sprite, or a selection that was lifted. */
-export interface Block {
-  readonly kind: "block";
+export interface Clip {
+  readonly kind: "clip";
   readonly at: Point;
   readonly grid: Grid;
   readonly spaces?: Spaces | undefined;
 }
 
 /** Something that can be drawn, and moved until it is. */
-export type Figure = Shape | Text | Block;
+export type Figure = ShapeFigure | TextFigure | Clip;
 
 /** What figures are drawn with. A pen or a colour that is left out is each figure's own default. */
 export interface Brush {
@@ -68,7 +51,7 @@ export function optionsOf(brush: Brush, kind: string): ShapeOptions & { readonly
 /** Where a label begins in a box of this size. */
 export const labelOffset = ({ height }: Size): Point => ({ x: 2, y: Math.max(1, (height - 1) >> 1) });
 
-function boxAround({ at, text }: Text, least: Size): Rect {
+function boxAround({ at, text }: TextFigure, least: Size): Rect {
   const offset = labelOffset(least);
   const { width, height } = measureText(text);
   const size = {
@@ -80,42 +63,31 @@ function boxAround({ at, text }: Text, least: Size): Rect {
 
 /** The cells that a figure covers. */
 export function boundsOfFigure(figure: Figure, brush: Brush = {}): Rect {
-  if (figure.kind === "block") return { ...figure.grid.area, ...figure.at };
+  if (figure.kind === "clip") return { ...figure.grid.area, ...figure.at };
   if (figure.kind === "text")
     return figure.box ? boxAround(figure, figure.box) : { ...measureText(figure.text), ...figure.at };
   const bounds = boundsOf(figure.points);
   return { ...bounds, width: bounds.width + overhang(brush) };
 }
 
-export function cornersOf({ points }: Shape): [Point, Point, Point] {
-  return points.length === 3 ? (points as [Point, Point, Point]) : uprightCorners(boundsOf(points));
-}
-
-function pathOf({ points, bend }: Shape): readonly Point[] {
-  const [from, to, ...more] = points;
-  if (!bend || !from || !to || more.length > 0) return points;
-  return [from, bend === "across" ? { x: to.x, y: from.y } : { x: from.x, y: to.y }, to];
-}
-
 export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
   const options = optionsOf(brush, figure.kind);
-  if (figure.kind === "block")
-    grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
+  if (figure.kind === "clip") grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
   else if (figure.kind === "text") {
     if (figure.box) box(grid, boxAround(figure, figure.box), optionsOf(brush, "box"));
     grid.putGrid(figure.at.x, figure.at.y, textGrid(figure.text, { style: options.style, align: figure.align }), {
       spaces: "edges",
     });
-  } else if (figure.kind === "point") for (const at of figure.points) point(grid, at, options);
-  else if (figure.kind === "line") polyline(grid, pathOf(figure), options);
-  else if (figure.kind === "arrow") arrow(grid, pathOf(figure), options);
-  else if (figure.kind === "triangle") triangle(grid, ...cornersOf(figure), options);
-  else if (figure.kind === "ellipse") ellipse(grid, boundsOf(figure.points), options);
-  else box(grid, boundsOf(figure.points), { ...options, title: figure.title });
+  } else if (figure.kind === "point") {
+    for (const at of figure.points) point(grid, at, options);
+  } else SHAPES[figure.kind].draw(grid, figure, options);
 }
 
+export const isShape = (figure: Figure | undefined): figure is ShapeFigure =>
+  figure !== undefined && "points" in figure;
+
 /** A shape that fills a box. */
-export function shapeIn(kind: ShapeKind, { x, y, width, height }: Rect): Shape {
+export function shapeIn(kind: ShapeKind, { x, y, width, height }: Rect): ShapeFigure {
   return {
     kind,
     points: [

@@ -12,7 +12,7 @@ export function splitRange(text: string): string[] {
 
 /** Reads `350ms`, `1.5s` or `1s..4s` into milliseconds. Throws `InputError`. */
 export function parseDuration(text: string): Range {
-  const bad = (mend: string): InputError => new InputError(`bad time ${quote(text.trim())}; ${mend}`);
+  const bad = (advice: string): InputError => new InputError(`bad time ${quote(text.trim())}; ${advice}`);
   const typed = text.trim().toLowerCase().replace(/\s+/g, " ");
   const ends = splitRange(typed.slice(0, LONGEST_SPELLING)).map((end) => TIME.exec(end));
   const first = ends[0];

@@ -51,7 +51,8 @@ export class Playback {
     }
     const { length } = this.sprite.frames;
     while (now >= this.endsAt) {
-      if (this.position === length - 1 && --this.loopsLeft === 0) return true;
+      if (this.position === length - 1) this.loopsLeft--;
+      if (this.finished) return true;
       this.position = (this.position + 1) % length;
       this.endsAt += this.drawDuration();
     }

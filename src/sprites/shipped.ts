@@ -48,6 +48,6 @@ export function resolveSprite(nameOrPath: string): string {
   const found = choices.find(({ name }) => name === nameOrPath.toLowerCase());
   if (found) return found.path;
   const guess = nearest(nameOrPath, [...new Set(choices.map(({ name }) => name))]);
-  const mend = guess ? `; did you mean the shipped sprite "${guess}"?` : "";
-  throw new InputError(`no such file, folder or shipped sprite${mend}`, { file: nameOrPath });
+  const advice = guess ? `; did you mean the shipped sprite "${guess}"?` : "";
+  throw new InputError(`no such file, folder or shipped sprite${advice}`, { file: nameOrPath });
 }

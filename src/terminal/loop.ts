@@ -1,4 +1,4 @@
-import type { Point } from "../base/geometry.js";
+import type { Point, Size } from "../base/geometry.js";
 import { Grid } from "../grid/grid.js";
 import type { TerminalEvent } from "./input/events.js";
 import type { Terminal } from "./terminal.js";
@@ -7,6 +7,8 @@ import type { Terminal } from "./terminal.js";
 export interface Program {
   /** Returns whether the screen must be drawn again. */
   handle(event: TerminalEvent, now: number): boolean;
+  /** Called with the terminal's size before the first tick, and whenever it changes. */
+  resize(size: Size): void;
   /** Called whenever the loop wakes. Returns whether the screen must be drawn again. */
   tick(now: number): boolean;
   /** Draws the whole screen on a blank grid, and returns where the cursor shows. */
@@ -33,12 +35,16 @@ export async function runLoop(terminal: Terminal, program: Program): Promise<voi
   let stale = true;
   try {
     while (!program.done() && !queue.ended) {
+      const { width, height } = terminal.size;
+      if (width !== grid.width || height !== grid.height) {
+        grid = new Grid(width, height);
+        program.resize({ width, height });
+        stale = true;
+      }
       stale = program.tick(performance.now()) || stale;
       if (program.done()) break;
       if (stale) {
-        const { width, height } = terminal.size;
-        if (width === grid.width && height === grid.height) grid.clear();
-        else grid = new Grid(width, height);
+        grid.clear();
         terminal.draw(grid, program.draw(grid));
         stale = false;
       }

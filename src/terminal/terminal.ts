@@ -51,7 +51,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   private pending: Uint8Array[] = [];
   private readonly unwatch: () => void;
   /** While suspended: the modes to come back to. */
-  private away: Modes | undefined;
+  private suspendedModes: Modes | undefined;
   private closed = false;
   /** Streams of its own, which would keep the process alive. */
   private opened: (TerminalInput | TerminalOutput)[] = [];
@@ -85,12 +85,12 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   }
 
   get modes(): Modes {
-    return this.away ?? this.current;
+    return this.suspendedModes ?? this.current;
   }
 
   /** Changes some modes. Raw mode changes at once; the rest are queued. */
   setModes(changes: Partial<Modes>): void {
-    if (this.away) this.away = { ...this.away, ...changes };
+    if (this.suspendedModes) this.suspendedModes = { ...this.suspendedModes, ...changes };
     else if (!this.closed) this.switchTo({ ...this.current, ...changes });
   }
 
@@ -110,17 +110,17 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
 
   /** Queues text in a style, reduced to the terminal's colours. New lines work in raw mode; other controls show as `?`. */
   print(text: string, style: Style = {}): void {
-    this.scribble(styledText(splitLines(text).map(printable).join("\r\n"), style, this.colors));
+    this.writeUntracked(styledText(splitLines(text).map(printable).join("\r\n"), style, this.colors));
   }
 
   /** Erases the screen, the cursor's line, what is above or below the cursor, or the rest of its line. */
   clear(what: keyof typeof ERASE = "all"): void {
-    this.scribble(ERASE[what]);
+    this.writeUntracked(ERASE[what]);
   }
 
   /** Moves the contents up by `rows`, or down if negative. */
   scroll(rows: number): void {
-    this.scribble((rows > 0 ? escapes.scrollUp : escapes.scrollDown).repeat(parameter(Math.abs(rows))));
+    this.writeUntracked((rows > 0 ? escapes.scrollUp : escapes.scrollDown).repeat(parameter(Math.abs(rows))));
   }
 
   /** Asks for a size. Many terminals decline; one that agrees sends a `resize` event. */
@@ -135,7 +135,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
 
   /** Sends what differs from the last grid, with all that is queued, in one write. The cursor shows at `caret`. */
   draw(grid: Grid, caret?: Point): void {
-    if (this.away || this.closed) return;
+    if (this.suspendedModes || this.closed) return;
     const frame = this.renderer.render(grid);
     if (frame.length > 0) {
       this.write(escapes.beginSynchronizedOutput);
@@ -186,7 +186,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   }
 
   /** Output that the renderer does not know of, after which it must draw the whole screen. */
-  private scribble(data: string | Uint8Array): void {
+  private writeUntracked(data: string | Uint8Array): void {
     this.write(data);
     this.renderer.reset();
   }
@@ -198,14 +198,14 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   }
 
   private whileRestored(action: () => void): void {
-    if (this.away) return;
-    this.away = this.current;
+    if (this.suspendedModes) return;
+    this.suspendedModes = this.current;
     this.restore();
     action();
     // A stopped job that is killed is continued first. Raw mode would stop it again, before it saw the signal.
     setTimeout(() => {
       const modes = this.modes;
-      this.away = undefined;
+      this.suspendedModes = undefined;
       this.setModes(modes);
       this.flush();
       refreshSize(this.output);

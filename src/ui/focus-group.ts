@@ -31,7 +31,7 @@ export class FocusGroup {
   }
 
   /** The widget with the focus. If none has it yet, the first gets it. */
-  settle(): Widget | undefined {
+  ensureFocus(): Widget | undefined {
     const { order } = this;
     const current = order.find(({ focused }) => focused) ?? order[0];
     if (current) current.focused = true;
@@ -44,7 +44,7 @@ export class FocusGroup {
 
   move(step: number): Outcome {
     const { order } = this;
-    const current = this.settle();
+    const current = this.ensureFocus();
     if (!current) return UNUSED;
     this.focus(order.at((order.indexOf(current) + step) % order.length) as Widget);
     return changedIf(order.length > 1);
@@ -54,7 +54,7 @@ export class FocusGroup {
     if (event.type === "mouse") return this.handleMouse(event, now);
     const step = STEPS.get(chordOf(event) ?? "");
     return route(
-      () => this.settle()?.handle(event, now),
+      () => this.ensureFocus()?.handle(event, now),
       () => (step ? this.move(step) : undefined),
     );
   }

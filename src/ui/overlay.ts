@@ -29,7 +29,7 @@ export abstract class Overlay {
   /** Draws it over a whole screen, and returns where the cursor belongs. */
   draw(grid: Grid): Point | undefined {
     const area = this.place(grid.area);
-    const focused = this.group.settle();
+    const focused = this.group.ensureFocus();
     grid.clear(area);
     this.root.draw(grid, area);
     return focused?.caret;

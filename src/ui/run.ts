@@ -18,6 +18,7 @@ export async function run(view: View, { terminal: given }: { readonly terminal?:
   try {
     await runLoop(terminal, {
       handle: (event, now) => view.handle(event, now).kind === "changed",
+      resize: (size) => view.resize(size),
       tick: (now) => view.tick(now),
       draw: (grid) => view.draw(grid),
       deadline: () => view.deadline,

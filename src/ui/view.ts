@@ -1,5 +1,5 @@
 import { InputError, quote } from "../base/errors.js";
-import type { Point } from "../base/geometry.js";
+import type { Point, Size } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import { isKeyPress, type TerminalEvent, typedText } from "../terminal/input/events.js";
 import type { Terminal } from "../terminal/terminal.js";
@@ -102,7 +102,8 @@ export class View {
   /** Draws the view on a blank grid, and returns where the cursor belongs. */
   draw(grid: Grid): Point | undefined {
     this.stale = false;
-    const caret = this.overlays.reduce((_, overlay) => overlay.draw(grid), this.paint(grid));
+    let caret = this.paint(grid);
+    for (const overlay of this.overlays) caret = overlay.draw(grid);
     if (this.warning) drawWarning(grid, this.warning);
     return caret;
   }
@@ -111,7 +112,7 @@ export class View {
     if (event.type === "key" && !isKeyPress(event)) return UNUSED;
     if (this.sequence.waiting) {
       if (isKeyPress(event)) return this.handleKeymap(event, now);
-      return both(this.settle(now), this.handle(event, now));
+      return both(this.endSequence(now), this.handle(event, now));
     }
     const top = this.overlays.at(-1);
     const outcome =
@@ -130,14 +131,17 @@ export class View {
 
   /** Does what is due by `now`. Returns whether the view must be drawn again. */
   tick(now: number): boolean {
-    const settled = now >= this.sequence.deadline && this.settle(now).kind === "changed";
-    return [this.stale, settled, ...this.roots.map((root) => root.tick(now))].includes(true);
+    const ended = now >= this.sequence.deadline && this.endSequence(now).kind === "changed";
+    return [this.stale, ended, ...this.roots.map((root) => root.tick(now))].includes(true);
   }
 
   /** When `tick` next has work. */
   get deadline(): number {
     return Math.min(this.sequence.deadline, ...this.roots.map((root) => root.deadline));
   }
+
+  /** @internal Called with the screen's size before the first `tick`, and whenever it changes. */
+  resize(_size: Size): void {}
 
   /** @internal The process is about to end: save what must not be lost. */
   interrupted(): void {}
@@ -154,7 +158,7 @@ export class View {
 
   /** @internal Draws what lies under the overlays. */
   protected paint(grid: Grid): Point | undefined {
-    const focused = this.group.settle();
+    const focused = this.group.ensureFocus();
     this.root.draw(grid);
     return focused?.caret;
   }
@@ -208,15 +212,18 @@ export class View {
     const isText = this.typing && !this.sequence.waiting && typedText(event) !== undefined;
     if (!isKeyPress(event) || isText) return this.handleUnused(event, now);
     const resolution = this.sequence.push(event, this.keymap.bindingsOf(this.mode), now);
-    return resolution ? this.resolve(resolution, now) : UNCHANGED;
+    return resolution ? this.performResolved(resolution, now) : UNCHANGED;
   }
 
-  private settle(now: number): Outcome {
-    return this.resolve(this.sequence.settle(this.keymap.bindingsOf(this.mode)), now);
+  private endSequence(now: number): Outcome {
+    return this.performResolved(this.sequence.resolve(this.keymap.bindingsOf(this.mode)), now);
   }
 
-  private resolve({ action, unbound, rest }: Resolution<string>, now: number): Outcome {
-    const first = action !== undefined ? this.perform(action, now) : unbound ? this.handleUnused(unbound, now) : UNUSED;
-    return rest.reduce((outcome, key) => (this.result ? outcome : both(outcome, this.handle(key, now))), first);
+  private performResolved({ action, unbound, rest }: Resolution<string>, now: number): Outcome {
+    let outcome = UNUSED;
+    if (action !== undefined) outcome = this.perform(action, now);
+    else if (unbound) outcome = this.handleUnused(unbound, now);
+    for (const key of rest) if (!this.result) outcome = both(outcome, this.handle(key, now));
+    return outcome;
   }
 }

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { seededRandom } from "../../src/base/random.js";
 import { loadCatalog } from "../../src/game/packs/catalog.js";
-import { Wardrobe } from "../../src/game/packs/pack-loader.js";
+import { PackLoader } from "../../src/game/packs/pack-loader.js";
 import { newborn } from "../../src/game/rules/state.js";
-import { MemoryHome } from "../../src/game/save/store.js";
+import { MemoryStore } from "../../src/game/save/store.js";
 import { buddyKeymap } from "../../src/game/screen/keys.js";
-import { PlayView } from "../../src/game/screen/pet-screen.js";
+import { PetScreen } from "../../src/game/screen/pet-screen.js";
 import { ROOT } from "../support/commands.js";
 import { drive } from "../support/input.js";
 
@@ -15,11 +15,11 @@ export const shipped = (name) => join(ROOT, "sprites/pets", name);
 
 /** The pet's screen without a terminal or a save file. */
 export function playing({ state = {}, time = at(10), pet = shipped("buddy"), seed = 1, width = 42, height = 14, ...options } = {}) {
-  const home = options.home ?? new MemoryHome({ ...newborn(time), ...state });
+  const store = options.store ?? new MemoryStore({ ...newborn(time), ...state });
   let driver;
-  const view = new PlayView({
-    home,
-    wardrobe: new Wardrobe("", pet),
+  const view = new PetScreen({
+    store,
+    packs: new PackLoader("", pet),
     keymap: buddyKeymap(),
     catalog: loadCatalog(),
     charset: "unicode",
@@ -31,5 +31,5 @@ export function playing({ state = {}, time = at(10), pet = shipped("buddy"), see
     ...options,
   }, 0);
   driver = drive(view, width, height);
-  return Object.assign(driver, { home });
+  return Object.assign(driver, { store });
 }

@@ -1,8 +1,8 @@
-import { Source } from "../../src/sprites/formats/source.js";
-import { recognize } from "../../src/sprites/formats/table.js";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { rgb } from "../../src/grid/color.js";
+import { Source } from "../../src/sprites/formats/source.js";
+import { recognize } from "../../src/sprites/formats/table.js";
 import { loadSprite, parseSprite } from "../../src/sprites/read.js";
 import { scratch } from "../support/commands.js";
 import { rows } from "../support/screen.js";

@@ -17,6 +17,7 @@ export function drive(view, width = 80, height = 24) {
     height,
     grid() {
       const grid = new Grid(driver.width, driver.height);
+      view.resize(grid.area);
       view.draw(grid);
       return grid;
     },
@@ -47,6 +48,7 @@ export function drive(view, width = 80, height = 24) {
       return [screen[y].indexOf(text), y];
     },
   };
+  view.resize({ width, height });
   view.tick(0);
   driver.grid();
   return driver;

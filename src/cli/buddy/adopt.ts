@@ -5,7 +5,7 @@ import { filesOf, installedName, installPet, keepPet, unusedPetName } from "../.
 import { findPet, resolvePet } from "../../game/packs/pets.js";
 import { parseName } from "../../game/rules/state.js";
 import { readSave, saveFile } from "../../game/save/read-save.js";
-import type { Adopter } from "../../playground/screen/playground.js";
+import type { Adopter } from "../../playground/screen/adoption.js";
 import { formatSprite } from "../../sprites/write.js";
 import { loadConfig } from "../config.js";
 import { note, print } from "../stdio.js";

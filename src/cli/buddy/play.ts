@@ -1,16 +1,16 @@
 import { seededRandom } from "../../base/random.js";
 import { watchPath } from "../../files/watch.js";
 import { loadCatalog } from "../../game/packs/catalog.js";
-import { Wardrobe } from "../../game/packs/pack-loader.js";
+import { PackLoader } from "../../game/packs/pack-loader.js";
 import { resolvePet } from "../../game/packs/pets.js";
 import { FIRST_EMOTION } from "../../game/rules/emotions.js";
 import { emotionAt } from "../../game/rules/status.js";
 import { advance } from "../../game/rules/vitals.js";
-import { Keeper } from "../../game/save/file-store.js";
+import { FileStore } from "../../game/save/file-store.js";
 import { readSave, saveFile } from "../../game/save/read-save.js";
-import { type Home, MemoryHome } from "../../game/save/store.js";
+import { MemoryStore, type PetStore } from "../../game/save/store.js";
 import { buddyKeymap } from "../../game/screen/keys.js";
-import { PlayView } from "../../game/screen/pet-screen.js";
+import { PetScreen } from "../../game/screen/pet-screen.js";
 import { Grid } from "../../grid/grid.js";
 import { applyBindings } from "../../ui/keys/keymap-config.js";
 import { run } from "../../ui/run.js";
@@ -18,7 +18,7 @@ import { loadConfig } from "../config.js";
 import { printGrid } from "../show/output.js";
 import { note, whyNoScreen } from "../stdio.js";
 import { shellWord } from "../usage.js";
-import { peek, wantsAsciiFaces } from "./status.js";
+import { readPet, wantsAsciiFaces } from "./status.js";
 
 export interface PlayFlags {
   readonly seed?: number;
@@ -37,18 +37,18 @@ export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<
   const file = saveFile();
   const moment = { now: Date.now(), needs };
   const saves = !why && pet === undefined;
-  const home: Home = saves ? new Keeper(file, moment) : new MemoryHome(advance(peek(), moment));
-  const wardrobe = new Wardrobe(home.state.pet, pet === undefined ? undefined : resolvePet(pet));
-  const view = new PlayView(
+  const store: PetStore = saves ? new FileStore(file, moment) : new MemoryStore(advance(readPet(), moment));
+  const packs = new PackLoader(store.state.pet, pet === undefined ? undefined : resolvePet(pet));
+  const view = new PetScreen(
     {
-      home,
-      wardrobe,
+      store,
+      packs,
       keymap,
       needs,
       reducedMotion,
       catalog: loadCatalog(),
       charset: ascii ? "ascii" : wantsAsciiFaces(ascii) ? "console" : "unicode",
-      emotion: seed === undefined ? emotionAt(readSave(file).state ?? home.state, moment) : FIRST_EMOTION,
+      emotion: seed === undefined ? emotionAt(readSave(file).state ?? store.state, moment) : FIRST_EMOTION,
       random: seed === undefined ? Math.random : seededRandom(seed),
       clock: Date.now,
       hello: pet === undefined || why ? undefined : "Just trying it on. Nothing is saved.",
@@ -57,21 +57,22 @@ export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<
   );
   if (why) {
     const grid = new Grid(PRINTED.width, PRINTED.height);
+    view.resize(PRINTED);
     view.draw(grid);
     printGrid(grid);
     return note(`buddy: ${why}, so here is one frame instead of the pet's screen`);
   }
   const unwatch = saves ? watchPath(file, view.refresh) : undefined;
-  wardrobe.watch(view.refresh);
+  packs.watch(view.refresh);
   try {
     await run(view);
   } finally {
     unwatch?.();
-    wardrobe.close();
+    packs.close();
   }
   view.leave();
   // Again, as a small pane has no room for them.
-  for (const notice of home.notices) note(`buddy: ${notice}`);
-  if (home.behind) note(`buddy: ${file}: ${home.trouble ?? "Not saved: another buddy holds it"}`);
+  for (const notice of store.notices) note(`buddy: ${notice}`);
+  if (store.behind) note(`buddy: ${file}: ${store.error ?? "Not saved: another buddy holds it"}`);
   if (!saves) note(`Trying a look on saves nothing. To keep it: buddy adopt --pet ${shellWord(pet ?? "")}`);
 }

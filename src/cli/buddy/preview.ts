@@ -4,9 +4,9 @@ import { InputError } from "../../base/errors.js";
 import { seededRandom } from "../../base/random.js";
 import { oneOf } from "../../base/suggest.js";
 import { loadPack, type Pack } from "../../game/packs/pack.js";
-import { Wardrobe } from "../../game/packs/pack-loader.js";
+import { PackLoader } from "../../game/packs/pack-loader.js";
 import { knownPets, resolvePet } from "../../game/packs/pets.js";
-import { EMOTIONS, LOOKS } from "../../game/rules/emotions.js";
+import { EMOTIONS, EXPRESSIONS } from "../../game/rules/emotions.js";
 import { simulate } from "../../game/rules/graph.js";
 import { restrictGlyphs } from "../../game/scene/plain-glyphs.js";
 import { previewOf } from "../../game/scene/portrait.js";
@@ -19,7 +19,7 @@ import { printGrid } from "../show/output.js";
 import { type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { note, print } from "../stdio.js";
 import { asUsage } from "../usage.js";
-import { peek } from "./status.js";
+import { readPet } from "./status.js";
 
 export interface ShowPetFlags extends ShowFlags {
   readonly pet?: string;
@@ -37,20 +37,20 @@ const THUMBNAIL = { width: 22, height: 8 } as const;
 
 function packFor(pet: string | undefined): Pack {
   if (pet !== undefined) return loadPack(resolvePet(pet));
-  const { pack, trouble } = new Wardrobe(peek().pet);
-  if (trouble) note(`buddy: ${trouble}`);
+  const { pack, error } = new PackLoader(readPet().pet);
+  if (error) note(`buddy: ${error}`);
   return pack;
 }
 
 export async function showPet(word: string, flags: ShowPetFlags): Promise<void> {
   const pack = packFor(flags.pet);
   const ascii = flags.ascii ?? (await loadConfig()).buddy.ascii;
-  const names = [...new Set([...LOOKS, ...pack.animations.map(({ name }) => name)])];
+  const names = [...new Set([...EXPRESSIONS, ...pack.animations.map(({ name }) => name)])];
   const name = asUsage((typed: string) => oneOf("emotion", typed, names))(word);
-  const look = LOOKS.find((candidate) => candidate === name);
-  const face = look && pack[ascii ? "asciiFaces" : "faces"][look];
-  const sprite = look
-    ? previewOf(pack, look, face ?? "")
+  const expression = EXPRESSIONS.find((candidate) => candidate === name);
+  const face = expression && pack[ascii ? "asciiFaces" : "faces"][expression];
+  const sprite = expression
+    ? previewOf(pack, expression, face ?? "")
     : pack.animations.find((animation) => animation.name === name)?.sprite;
   const frames = (sprite ?? pack.idle).frames.map(({ grid, duration }) => ({ grid: grid.clone(), duration }));
   for (const { grid } of frames) restrictGlyphs(grid, ascii ? "ascii" : "unicode");
@@ -75,7 +75,7 @@ function printTally(transitions: ReturnType<typeof simulate>, steps: number): vo
 }
 
 export function listPets(): void {
-  const worn = peek().pet;
+  const worn = readPet().pet;
   for (const { name, path, shipped } of knownPets()) {
     try {
       const { idle, description } = loadPack(path);

@@ -1,5 +1,5 @@
 import { Argument, type Command, Option } from "commander";
-import { LOOKS } from "../../game/rules/emotions.js";
+import { EXPRESSIONS } from "../../game/rules/emotions.js";
 import { addCompletion, createProgram, withExamples } from "../command.js";
 import { withOutputFlags } from "../show/output.js";
 import { wholeNumber } from "../usage.js";
@@ -63,7 +63,7 @@ export function buddyProgram(): Command {
     .description("preview an emotion")
     .addArgument(
       new Argument("<EMOTION>", "an emotion, or the name of one of the pet's animations")
-        .choices(LOOKS)
+        .choices(EXPRESSIONS)
         .argParser(String),
     )
     .addOption(petOption("the pet to show"))

@@ -1,8 +1,8 @@
 import { InputError } from "../../base/errors.js";
-import { faceOfLook, readPetToml } from "../../game/packs/pet-toml.js";
+import { faceOfExpression, readPetToml } from "../../game/packs/pet-toml.js";
 import { findPet } from "../../game/packs/pets.js";
 import { STAGE_DAYS } from "../../game/rules/care.js";
-import type { Look } from "../../game/rules/emotions.js";
+import type { Expression } from "../../game/rules/emotions.js";
 import { DEFAULT_PET, newborn, type PetState } from "../../game/rules/state.js";
 import { emotionAt, feelingOf, type Status, statusLine, statusOf } from "../../game/rules/status.js";
 import { advance } from "../../game/rules/vitals.js";
@@ -17,7 +17,7 @@ export interface StatusFlags {
 }
 
 /** The pet as it was saved, or a newborn. It writes nothing, so it can only tell of damage. */
-export function peek(): PetState {
+export function readPet(): PetState {
   const file = saveFile();
   const { state, damage } = readSave(file);
   const shown = state ? "this is its last good copy" : "there is no good copy, so this is a new pet";
@@ -29,8 +29,9 @@ export function peek(): PetState {
 export const wantsAsciiFaces = (ascii: boolean): boolean => ascii || process.env.TERM === "linux";
 
 /** A pet whose own faces cannot be read has the usual ones; `buddy play` and `draw check` say why. */
-export function faceOf({ pet }: PetState, look: Look, ascii: boolean): string {
-  const face = (path: string | undefined): string => faceOfLook(readPetToml(path), look, wantsAsciiFaces(ascii));
+export function faceOf({ pet }: PetState, expression: Expression, ascii: boolean): string {
+  const face = (path: string | undefined): string =>
+    faceOfExpression(readPetToml(path), expression, wantsAsciiFaces(ascii));
   try {
     // The default pet's faces are the usual ones, and a shell prompt is waiting.
     return face(pet === DEFAULT_PET ? undefined : findPet(pet)?.path);
@@ -60,7 +61,7 @@ function report(status: Status, face: string, ascii: boolean): string {
 
 export async function printStatus(flags: StatusFlags): Promise<void> {
   const { buddy } = await loadConfig();
-  const saved = peek();
+  const saved = readPet();
   const moment = { now: Date.now(), needs: buddy.needs };
   const status = statusOf(advance(saved, moment), emotionAt(saved, moment), moment.now);
   if (flags.json) return print(`${JSON.stringify(status, null, 2)}\n`);

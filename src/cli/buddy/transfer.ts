@@ -3,19 +3,19 @@ import { InputError } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { withFile } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
-import { Wardrobe } from "../../game/packs/pack-loader.js";
+import { PackLoader } from "../../game/packs/pack-loader.js";
 import { saveFile } from "../../game/save/read-save.js";
 import { exportPet, importPet, whyNotReplace } from "../../game/save/transfer.js";
 import { note, print, whyNoScreen } from "../stdio.js";
 import { shellWord, UsageError } from "../usage.js";
-import { peek } from "./status.js";
+import { readPet } from "./status.js";
 
 export function exportTo(file: string | undefined): void {
   if (file === undefined && !whyNoScreen()) throw new UsageError('give a file to write, as in "buddy export pet.json"');
-  const state = peek();
+  const state = readPet();
   const text = exportPet(state, ({ message }) => note(`buddy: warning: left out ${message}`));
-  const { trouble } = new Wardrobe(state.pet);
-  if (trouble) note(`buddy: warning: ${trouble}`);
+  const { error } = new PackLoader(state.pet);
+  if (error) note(`buddy: warning: ${error}`);
   if (file === undefined || file === "-") {
     print(text);
     return;

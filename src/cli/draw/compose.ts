@@ -1,4 +1,5 @@
 import { locate } from "../../base/errors.js";
+import type { Size } from "../../base/geometry.js";
 import { Grid } from "../../grid/grid.js";
 import { type Brush, boundsOfFigure, drawFigure, type Figure, moved } from "../../primitives/figure.js";
 import { checkSize } from "../../sprites/limits.js";
@@ -6,22 +7,16 @@ import { type Frame, type Sprite, spriteOf, stillSprite } from "../../sprites/sp
 import { emit, onlyPrints } from "../show/output.js";
 import { asUsage } from "../usage.js";
 import type { DrawFlags } from "./flags.js";
+import type { ShapeRequest } from "./shape-request.js";
 
-/** What a shape command asks for. */
-export interface Request {
-  readonly figure: Figure;
-  /** It has no coordinates of its own, so the playground puts it in the middle. */
-  readonly centered?: boolean;
-  /** For a figure whose size was left open. */
-  readonly ofRows?: ((rows: number) => Figure) | undefined;
-}
-
-const checkPicture = asUsage(([figure, brush, base, frames]: [Figure, Brush, Grid, number]) => {
+/** The size of the picture with the figure on it. One that is too large is wrong usage. */
+function sizeWith(base: Grid, figure: Figure, brush: Brush, frames: number): Size {
   const { x, y, width, height } = boundsOfFigure(figure, brush);
   const size = { width: Math.max(base.width, x + width), height: Math.max(base.height, y + height) };
-  locate({ file: "the picture" }, () => checkSize(size, frames));
+  const check = (wanted: Size): void => locate({ file: "the picture" }, () => checkSize(wanted, frames));
+  asUsage(check)(size);
   return size;
-});
+}
 
 export async function loadBase({ on }: DrawFlags): Promise<Sprite | undefined> {
   if (on === undefined) return undefined;
@@ -34,14 +29,14 @@ export async function loadBase({ on }: DrawFlags): Promise<Sprite | undefined> {
 
 /** One frame of the picture: the figure on top of `base`, which grows to fit. */
 export function composeFrame(base: Grid, figure: Figure, brush: Brush, frames: number): Grid {
-  const { width, height } = checkPicture([figure, brush, base, frames]);
+  const { width, height } = sizeWith(base, figure, brush, frames);
   const grid = new Grid(width, height);
   grid.putGrid(0, 0, base);
   drawFigure(grid, figure, brush);
   return grid;
 }
 
-export async function drawShape(request: Request, flags: DrawFlags): Promise<void> {
+export async function drawShape(request: ShapeRequest, flags: DrawFlags): Promise<void> {
   const { pen, fill, color, bg, at } = flags;
   const brush: Brush = { pen, fill, fg: color, bg };
   const figure = moved(request.figure, at?.x ?? 0, at?.y ?? 0);
@@ -54,7 +49,7 @@ export async function drawShape(request: Request, flags: DrawFlags): Promise<voi
     );
     return emit({ ...under, ...spriteOf(drawn) }, flags, flags.on);
   }
-  checkPicture([figure, brush, frames[0].grid, frames.length]);
+  sizeWith(frames[0].grid, figure, brush, frames.length);
   const { openWithFigure } = await import("./open-playground.js");
   return openWithFigure(at || base ? { figure } : request, brush, base);
 }

@@ -3,10 +3,12 @@ import { userFolder } from "../../files/folders.js";
 import { DrawingFile } from "../../playground/files/drawing-file.js";
 import { Document, toSprite } from "../../playground/model/document.js";
 import { Editor } from "../../playground/model/editor.js";
-import { isStroke } from "../../playground/model/reshape.js";
-import { canvasArea, Playground } from "../../playground/screen/playground.js";
+import { moving } from "../../playground/model/mode.js";
+import { layoutOf } from "../../playground/screen/layout.js";
+import { Playground } from "../../playground/screen/playground.js";
 import { drawKeymap } from "../../playground/tools/keys.js";
-import { type Brush, boundsOfFigure, moved, shapeKindOf } from "../../primitives/figure.js";
+import { type Brush, boundsOfFigure, moved } from "../../primitives/figure.js";
+import { isPath, shapeKindOf } from "../../primitives/shapes.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { loadSprite } from "../../sprites/read.js";
 import type { Sprite } from "../../sprites/sprite.js";
@@ -17,11 +19,11 @@ import { drawingAdopter } from "../buddy/adopt.js";
 import { loadConfig } from "../config.js";
 import { printGrid } from "../show/output.js";
 import { note, print, whyNoScreen } from "../stdio.js";
-import type { Request } from "./compose.js";
+import type { ShapeRequest } from "./shape-request.js";
 
 function newEditor(sprite?: Sprite): Editor {
   const editor = new Editor(new Document(sprite));
-  editor.viewport.resize(canvasArea(sizeOf(process.stdout)));
+  editor.viewport.resize(layoutOf(sizeOf(process.stdout)).canvas);
   return editor;
 }
 
@@ -55,15 +57,15 @@ export function openFile(path: string, options: ReadOptions): Promise<void> {
   return open(newEditor(sprite), file);
 }
 
-export function openWithFigure({ figure, centered, ofRows }: Request, brush: Brush, base?: Sprite): Promise<void> {
+export function openWithFigure({ figure, centered, ofRows }: ShapeRequest, brush: Brush, base?: Sprite): Promise<void> {
   const editor = newEditor(base);
   const { viewport } = editor;
   const sized = ofRows?.(editor.shapeRows) ?? figure;
   const { width, height } = boundsOfFigure(sized, brush);
   const margin = (room: number, size: number): number => (centered ? Math.max(0, (room - size) >> 1) : 0);
   // The commands draw lines with `*`, whatever the playground's own default is.
-  editor.brush = { ...brush, pen: brush.pen ?? (isStroke(figure.kind) ? "*" : undefined) };
+  editor.brush = { ...brush, pen: brush.pen ?? (isPath(figure.kind) ? "*" : undefined) };
   editor.tool = shapeKindOf(figure.kind) ?? "brush";
-  editor.float(moved(sized, margin(viewport.width, width), margin(viewport.height, height)));
+  editor.float(moving(moved(sized, margin(viewport.width, width), margin(viewport.height, height))));
   return open(editor);
 }

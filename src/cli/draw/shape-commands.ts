@@ -1,12 +1,14 @@
 import { type Command, Option } from "commander";
 import type { Size } from "../../base/geometry.js";
-import { type Figure, type ShapeKind, shapeIn, widthFor } from "../../primitives/figure.js";
+import { type Figure, shapeIn, widthFor } from "../../primitives/figure.js";
+import type { ShapeKind } from "../../primitives/shapes.js";
 import type { Align } from "../../primitives/text.js";
 import { withExamples } from "../command.js";
 import { withOutputFlags } from "../show/output.js";
 import { parsePoint, parseSize, UsageError, wholeNumber } from "../usage.js";
-import { drawShape, type Request } from "./compose.js";
+import { drawShape } from "./compose.js";
 import { type DrawFlags, withPenFlags, withPlacingFlags } from "./flags.js";
+import type { ShapeRequest } from "./shape-request.js";
 
 interface ShapeFlags extends DrawFlags {
   readonly size?: number;
@@ -18,12 +20,12 @@ const ORIGIN = { x: 0, y: 0 };
 const PRINTED = { rows: 5, box: { width: 20, height: 5 } } as const;
 
 /** A square, triangle or circle. Without a size, the playground makes it half the screen high. */
-function ofRows(kind: ShapeKind, size: number | undefined): Request {
+function ofRows(kind: ShapeKind, size: number | undefined): ShapeRequest {
   const figure = (rows: number): Figure => shapeIn(kind, { ...ORIGIN, width: widthFor(kind, rows), height: rows });
   return { figure: figure(size ?? PRINTED.rows), centered: true, ofRows: size === undefined ? figure : undefined };
 }
 
-function triangleOf(corners: readonly string[], { size }: ShapeFlags): Request {
+function triangleOf(corners: readonly string[], { size }: ShapeFlags): ShapeRequest {
   const points = corners.map(parsePoint);
   if (points.length === 0) return ofRows("triangle", size);
   if (points.length !== 3)
@@ -32,7 +34,7 @@ function triangleOf(corners: readonly string[], { size }: ShapeFlags): Request {
   return { figure: { kind: "triangle", points } };
 }
 
-function lineOf(kind: "line" | "arrow", ends: readonly string[]): Request {
+function lineOf(kind: "line" | "arrow", ends: readonly string[]): ShapeRequest {
   const points = ends.map(parsePoint);
   if (points.length < 2) throw new UsageError(`this needs at least two points, as in "draw ${kind} 0,0 9,3"`);
   return { figure: { kind, points } };

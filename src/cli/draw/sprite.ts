@@ -32,7 +32,7 @@ function placed(sprite: Sprite, base: Sprite | undefined, flags: DrawFlags): Spr
   const frames = timing.frames.map(({ duration }, index): Frame => {
     const { grid } = sprite.frames[index] ?? sprite.frames[0];
     const figure: Figure = {
-      kind: "block",
+      kind: "clip",
       at: at ?? { x: 0, y: 0 },
       grid: tinted(grid, flags),
       spaces: sprite.spaces,

@@ -4,7 +4,7 @@ import { drawKeymap } from "../../playground/tools/keys.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { applyBindings } from "../../ui/keys/keymap-config.js";
 import { loadConfig } from "../config.js";
-import type { Watched } from "./show-sprite.js";
+import type { Watched } from "./watching.js";
 import { runWatching } from "./watching.js";
 
 /** Plays a sprite until the user quits, and returns the frame that showed then. */

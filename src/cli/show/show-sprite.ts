@@ -2,15 +2,10 @@ import type { Sprite } from "../../sprites/sprite.js";
 import { sizeOf } from "../../terminal/size.js";
 import { UsageError } from "../usage.js";
 import { emit, type OutputFlags, onlyPrints, printGrid } from "./output.js";
+import type { Watched } from "./watching.js";
 
 export interface ShowFlags extends OutputFlags {
   readonly frame?: number;
-}
-
-/** A file to follow, and how to read it again. */
-export interface Watched {
-  readonly path: string;
-  load(): Sprite;
 }
 
 export function selectFrame(sprite: Sprite, frame: number | undefined): Sprite {

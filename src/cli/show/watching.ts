@@ -1,7 +1,14 @@
 import { InputError } from "../../base/errors.js";
 import { watchPath } from "../../files/watch.js";
+import type { Sprite } from "../../sprites/sprite.js";
 import { run } from "../../ui/run.js";
 import type { View, ViewResult } from "../../ui/view.js";
+
+/** A file to follow, and how to read it again. */
+export interface Watched {
+  readonly path: string;
+  load(): Sprite;
+}
 
 /** Runs a view, calling `reload` at each save of `path`. A save that cannot be read shows its error over the old view. */
 export async function runWatching(view: View, path: string | undefined, reload: () => void): Promise<ViewResult> {

@@ -40,8 +40,8 @@ export function markedEncoding(bytes: Buffer): string | undefined {
 export function refuseKnownBinary(bytes: Buffer): void {
   const start = bytes.toString("latin1", 0, 32);
   const kind = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
-  const mend = kind?.endsWith("image") ? "; turn it into text first, for example with chafa" : "";
-  if (kind) throw new InputError(`not a text file: it is ${kind}${mend}`);
+  const advice = kind?.endsWith("image") ? "; turn it into text first, for example with chafa" : "";
+  if (kind) throw new InputError(`not a text file: it is ${kind}${advice}`);
 }
 
 /** The encoding of bytes that have no byte-order mark. Throws if they are not text. */

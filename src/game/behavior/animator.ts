@@ -4,19 +4,19 @@ import { Playback } from "../../sprites/playback.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { art } from "../packs/art.js";
 import type { Pack } from "../packs/pack.js";
-import type { Look, Role } from "../rules/emotions.js";
-import type { Pose } from "../scene/portrait.js";
+import type { Expression, Role } from "../rules/emotions.js";
+import type { Pose } from "./pose.js";
 
-/** What the pet is asked to show. */
-export interface Cue {
-  readonly look: Look;
+/** One thing that the pet is asked to show. */
+export interface Showing {
+  readonly expression: Expression;
   readonly careDays: number;
-  /** An animation to play in place of a random one for the look. */
+  /** An animation to play in place of a random one for the expression. */
   readonly sprite?: Sprite | undefined;
   readonly food?: Sprite | undefined;
   /** A column to walk to, from the middle of the scene. */
   readonly walkTo?: number | undefined;
-  /** Go on until the next cue. */
+  /** Go on until the next showing. */
   readonly endless?: boolean;
 }
 
@@ -24,18 +24,18 @@ const STEP_MS = 280;
 const HOP_MS = 450;
 const BLINK_MS = 140;
 const MOMENT_MS = 4000;
-const MOMENTS: readonly Look[] = ["eating", "patted", "greeting"];
+const MOMENTS: readonly Expression[] = ["eating", "patted", "greeting"];
 /** In these, a pet that is only one picture hops. */
-const LIVELY: readonly Look[] = ["excited", "playful", "happy", "greeting", "frightened"];
+const LIVELY: readonly Expression[] = ["excited", "playful", "happy", "greeting", "frightened"];
 
 /** Plays a pack's animations, and walks and blinks. What to play next is for its caller to say. */
-export class Actor {
+export class Animator {
   pack: Pack;
   /** Columns from the middle of the scene. */
   x = 0;
   private readonly random: Random;
   private readonly still: boolean;
-  private cue: Cue = { look: "content", careDays: 0 };
+  private showing: Showing = { expression: "content", careDays: 0 };
   private body: Playback;
   private effect: Playback | undefined;
   private food: Playback | undefined;
@@ -55,12 +55,12 @@ export class Actor {
     this.blinkAt = still ? Infinity : now + MOMENT_MS;
   }
 
-  get look(): Look {
-    return this.cue.look;
+  get expression(): Expression {
+    return this.showing.expression;
   }
 
   get walking(): boolean {
-    return this.cue.walkTo !== undefined;
+    return this.showing.walkTo !== undefined;
   }
 
   private choose(role: Role, careDays: number): Sprite | undefined {
@@ -70,38 +70,39 @@ export class Actor {
     return pick(this.random, known, ({ sprite }) => sprite.weight ?? 1)?.sprite;
   }
 
-  start(cue: Cue, now: number): void {
+  start(showing: Showing, now: number): void {
     const { random, still } = this;
-    this.cue = cue;
+    this.showing = showing;
     const { walking } = this;
-    const own = cue.sprite ?? this.choose(walking ? "walk" : cue.look, cue.careDays);
-    const loops = still || walking || cue.endless ? undefined : own?.loops;
-    const moment = MOMENTS.includes(cue.look);
-    const sprite = own ?? this.choose("idle", cue.careDays) ?? this.pack.idle;
+    const own = showing.sprite ?? this.choose(walking ? "walk" : showing.expression, showing.careDays);
+    const loops = still || walking || showing.endless ? undefined : own?.loops;
+    const moment = MOMENTS.includes(showing.expression);
+    const sprite = own ?? this.choose("idle", showing.careDays) ?? this.pack.idle;
     this.body = new Playback(sprite, now, random, moment && loops === "forever" ? { min: 1, max: 1 } : loops);
-    this.effect = own || walking || cue.food ? undefined : new Playback(art(`effects/${cue.look}`), now, random);
-    this.food = cue.food && new Playback(cue.food, now, random, { min: 1, max: 1 });
-    this.mirrored = own !== undefined && (cue.walkTo ?? this.x) < this.x;
+    this.effect =
+      own || walking || showing.food ? undefined : new Playback(art(`effects/${showing.expression}`), now, random);
+    this.food = showing.food && new Playback(showing.food, now, random, { min: 1, max: 1 });
+    this.mirrored = own !== undefined && (showing.walkTo ?? this.x) < this.x;
     this.lift = 0;
     const lasts = moment ? MOMENT_MS : between(random, 6000, 10_000) * (still ? 3 : 1);
-    this.endsAt = loops || walking || cue.endless ? Infinity : now + lasts;
-    const hops = !own && LIVELY.includes(cue.look) && !cue.endless;
+    this.endsAt = loops || walking || showing.endless ? Infinity : now + lasts;
+    const hops = !own && LIVELY.includes(showing.expression) && !showing.endless;
     this.stepAt = !still && (walking || hops) ? now + STEP_MS : Infinity;
   }
 
-  /** Starts the same cue with other art. */
-  recast(pack: Pack, now: number): void {
+  /** Starts the same showing with other art. */
+  changePack(pack: Pack, now: number): void {
     this.pack = pack;
-    this.start({ ...this.cue, sprite: undefined }, now);
+    this.start({ ...this.showing, sprite: undefined }, now);
   }
 
   finished(now: number): boolean {
-    return this.body.finished || now >= this.endsAt || this.cue.walkTo === this.x;
+    return this.body.finished || now >= this.endsAt || this.showing.walkTo === this.x;
   }
 
   /** A picture that never changes has no need of a timer, unless its loops are being counted. */
   private get playing(): Playback[] {
-    const counted = this.endsAt === Infinity && !this.walking && !this.cue.endless;
+    const counted = this.endsAt === Infinity && !this.walking && !this.showing.endless;
     return [this.body, this.effect, this.food].filter(
       (playback): playback is Playback =>
         playback !== undefined &&
@@ -115,7 +116,7 @@ export class Actor {
   advance(now: number): boolean {
     let changed = this.playing.map((playback) => playback.advance(now)).includes(true);
     if (now >= this.stepAt) {
-      const { walkTo } = this.cue;
+      const { walkTo } = this.showing;
       if (walkTo === undefined) this.lift = 1 - this.lift;
       else this.x += clamp(walkTo - this.x, -1, 1);
       this.stepAt = now + (walkTo === undefined ? HOP_MS : STEP_MS);
@@ -135,7 +136,7 @@ export class Actor {
 
   pose(face: string): Pose {
     const { body, mirrored, lift } = this;
-    const blinking = this.blinking && this.look !== "sleeping";
+    const blinking = this.blinking && this.expression !== "sleeping";
     return {
       sprite: body.sprite,
       grid: body.frame.grid,

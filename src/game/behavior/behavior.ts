@@ -5,17 +5,17 @@ import type { Item } from "../packs/catalog.js";
 import type { Pack } from "../packs/pack.js";
 import type { Topic } from "../packs/pet-toml.js";
 import { type Change, DAILY_CAP, leave, stageOf, visit, work } from "../rules/care.js";
-import type { Emotion, Look } from "../rules/emotions.js";
+import type { Emotion, Expression } from "../rules/emotions.js";
 import { LOW, nextEmotion } from "../rules/graph.js";
 import { MINUTE, type PetState } from "../rules/state.js";
 import { isAsleep, isNight, type Moment } from "../rules/vitals.js";
-import type { Home } from "../save/store.js";
-import { Actor, type Cue } from "./animator.js";
-import { Chatter } from "./speech-queue.js";
+import type { PetStore } from "../save/store.js";
+import { Animator, type Showing } from "./animator.js";
+import { SpeechQueue } from "./speech-queue.js";
 
-/** What a life is lived with. `clock` is the wall clock; every `now` is on the clock of the event loop. */
-export interface LifeOptions {
-  readonly home: Home;
+/** `clock` is the wall clock; every `now` is on the clock of the event loop. */
+export interface BehaviorOptions {
+  readonly store: PetStore;
   readonly pack: Pack;
   readonly catalog: readonly Item[];
   readonly emotion: Emotion;
@@ -25,37 +25,35 @@ export interface LifeOptions {
   readonly reducedMotion: boolean;
 }
 
-const RETRY_MS = 1000;
+const RETRY_MS = { whileBusy: 1000, afterError: 10_000 } as const;
 const ODDS = { walking: 0.35, speaking: 0.3 } as const;
 
 /** The pet while a screen is open: it follows the emotion graph, and reacts to whatever happens to it anywhere. */
-export class Life {
-  readonly actor: Actor;
-  readonly chatter = new Chatter();
+export class Behavior {
+  readonly animator: Animator;
+  readonly speech = new SpeechQueue();
   emotion: Emotion;
-  /** How far from the middle it may walk. The screen sets this. */
-  roam = 0;
   /** While a game is on, it plays along and does nothing else. */
   private inGame = false;
-  private readonly options: LifeOptions;
+  private readonly options: BehaviorOptions;
   private readonly id = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
   /** The state that it last reacted to. */
   private known: PetState;
-  private trick: Cue | undefined;
+  private trick: Showing | undefined;
   private visitAt: number;
   private retryAt = Infinity;
 
-  constructor(options: LifeOptions, now: number) {
+  constructor(options: BehaviorOptions, now: number) {
     this.options = options;
-    this.known = options.home.state;
+    this.known = options.store.state;
     this.emotion = options.emotion === "eating" ? "content" : options.emotion;
-    this.actor = new Actor(options.pack, options.random, now, options.reducedMotion);
+    this.animator = new Animator(options.pack, options.random, now, options.reducedMotion);
     this.visitAt = now;
     this.show(this.asleep ? "sleeping" : this.emotion, now);
   }
 
   get state(): PetState {
-    return this.options.home.state;
+    return this.options.store.state;
   }
 
   get asleep(): boolean {
@@ -63,7 +61,7 @@ export class Life {
   }
 
   get deadline(): number {
-    return Math.min(this.actor.deadline, this.chatter.deadline, this.visitAt, this.retryAt);
+    return Math.min(this.animator.deadline, this.speech.deadline, this.visitAt, this.retryAt);
   }
 
   private get moment(): Moment {
@@ -71,109 +69,113 @@ export class Life {
   }
 
   apply(change: Change, now: number): void {
-    this.options.home.apply(change, this.moment);
+    this.options.store.apply(change, this.moment);
     this.react(now);
   }
 
   /** Takes in what other screens and commands did. */
   sync(now: number): void {
-    this.options.home.sync(this.moment);
+    this.options.store.sync(this.moment);
     this.react(now);
   }
 
   /** Saves for the last time, and waits for the lock if it must. */
   close(patience: number): void {
-    const { home } = this.options;
-    home.apply(leave(this.id, this.emotion), this.moment);
-    if (home.behind) home.sync(this.moment, patience);
+    const { store } = this.options;
+    store.apply(leave(this.id, this.emotion), this.moment);
+    if (store.behind) store.sync(this.moment, patience);
   }
 
   setInGame(inGame: boolean, now: number): void {
     this.inGame = inGame;
     this.emotion = "playful";
-    this.chatter.hush();
-    this.actor.start(
-      { look: "playful", careDays: 0, endless: inGame, sprite: inGame ? this.actor.pack.idle : undefined },
+    this.speech.clear();
+    this.animator.start(
+      { expression: "playful", careDays: 0, endless: inGame, sprite: inGame ? this.animator.pack.idle : undefined },
       now,
     );
   }
 
   say(lines: readonly (string | undefined)[], now: number): void {
-    this.chatter.say(lines, now, this.options.clock());
+    this.speech.say(lines, now, this.options.clock());
   }
 
-  /** Returns whether anything changed. */
-  tick(now: number): boolean {
+  /** `range` is how many columns from the middle it may walk. Returns whether anything changed. */
+  tick(now: number, range: number): boolean {
     const due = now >= this.visitAt || now >= this.retryAt;
     if (now >= this.visitAt) {
       this.visitAt = now + MINUTE;
       this.apply(visit(this.emotion), now);
     } else if (due) this.sync(now);
-    const moved = this.actor.advance(now);
-    const finished = this.actor.finished(now);
-    if (finished) this.moveOn(now);
-    return this.chatter.advance(now) || due || moved || finished;
+    const moved = this.animator.advance(now);
+    const finished = this.animator.finished(now);
+    if (finished) this.moveOn(now, range);
+    return this.speech.advance(now) || due || moved || finished;
   }
 
   private line(topic: Topic): string | undefined {
-    return pick(this.options.random, this.actor.pack.speech[topic] ?? []);
+    return pick(this.options.random, this.animator.pack.speech[topic] ?? []);
   }
 
-  private show(look: Look, now: number, extra: Partial<Cue> = {}): void {
+  private show(expression: Expression, now: number, extra: Partial<Showing> = {}): void {
     if (!this.inGame)
-      this.actor.start({ look, careDays: this.state.careDays, endless: look === "sleeping", ...extra }, now);
+      this.animator.start(
+        { expression, careDays: this.state.careDays, endless: expression === "sleeping", ...extra },
+        now,
+      );
   }
 
-  private moveOn(now: number): void {
-    const { actor, trick, roam } = this;
+  private moveOn(now: number, range: number): void {
+    const { animator, trick } = this;
     const { random, clock, reducedMotion } = this.options;
-    const worked = !actor.walking && (actor.look === "busy" || actor.look === "creative");
+    const worked = !animator.walking && (animator.expression === "busy" || animator.expression === "creative");
     if (worked) this.apply(work(this.id), now);
     this.trick = undefined;
-    const mayWalk = !reducedMotion && !actor.walking && !this.chatter.text && this.state.energy >= LOW / 2;
-    const walkTo = clamp(actor.x + between(random, -20, 20), -roam, roam);
+    const mayWalk = !reducedMotion && !animator.walking && !this.speech.text && this.state.energy >= LOW / 2;
+    const walkTo = clamp(animator.x + between(random, -20, 20), -range, range);
     if (this.asleep) this.show("sleeping", now);
-    else if (trick) actor.start(trick, now);
-    else if (random() < ODDS.walking && mayWalk && walkTo !== actor.x && this.emotion !== "eating") {
+    else if (trick) animator.start(trick, now);
+    else if (random() < ODDS.walking && mayWalk && walkTo !== animator.x && this.emotion !== "eating") {
       this.show(this.emotion, now, { walkTo });
     } else {
-      this.emotion = nextEmotion(actor.pack.graph, this.emotion, this.state, isNight(clock()), random);
+      this.emotion = nextEmotion(animator.pack.graph, this.emotion, this.state, isNight(clock()), random);
       this.show(this.emotion, now);
       const line = this.line(this.emotion);
-      if (random() < ODDS.speaking && !this.chatter.text) this.say([line], now);
+      if (random() < ODDS.speaking && !this.speech.text) this.say([line], now);
     }
   }
 
   private react(now: number): void {
-    const { state, known, actor } = this;
+    const { state, known, animator } = this;
     this.known = state;
-    this.retryAt = this.options.home.behind ? now + RETRY_MS * (this.options.home.trouble ? 10 : 1) : Infinity;
+    const { behind, error } = this.options.store;
+    this.retryAt = behind ? now + (error ? RETRY_MS.afterError : RETRY_MS.whileBusy) : Infinity;
     const news = this.growth(known, state);
     if (state.last.count !== known.last.count) this.say([...this.respond(state, now), ...news], now);
-    if (this.asleep !== (actor.look === "sleeping")) this.show(this.asleep ? "sleeping" : "greeting", now);
+    if (this.asleep !== (animator.expression === "sleeping")) this.show(this.asleep ? "sleeping" : "greeting", now);
   }
 
   /** What a new day of care brought. */
   private growth(before: PetState, after: PetState): string[] {
-    const learned = this.actor.pack.animations.find(
+    const learned = this.animator.pack.animations.find(
       ({ learnedAfter }) => learnedAfter > before.careDays && learnedAfter <= after.careDays,
     );
-    if (learned) this.trick = { look: "happy", careDays: after.careDays, sprite: learned.sprite };
+    if (learned) this.trick = { expression: "happy", careDays: after.careDays, sprite: learned.sprite };
     return [
       ...(learned ? [`Watch! I learned a new trick: ${learned.name}.`] : []),
       ...(stageOf(after) > stageOf(before) ? ["My plant grew!"] : []),
     ];
   }
 
-  /** Acts out the latest happening, and returns what to say about it. */
+  /** Acts out the latest event, and returns what to say about it. */
   private respond(
     { last: { kind, item: id, coins }, bestScore, earned }: PetState,
     now: number,
   ): (string | undefined)[] {
     const item = this.options.catalog.find((candidate) => candidate.id === id);
-    const feel = (emotion: Emotion, look: Look = emotion, extra?: Partial<Cue>): void => {
+    const feel = (emotion: Emotion, expression: Expression = emotion, extra?: Partial<Showing>): void => {
       this.emotion = emotion;
-      this.show(look, now, extra);
+      this.show(expression, now, extra);
     };
     switch (kind) {
       case "fed":
@@ -199,7 +201,7 @@ export class Life {
           coins > 0 ? `And I earned ¤${coins}.` : undefined,
         ];
       case "earned":
-        if (coins > 0) this.chatter.note(`(earned ¤${coins})`, this.options.clock());
+        if (coins > 0) this.speech.note(`(earned ¤${coins})`, this.options.clock());
         return [];
       case "declined":
         return [this.line("full")];
@@ -209,7 +211,7 @@ export class Life {
         return [this.line("sleeping")];
       case "woke":
         return [this.line("greeting")];
-      default:
+      case "born":
         return [];
     }
   }

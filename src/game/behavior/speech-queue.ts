@@ -1,5 +1,5 @@
 /** One line of the log. */
-export interface Remark {
+export interface LogEntry {
   /** On the wall clock. */
   readonly time: number;
   readonly text: string;
@@ -11,8 +11,8 @@ const LOG_LENGTH = 30;
 const readingTime = (text: string): number => 3000 + 90 * text.length;
 
 /** What the pet is saying, what it will say next, and a short log of what it has said. */
-export class Chatter {
-  readonly log: Remark[] = [];
+export class SpeechQueue {
+  readonly log: LogEntry[] = [];
   /** What is in the bubble. */
   text: string | undefined;
   deadline = Infinity;
@@ -28,10 +28,11 @@ export class Chatter {
   }
 
   note(text: string, time: number): void {
-    if (this.log.push({ time, text }) > LOG_LENGTH) this.log.shift();
+    this.log.push({ time, text });
+    if (this.log.length > LOG_LENGTH) this.log.shift();
   }
 
-  hush(): void {
+  clear(): void {
     this.queue = [];
     this.next(0);
   }

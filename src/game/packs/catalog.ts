@@ -1,10 +1,10 @@
 import { oneOf } from "../../base/suggest.js";
 import { readToml } from "../../files/data-file.js";
 import { packagePath } from "../../files/folders.js";
-import type { Ware } from "../rules/care.js";
+import type { ShopItem } from "../rules/care.js";
 
 /** Something for sale. Its picture is the sprite `shop/ID`. */
-export interface Item extends Ware {
+export interface Item extends ShopItem {
   readonly name: string;
   readonly about: string;
 }

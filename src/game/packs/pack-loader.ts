@@ -6,21 +6,21 @@ import { DEFAULT_PET } from "../rules/state.js";
 import { loadPack, type Pack } from "./pack.js";
 import { findPet } from "./pets.js";
 
-/** The pack that a pet wears, kept up with its files. Art that is broken or gone never stops the pet. */
-export class Wardrobe {
+/** The pet's pack, loaded again whenever its files change. Art that is broken or gone never stops the pet. */
+export class PackLoader {
   /** Why the pack is not what the files say. */
-  trouble: string | undefined;
+  error: string | undefined;
   private current: Pack | undefined;
-  private readonly tryingOn: string | undefined;
+  private readonly fixedPath: string | undefined;
   private name = "";
   private onChange: (() => void) | undefined;
   private unwatch: (() => void) | undefined;
 
-  /** `tryingOn` is a path to wear whatever the save says. As the user just asked for it, a fault in it throws. */
-  constructor(name: string, tryingOn?: string) {
-    this.tryingOn = tryingOn;
-    if (tryingOn === undefined) this.wear(name);
-    else this.current = loadPack(tryingOn);
+  /** `fixedPath` is a pack to use whatever the save says. As the user just asked for it, a fault in it throws. */
+  constructor(name: string, fixedPath?: string) {
+    this.fixedPath = fixedPath;
+    if (fixedPath === undefined) this.select(name);
+    else this.current = loadPack(fixedPath);
   }
 
   get pack(): Pack {
@@ -29,12 +29,12 @@ export class Wardrobe {
   }
 
   private get path(): string | undefined {
-    return this.tryingOn ?? findPet(this.name)?.path;
+    return this.fixedPath ?? findPet(this.name)?.path;
   }
 
-  /** Changes to the pet of this name, unless it is worn already. */
-  wear(name: string): void {
-    if (name === this.name || this.tryingOn !== undefined) return;
+  /** Changes to the pet of this name, unless that is the current one. */
+  select(name: string): void {
+    if (name === this.name || this.fixedPath !== undefined) return;
     this.name = name;
     this.reload();
     if (this.onChange) this.watch(this.onChange);
@@ -61,10 +61,10 @@ export class Wardrobe {
       if (path === undefined)
         throw new InputError(`the art of "${this.name}" is gone; choose a look with "buddy adopt --pet"`);
       this.current = loadPack(path);
-      this.trouble = undefined;
+      this.error = undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.trouble = new InputError(error.reason, {
+      this.error = new InputError(error.reason, {
         file: error.file && basename(error.file),
         line: error.line,
       }).message;

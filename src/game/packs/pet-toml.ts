@@ -3,18 +3,18 @@ import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { Field, readToml } from "../../files/data-file.js";
 import { packagePath } from "../../files/folders.js";
-import { LOOKS, type Look } from "../rules/emotions.js";
+import { EXPRESSIONS, type Expression } from "../rules/emotions.js";
 import { plainText } from "../rules/state.js";
 import { fileInside } from "./pets.js";
 
 export const PET_TOML = "pet.toml";
 
 const TABLES = ["description", "faces", "ascii_faces", "speech", "transitions", "learn"] as const;
-const TOPICS = [...LOOKS, "away", "full"] as const;
+const TOPICS = [...EXPRESSIONS, "away", "full"] as const;
 const LONGEST_LINE = 200;
 
 export type PetToml = Readonly<Record<(typeof TABLES)[number], Field>>;
-export type Faces = Readonly<Record<"faces" | "asciiFaces", Readonly<Partial<Record<Look, string>>>>>;
+export type Faces = Readonly<Record<"faces" | "asciiFaces", Readonly<Partial<Record<Expression, string>>>>>;
 export type Topic = (typeof TOPICS)[number];
 export type Speech = Readonly<Partial<Record<Topic, readonly string[]>>>;
 
@@ -37,16 +37,16 @@ export function facesOf(own: PetToml): Faces {
   const merge = (table: "faces" | "ascii_faces"): Faces["faces"] =>
     Object.fromEntries(
       layers
-        .flatMap((layer) => layer[table].entries("emotion", LOOKS))
-        .map(([look, face]) => [look, tidy(face.text())]),
+        .flatMap((layer) => layer[table].entries("emotion", EXPRESSIONS))
+        .map(([expression, face]) => [expression, tidy(face.text())]),
     );
   return { faces: merge("faces"), asciiFaces: merge("ascii_faces") };
 }
 
 /** One face, for a command that has no time to read them all. */
-export function faceOfLook(own: PetToml, look: Look, ascii: boolean): string {
+export function faceOfExpression(own: PetToml, expression: Expression, ascii: boolean): string {
   const find = (layer: PetToml): Field | undefined =>
-    layer[ascii ? "ascii_faces" : "faces"].entries("emotion", LOOKS).find(([name]) => name === look)?.[1];
+    layer[ascii ? "ascii_faces" : "faces"].entries("emotion", EXPRESSIONS).find(([name]) => name === expression)?.[1];
   return tidy((find(own) ?? find(defaults("faces")))?.text() ?? "");
 }
 

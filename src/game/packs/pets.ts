@@ -45,8 +45,8 @@ export function resolvePet(nameOrPath: string): string {
     nameOrPath,
     knownPets().map(({ name }) => name),
   );
-  const mend = guess ? `did you mean "${guess}"?` : '"buddy pets" lists them';
-  throw new InputError(`no such pet, file or folder; ${mend}`, { file: nameOrPath });
+  const advice = guess ? `did you mean "${guess}"?` : '"buddy pets" lists them';
+  throw new InputError(`no such pet, file or folder; ${advice}`, { file: nameOrPath });
 }
 
 /** The path of a file in a pet's folder. A pet is data from anyone, so a link may not lead out of it. */

@@ -1,12 +1,14 @@
 // What can happen to a pet. Each change is a pure function of a pet that `advance` has brought up to the moment.
+
 import type { Emotion } from "./emotions.js";
+import type { EventKind } from "./state.js";
 import { HOUR, MINUTE, type PetState } from "./state.js";
 import { adjust, isAsleep, type Moment } from "./vitals.js";
 
 export type Change = (state: PetState, moment: Moment) => PetState;
 
 /** Something from the shop, as far as the rules care. */
-export interface Ware {
+export interface ShopItem {
   readonly id: string;
   readonly kind: "treat" | "hat" | "toy" | "scenery";
   readonly price: number;
@@ -38,7 +40,7 @@ function today(last: string, now: number): string {
 /** From 1 to 5. */
 export const stageOf = ({ careDays }: PetState): number => STAGE_DAYS.filter((days) => careDays >= days).length;
 
-function happen(state: PetState, kind: string, coins = 0, item = ""): PetState {
+function withEvent(state: PetState, kind: EventKind, coins = 0, item = ""): PetState {
   return { ...state, coins: state.coins + coins, last: { count: state.last.count + 1, kind, item, coins } };
 }
 
@@ -52,28 +54,28 @@ function tended(state: PetState, now: number, emotion: Emotion): PetState {
   return { ...awake(state, now), emotion, careDay, careDays: state.careDays + (careDay > state.careDay ? 1 : 0) };
 }
 
-function pay(state: PetState, now: number, kind: string, wanted: number): PetState {
+function pay(state: PetState, now: number, kind: EventKind, wanted: number): PetState {
   const earnedDay = today(state.earnedDay, now);
   const earned = earnedDay === state.earnedDay ? state.earned : 0;
   const coins = Math.max(0, Math.min(wanted, DAILY_CAP - earned));
-  return happen({ ...state, earnedDay, earned: earned + coins }, kind, coins);
+  return withEvent({ ...state, earnedDay, earned: earned + coins }, kind, coins);
 }
 
 /** A pet that cannot pay eats for free. */
 export const feed: Change = (state, { now, needs }) => {
-  if (needs && state.fullness > TOO_FULL) return happen(awake(state, now), "declined");
+  if (needs && state.fullness > TOO_FULL) return withEvent(awake(state, now), "declined");
   const fed = adjust(tended(state, now, "eating"), { fullness: 3, happiness: 0.5, energy: 0.5 });
-  return happen({ ...fed, meals: state.meals + 1 }, "fed", state.coins >= MEAL_PRICE ? -MEAL_PRICE : 0);
+  return withEvent({ ...fed, meals: state.meals + 1 }, "fed", state.coins >= MEAL_PRICE ? -MEAL_PRICE : 0);
 };
 
 export const pat: Change = (state, { now }) =>
-  happen({ ...adjust(tended(state, now, "loving"), { happiness: 2 }), pats: state.pats + 1 }, "patted");
+  withEvent({ ...adjust(tended(state, now, "loving"), { happiness: 2 }), pats: state.pats + 1 }, "patted");
 
 /** Puts it to bed, for an hour or until the morning; or wakes it. */
 export const bed: Change = (state, { now }) =>
   isAsleep(state, now)
-    ? happen(awake(state, now), "woke")
-    : happen({ ...state, awakeUntil: 0, asleepUntil: now + HOUR }, "slept");
+    ? withEvent(awake(state, now), "woke")
+    : withEvent({ ...state, awakeUntil: 0, asleepUntil: now + HOUR }, "slept");
 
 export const play =
   (score: number): Change =>
@@ -84,16 +86,16 @@ export const play =
 
 /** Buys something; or, if it is owned, puts it out or away. Only one hat is worn at a time. */
 export const buy =
-  ({ id, kind, price }: Ware, hats: readonly string[]): Change =>
+  ({ id, kind, price }: ShopItem, hats: readonly string[]): Change =>
   (state, { now }) => {
     const owned = state.owned.includes(id);
-    if (!owned && state.coins < price) return happen(state, "short", 0, id);
+    if (!owned && state.coins < price) return withEvent(state, "short", 0, id);
     if (kind === "treat")
-      return happen(adjust(tended(state, now, "eating"), { fullness: 1, happiness: 2 }), "fed", -price, id);
+      return withEvent(adjust(tended(state, now, "eating"), { fullness: 1, happiness: 2 }), "fed", -price, id);
     const others = state.shown.filter((other) => other !== id && !(kind === "hat" && hats.includes(other)));
     const shown = state.shown.includes(id) ? others : [id, ...others];
     if (owned) return { ...state, shown };
-    return happen({ ...tended(state, now, "excited"), owned: [...state.owned, id], shown }, "bought", -price, id);
+    return withEvent({ ...tended(state, now, "excited"), owned: [...state.owned, id], shown }, "bought", -price, id);
   };
 
 /** Pays for a spell of work. One screen at a time holds the job, so that two earn no more than one. */

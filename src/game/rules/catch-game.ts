@@ -51,7 +51,8 @@ export class CatchGame {
     if (now < this.deadline || this.over) return false;
     this.deadline = now + STEP_MS;
     this.drops = this.drops.filter((drop) => {
-      const caught = ++drop.age >= STEPS.fall - 2 && Math.abs(drop.x - this.x) <= CATCH_REACH;
+      drop.age++;
+      const caught = drop.age >= STEPS.fall - 2 && Math.abs(drop.x - this.x) <= CATCH_REACH;
       if (caught) this.score += POINTS[drop.kind];
       return !caught && drop.age <= STEPS.fall;
     });

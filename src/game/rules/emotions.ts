@@ -8,9 +8,9 @@ export type Emotion = (typeof EMOTIONS)[number];
 export const FIRST_EMOTION: Emotion = "content";
 
 /** All that has a face, an effect and things to say: the emotions, and a few moments that are not among them. */
-export const LOOKS = [...EMOTIONS, "sleeping", "patted", "greeting"] as const;
-export type Look = (typeof LOOKS)[number];
+export const EXPRESSIONS = [...EMOTIONS, "sleeping", "patted", "greeting"] as const;
+export type Expression = (typeof EXPRESSIONS)[number];
 
 /** All that a pet's sprite can be for. */
-export const ROLES = [...LOOKS, "idle", "walk"] as const;
+export const ROLES = [...EXPRESSIONS, "idle", "walk"] as const;
 export type Role = (typeof ROLES)[number];

@@ -6,7 +6,7 @@ import type { Vitals } from "./state.js";
 export type Graph = Readonly<Partial<Record<Emotion, Readonly<Partial<Record<Emotion, number>>>>>>;
 
 /** A need, the emotions that it draws the pet to, and what the screen then says. */
-interface Pull {
+interface Need {
   readonly reason: string;
   readonly emotions: readonly Emotion[];
   /** As a share of the odds of all else; 0 while the need is met. */
@@ -16,9 +16,9 @@ interface Pull {
 /** A vital below this is a need. From here to 8, vitals are neutral and the graph alone decides. */
 export const LOW = 4;
 
-function pullsOf({ energy, happiness, fullness }: Vitals, night: boolean): Pull[] {
+function needsOf({ energy, happiness, fullness }: Vitals, night: boolean): Need[] {
   const lack = (vital: number): number => 2 * Math.max(0, 1 - vital / LOW);
-  const pulls: Pull[] = [
+  const needs: Need[] = [
     { reason: "up late", emotions: ["tired"], strength: night ? 0.25 : 0 },
     { reason: "needs a nap", emotions: ["tired", "distant"], strength: lack(energy) },
     { reason: "hungry", emotions: ["empty", "frustrated", "anxious"], strength: lack(fullness) },
@@ -29,21 +29,21 @@ function pullsOf({ energy, happiness, fullness }: Vitals, night: boolean): Pull[
       strength: fullness < LOW ? 0 : (happiness - 8) / 5,
     },
   ];
-  return pulls.filter(({ strength }) => strength > 0);
+  return needs.filter(({ strength }) => strength > 0);
 }
 
 export function nextEmotion(graph: Graph, from: Emotion, vitals: Vitals, night: boolean, random: Random): Emotion {
   const row = graph[from] ?? {};
   const total = Object.values(row).reduce((sum, weight) => sum + weight, 0);
-  const pulls = pullsOf(vitals, night);
+  const needs = needsOf(vitals, night);
   const pulled = (to: Emotion): number =>
-    pulls.reduce((sum, { emotions, strength }) => sum + (emotions.includes(to) ? strength / emotions.length : 0), 0);
+    needs.reduce((sum, { emotions, strength }) => sum + (emotions.includes(to) ? strength / emotions.length : 0), 0);
   return pick(random, EMOTIONS, (to) => (row[to] ?? 0) / total + pulled(to)) ?? FIRST_EMOTION;
 }
 
 /** Why the pet feels as it does, if a need explains it. */
 export function reasonFor(emotion: Emotion, vitals: Vitals, night: boolean): string | undefined {
-  return pullsOf(vitals, night).find(({ emotions }) => emotions.includes(emotion))?.reason;
+  return needsOf(vitals, night).find(({ emotions }) => emotions.includes(emotion))?.reason;
 }
 
 function reachable(graph: Graph, from: Emotion): Set<Emotion> {

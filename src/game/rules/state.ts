@@ -15,11 +15,17 @@ export interface Vitals {
   readonly fullness: number;
 }
 
+// biome-ignore format: a list of words reads better in rows.
+export const EVENT_KINDS = [
+  "born", "fed", "declined", "patted", "slept", "woke", "played", "bought", "short", "earned", "greeted",
+] as const;
+export type EventKind = (typeof EVENT_KINDS)[number];
+
 /** The latest thing that happened to the pet. Every open screen shows it, whichever command caused it. */
-export interface Happening {
+export interface PetEvent {
   /** Counts up, so that a screen can tell a new one from one that it has shown. */
   readonly count: number;
-  readonly kind: string;
+  readonly kind: EventKind;
   readonly item: string;
   /** Gained, or spent if negative. */
   readonly coins: number;
@@ -47,7 +53,7 @@ export interface PetState extends Vitals {
   readonly bestScore: number;
   readonly owned: readonly string[];
   readonly shown: readonly string[];
-  readonly last: Happening;
+  readonly last: PetEvent;
 }
 
 export function newborn(now: number): PetState {

@@ -4,16 +4,16 @@ import type { Change } from "../rules/care.js";
 import { newborn, type PetState } from "../rules/state.js";
 import { advance, type Moment } from "../rules/vitals.js";
 import { readSave } from "./read-save.js";
-import { applyChange, type Home } from "./store.js";
+import { applyChange, type PetStore } from "./store.js";
 import { updateSave } from "./write-save.js";
 
 /**
- * The save file as a `Home`. It never waits for the lock, and never fails: a change that cannot be saved shows at
+ * The save file as a `PetStore`. It never waits for the lock, and never fails: a change that cannot be saved shows at
  * once, and is made again on top of the save when that can be written.
  */
-export class Keeper implements Home {
+export class FileStore implements PetStore {
   state: PetState;
-  trouble: string | undefined;
+  error: string | undefined;
   readonly notices: string[] = [];
   private readonly file: string;
   private waiting: [Change, Moment][] = [];
@@ -40,7 +40,7 @@ export class Keeper implements Home {
       this.state = advance(saved ?? this.state, moment);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (!(error instanceof BusyError)) this.trouble = `Not saved: ${error.reason}`;
+      if (!(error instanceof BusyError)) this.error = `Not saved: ${error.reason}`;
     }
   }
 
@@ -52,7 +52,7 @@ export class Keeper implements Home {
     const { state, notice } = updateSave(this.file, replay, patience);
     if (notice) this.notices.push(notice);
     this.waiting = [];
-    this.trouble = undefined;
+    this.error = undefined;
     return state;
   }
 }

@@ -43,5 +43,6 @@ export function readSave(file: string): Reading {
   const main = readOne(file);
   if (main.state) return main;
   const backup = readOne(backupOf(file));
-  return { state: backup.state, damage: main.damage ?? (backup.state || backup.damage ? "it is missing" : undefined) };
+  const hasBackup = backup.state !== undefined || backup.damage !== undefined;
+  return { state: backup.state, damage: main.damage ?? (hasBackup ? "it is missing" : undefined) };
 }

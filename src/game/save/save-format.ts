@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { InputError } from "../../base/errors.js";
 import { EMOTIONS } from "../rules/emotions.js";
-import { isPetName, isPlainFileName, newborn, type PetState, plainText } from "../rules/state.js";
+import { EVENT_KINDS, isPetName, isPlainFileName, newborn, type PetState, plainText } from "../rules/state.js";
 
 const SAVE_VERSION = 1;
 
@@ -17,9 +17,14 @@ const between = (min: number, max: number): v.GenericSchema<number> =>
 const vital = between(0, 10);
 const count = between(0, LARGEST);
 const signed = between(-LARGEST, LARGEST);
+/** What a later version saw happen is nothing that this one can act out. */
+const eventKind = v.pipe(
+  v.string(),
+  v.transform((kind) => EVENT_KINDS.find((known) => known === kind) ?? "born"),
+);
 
 /** What every pet must be, whether it is being read or written. Fields that this version does not know are kept. */
-const PET: v.GenericSchema<PetState> = v.looseObject({
+const PET: v.GenericSchema<unknown, PetState> = v.looseObject({
   name: v.pipe(v.string(), v.check(isPetName)),
   pet: v.pipe(v.string(), v.check(isPlainFileName)),
   emotion: v.picklist(EMOTIONS),
@@ -43,7 +48,7 @@ const PET: v.GenericSchema<PetState> = v.looseObject({
   bestScore: count,
   owned: v.array(v.string()),
   shown: v.array(v.string()),
-  last: v.looseObject({ count: signed, kind: v.string(), item: v.string(), coins: signed }),
+  last: v.looseObject({ count: signed, kind: eventKind, item: v.string(), coins: signed }),
 });
 
 /** A save that a later doodlebuddy wrote. It must be left as it is. */

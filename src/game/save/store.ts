@@ -3,10 +3,10 @@ import { newborn, type PetState } from "../rules/state.js";
 import { advance, type Moment } from "../rules/vitals.js";
 
 /** Where an open screen keeps its pet. */
-export interface Home {
+export interface PetStore {
   readonly state: PetState;
   /** Why the pet cannot be saved just now. */
-  readonly trouble: string | undefined;
+  readonly error: string | undefined;
   /** Whether changes are waiting to be saved. */
   readonly behind: boolean;
   /** What the user must be told, such as that the save was restored. */
@@ -21,10 +21,10 @@ export function applyChange(state: PetState | undefined, change: Change, moment:
   return change(advance(state ?? newborn(moment.now), moment), moment);
 }
 
-/** A home that saves nothing, for trying a look on. */
-export class MemoryHome implements Home {
+/** A store that saves nothing, for trying a look on. */
+export class MemoryStore implements PetStore {
   state: PetState;
-  readonly trouble = undefined;
+  readonly error = undefined;
   readonly behind = false;
   readonly notices: string[] = [];
 

@@ -25,8 +25,11 @@ function standIn(char: string, charset: Charset): string {
       .ascii.fields()
       .map((field) => [field.key, field.text()]),
   );
+  const listed = table.get(char);
+  if (listed !== undefined) return listed;
+  if (arms) return glyphWithArms(arms, "ascii");
   const bare = char.normalize("NFD").charAt(0);
-  return table.get(char) ?? (arms ? glyphWithArms(arms, "ascii") : bare <= "~" ? bare : "?");
+  return bare <= "~" ? bare : "?";
 }
 
 /** Replaces each character that the charset lacks with one that looks like it. */

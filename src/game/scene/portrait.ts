@@ -5,23 +5,10 @@ import { clusters, textWidth } from "../../grid/text-width.js";
 import { flip } from "../../primitives/flip.js";
 import { fillSlots, findSlot } from "../../sprites/slots.js";
 import { anchorOf, type Frame, type Sprite } from "../../sprites/sprite.js";
+import type { Pose } from "../behavior/pose.js";
 import { art } from "../packs/art.js";
 import type { Pack } from "../packs/pack.js";
-import type { Look } from "../rules/emotions.js";
-
-/** The pet at one instant. */
-export interface Pose {
-  readonly sprite: Sprite;
-  readonly grid: Grid;
-  readonly face: string;
-  readonly blinking?: boolean;
-  readonly mirrored?: boolean;
-  /** Rows above the ground. */
-  readonly lift?: number;
-  /** For a pet that has no sprite of its own for how it feels. */
-  readonly effect?: Grid | undefined;
-  readonly food?: Grid | undefined;
-}
+import type { Expression } from "../rules/emotions.js";
 
 /** A face of eye, mouth and eye, for a slot of this width. Any other face is left to be centred. */
 function fitFace(face: string, width: number, blinking: boolean): string {
@@ -36,7 +23,7 @@ function withFace({ sprite, grid, face, blinking = false }: Pose): Grid {
   return fillSlots(sprite, grid, { face: fitFace(face, textWidth(sprite.slots?.face ?? ""), blinking) });
 }
 
-/** The pictures made of each frame. A pet shows the same few all day, . */
+/** The pictures made of each frame. A pet shows the same few all day. */
 const made = new WeakMap<Grid, Map<string, Grid>>();
 
 function pictureOf(pose: Pose): Grid {
@@ -95,17 +82,17 @@ export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: S
   });
 }
 
-/** How a pet shows a look, as a sprite that stands alone. */
-export function previewOf(pack: Pack, look: Look, face: string): Sprite {
-  const own = pack.animations.filter(({ roles }) => roles.includes(look));
-  const sprite = (own.find(({ name }) => name === look) ?? own[0])?.sprite;
+/** How a pet shows a expression, as a sprite that stands alone. */
+export function previewOf(pack: Pack, expression: Expression, face: string): Sprite {
+  const own = pack.animations.filter(({ roles }) => roles.includes(expression));
+  const sprite = (own.find(({ name }) => name === expression) ?? own[0])?.sprite;
   const remake = ({ frames }: Sprite, picture: (grid: Grid) => Grid): Sprite => ({
     frames: frames.map(({ grid, duration }) => ({ grid: picture(grid), duration })) as [Frame, ...Frame[]],
   });
   if (sprite) return remake(sprite, (grid) => withFace({ sprite, grid, face }));
   const { idle } = pack;
   const body = bodyOf(pack);
-  return remake(art(`effects/${look}`), (effect) => {
+  return remake(art(`effects/${expression}`), (effect) => {
     const canvas = new Grid(body.width + 1 + effect.width, body.height + effect.height - 1);
     const feet = { x: -body.x, y: effect.height - 1 - body.y };
     drawPet(canvas, feet, { sprite: idle, grid: idle.frames[0].grid, face, effect }, body);

@@ -1,11 +1,14 @@
+import type { Size } from "../../base/geometry.js";
 import { type Random, seededRandom } from "../../base/random.js";
 import { Grid } from "../../grid/grid.js";
 import { Playback } from "../../sprites/playback.js";
 import { art } from "../packs/art.js";
 import { arrangeProps, drawDistance, type Prop } from "./landscape.js";
 
-/** What the scenery depends on, beside its size. */
-export interface Setting {
+/** What the scenery depends on. */
+export interface SceneryInputs {
+  /** The size of the sky. */
+  readonly size: Size;
   readonly hour: number;
   readonly stage: number;
   readonly bought: readonly string[];
@@ -19,8 +22,7 @@ const SHORTEST_WAIT_MS = 600;
 export class Scenery {
   private readonly still: boolean;
   private readonly random: Random = seededRandom(1);
-  /** What it was last drawn with; undefined while the screen is too small for scenery. */
-  setting: Setting | undefined;
+  private inputs: SceneryInputs | undefined;
   private beat = 0;
   private beatAt = 0;
   private now = 0;
@@ -56,33 +58,36 @@ export class Scenery {
 
   /** Whether something from the shop would show, if it were put out now. */
   hasRoomFor(id: string): boolean {
-    if (!this.setting) return false;
-    const { stage, bought, petWidth } = this.setting;
-    const props = arrangeProps(this.distance.grid, stage, bought.includes(id) ? bought : [id, ...bought], petWidth);
+    if (!this.inputs) return false;
+    const { size, stage, bought, petWidth } = this.inputs;
+    const props = arrangeProps(size, stage, bought.includes(id) ? bought : [id, ...bought], petWidth);
     return props.some(({ name }) => name === `shop/${id}`);
   }
 
-  /** Draws on the rows above the ground. */
-  draw(sky: Grid, setting: Setting): void {
-    const { hour, stage, bought, petWidth } = setting;
-    this.setting = setting;
-    const { width, height } = sky;
-    const distanceKey = [width, height, hour, this.beat].join();
+  /** Makes again what no longer holds. There are no inputs while the screen is too small for scenery. */
+  update(inputs: SceneryInputs | undefined): void {
+    this.inputs = inputs;
+    if (!inputs) return;
+    const { size, hour, stage, bought, petWidth } = inputs;
+    const distanceKey = [size.width, size.height, hour, this.beat].join();
     if (this.distance.key !== distanceKey) {
-      this.distance = { key: distanceKey, grid: new Grid(width, height) };
+      this.distance = { key: distanceKey, grid: new Grid(size.width, size.height) };
       drawDistance(this.distance.grid, hour, this.beat);
     }
-    const groundKey = [width, height, stage, petWidth, ...bought].join();
-    if (this.ground.key !== groundKey) {
-      const props = arrangeProps(sky, stage, bought, petWidth);
-      this.ground = {
-        key: groundKey,
-        props: props.map((prop) => ({ ...prop, playback: new Playback(art(prop.name), this.now, this.random) })),
-      };
-    }
+    const groundKey = [size.width, size.height, stage, petWidth, ...bought].join();
+    if (this.ground.key === groundKey) return;
+    const props = arrangeProps(size, stage, bought, petWidth);
+    this.ground = {
+      key: groundKey,
+      props: props.map((prop) => ({ ...prop, playback: new Playback(art(prop.name), this.now, this.random) })),
+    };
+  }
+
+  /** Draws on the rows above the ground. */
+  draw(sky: Grid): void {
     sky.putGrid(0, 0, this.distance.grid, { spaces: "solid" });
     for (const { x, playback } of this.ground.props) {
-      sky.putGrid(x, height - 1, playback.frame.grid, {
+      sky.putGrid(x, sky.height - 1, playback.frame.grid, {
         pivot: "bottom-left",
         spaces: playback.sprite.spaces ?? "edges",
       });

@@ -1,29 +1,34 @@
+import type { Rect, Size } from "../../base/geometry.js";
 import { contains, type Point } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { isClick, type TerminalEvent } from "../../terminal/input/events.js";
 import { Dialog } from "../../ui/dialog.js";
-import { drawHints, type Hint, Hotspots } from "../../ui/keys/hints.js";
+import { type Hint, hintSpans } from "../../ui/keys/hints.js";
 import { type Keymap, MAIN } from "../../ui/keys/keymap.js";
 import { CHANGED, type Outcome, UNUSED } from "../../ui/outcome.js";
+import type { Span } from "../../ui/spans.js";
+import { clickedTarget, drawSpans } from "../../ui/spans.js";
 import { View } from "../../ui/view.js";
 import { List } from "../../ui/widgets/list.js";
-import { Life, type LifeOptions } from "../behavior/behavior.js";
+import { Behavior, type BehaviorOptions } from "../behavior/behavior.js";
 import { art } from "../packs/art.js";
 import type { Item } from "../packs/catalog.js";
-import type { Wardrobe } from "../packs/pack-loader.js";
-import { bed, buy, feed, pat, play } from "../rules/care.js";
+import type { PackLoader } from "../packs/pack-loader.js";
+import { bed, buy, feed, pat, play, stageOf } from "../rules/care.js";
 import { CatchGame } from "../rules/catch-game.js";
 import { statusOf } from "../rules/status.js";
 import { hourOf } from "../rules/vitals.js";
+import { type Layout, layoutOf, petArea, walkingRange } from "../scene/layout.js";
 import { type Charset, restrictGlyphs } from "../scene/plain-glyphs.js";
 import { bodyOf } from "../scene/portrait.js";
-import { drawScreen, type Layout } from "../scene/scene.js";
+import type { Scene } from "../scene/scene.js";
+import { drawScene, hintsArea } from "../scene/scene.js";
 import { Scenery } from "../scene/scenery.js";
 import type { BuddyAction } from "./keys.js";
 import { shopDialog } from "./shop-dialog.js";
 
-export interface PlayOptions extends Omit<LifeOptions, "pack"> {
-  readonly wardrobe: Wardrobe;
+export interface PetScreenOptions extends Omit<BehaviorOptions, "pack"> {
+  readonly packs: PackLoader;
   readonly keymap: Keymap<BuddyAction>;
   readonly charset: Charset;
   /** What the pet says first. */
@@ -42,25 +47,29 @@ const GAME_HINTS: Hint<BuddyAction>[] = [
 ];
 
 /** The screen of `buddy play`. */
-export class PlayView extends View {
-  private readonly options: PlayOptions;
-  private readonly life: Life;
+export class PetScreen extends View {
+  private readonly options: PetScreenOptions;
+  private readonly behavior: Behavior;
   private readonly scenery: Scenery;
-  private readonly hotspots = new Hotspots<BuddyAction>();
   private game: CatchGame | undefined;
-  private layout: Layout | undefined;
+  private size: Size = { width: 0, height: 0 };
+  /** These follow the size and the pack. */
+  private body: Rect;
+  private layout: Layout;
   private tickedAt: number;
   private outdated = false;
   private lastChosen = 0;
   private noticesShown = 0;
 
-  constructor(options: PlayOptions, now: number) {
+  constructor(options: PetScreenOptions, now: number) {
     super({ keymap: options.keymap });
     this.options = options;
-    this.life = new Life({ ...options, pack: options.wardrobe.pack }, now);
+    this.behavior = new Behavior({ ...options, pack: options.packs.pack }, now);
     this.scenery = new Scenery(options.reducedMotion);
-    this.life.say([options.hello], now);
+    this.behavior.say([options.hello], now);
     this.tickedAt = now;
+    this.body = bodyOf(options.packs.pack);
+    this.layout = layoutOf(this.size, this.body);
   }
 
   /** The save or the art changed on the disk. */
@@ -69,26 +78,36 @@ export class PlayView extends View {
     this.redraw();
   };
 
+  override resize(size: Size): void {
+    this.size = size;
+    this.arrange();
+  }
+
   override tick(now: number): boolean {
-    const { life, game } = this;
-    const { wardrobe, home } = this.options;
+    const { behavior, game } = this;
+    const { packs, store } = this.options;
     this.tickedAt = now;
-    if (this.outdated) life.sync(now);
+    if (this.outdated) behavior.sync(now);
     this.outdated = false;
-    const changes = [life.tick(now), this.scenery.advance(now), this.running?.advance(now)];
+    const range = walkingRange(this.layout, this.body);
+    const changes = [behavior.tick(now, range), this.scenery.advance(now), this.running?.advance(now)];
     if (game?.over) this.endGame(now);
-    wardrobe.wear(life.state.pet);
-    if (life.actor.pack !== wardrobe.pack) life.actor.recast(wardrobe.pack, now);
-    for (const notice of home.notices.slice(this.noticesShown))
+    packs.select(behavior.state.pet);
+    if (behavior.animator.pack !== packs.pack) {
+      behavior.animator.changePack(packs.pack, now);
+      this.body = bodyOf(packs.pack);
+    }
+    this.arrange();
+    for (const notice of store.notices.slice(this.noticesShown))
       this.open(new Dialog({ title: "Your pet's save", body: notice }));
-    this.noticesShown = home.notices.length;
+    this.noticesShown = store.notices.length;
     return super.tick(now) || changes.includes(true);
   }
 
   override get deadline(): number {
     const next = Math.min(
       super.deadline,
-      this.life.deadline,
+      this.behavior.deadline,
       this.scenery.deadline,
       this.running?.deadline ?? Infinity,
     );
@@ -104,7 +123,7 @@ export class PlayView extends View {
   /** Saves for the last time. */
   leave(): void {
     if (this.game) this.endGame(this.tickedAt);
-    this.life.close(CLOSING_PATIENCE);
+    this.behavior.close(CLOSING_PATIENCE);
   }
 
   override interrupted(): void {
@@ -113,12 +132,12 @@ export class PlayView extends View {
 
   /** A game waits while it cannot be seen. */
   private get running(): CatchGame | undefined {
-    return this.overlays.length === 0 && this.layout?.roam !== 0 ? this.game : undefined;
+    return this.overlays.length === 0 && this.layout.kind === "framed" ? this.game : undefined;
   }
 
   private get hints(): Hint<BuddyAction>[] {
     if (this.game) return GAME_HINTS;
-    const { asleep } = this.life;
+    const { asleep } = this.behavior;
     const care: Hint<BuddyAction>[] = [
       ["Pat", "Pat"],
       ["Play", "Play"],
@@ -134,48 +153,72 @@ export class PlayView extends View {
     ];
   }
 
-  protected override paint(grid: Grid): undefined {
-    const { life, game, mode, hotspots } = this;
-    const { actor, state } = life;
-    const { clock, charset, catalog, keymap, wardrobe, home } = this.options;
-    const time = clock();
-    const status = statusOf(state, life.emotion, time);
-    const body = bodyOf(actor.pack);
-    const shown = state.shown.flatMap((id) => catalog.find((item) => item.id === id) ?? []);
-    const hat = shown.find(({ kind }) => kind === "hat");
-    const bought = shown.filter(({ kind }) => kind !== "hat").map(({ id }) => id);
-    hotspots.clear();
-    this.scenery.setting = undefined;
-    this.layout = drawScreen(grid, {
-      status,
-      pose: actor.pose(actor.pack[charset === "unicode" ? "faces" : "asciiFaces"][actor.look] ?? ""),
+  private get shownItems(): Item[] {
+    return this.behavior.state.shown.flatMap((id) => this.options.catalog.find((item) => item.id === id) ?? []);
+  }
+
+  /** Brings the layout and the scenery up to date, so that painting has only to read them. */
+  private arrange(): void {
+    const { body } = this;
+    const layout = layoutOf(this.size, body);
+    this.layout = layout;
+    if (layout.kind !== "framed" || !layout.hasScenery) {
+      this.scenery.update(undefined);
+      return;
+    }
+    this.scenery.update({
+      size: layout.sky,
+      hour: hourOf(this.options.clock()),
+      stage: stageOf(this.behavior.state),
+      bought: this.shownItems.filter(({ kind }) => kind !== "hat").map(({ id }) => id),
+      petWidth: body.width,
+    });
+  }
+
+  private scene(): Scene {
+    const { behavior, game, body, scenery } = this;
+    const { animator, state } = behavior;
+    const { clock, charset, packs, store } = this.options;
+    const faces = charset === "unicode" ? animator.pack.faces : animator.pack.asciiFaces;
+    const hat = this.shownItems.find(({ kind }) => kind === "hat");
+    return {
+      status: statusOf(state, behavior.emotion, clock()),
+      pose: animator.pose(faces[animator.expression] ?? ""),
       body,
-      x: game?.x ?? actor.x,
+      x: game?.x ?? animator.x,
       hat: hat && art(`shop/${hat.id}`),
-      speech: life.chatter.text,
-      warning: home.trouble ?? wardrobe.trouble,
+      speech: behavior.speech.text,
+      warning: store.error ?? packs.error,
       game: game && { note: `Caught ${game.score}, ${game.secondsLeft}s left`, falling: game.falling },
       ascii: charset === "ascii",
-      drawScenery: (sky) =>
-        this.scenery.draw(sky, { hour: hourOf(time), stage: status.stage, bought, petWidth: body.width }),
-      drawHints: (row, at) => drawHints(row, at, this.hints, { keymap, mode, hotspots }),
-    });
-    life.roam = this.layout.roam;
+      scenery,
+    };
+  }
+
+  private hintSpans(scene: Scene): Span<BuddyAction>[] {
+    const area = hintsArea(this.layout, scene);
+    return area ? hintSpans(area, this.hints, this.options.keymap, this.mode) : [];
+  }
+
+  protected override paint(grid: Grid): undefined {
+    const scene = this.scene();
+    drawScene(grid, this.layout, scene);
+    drawSpans(grid, this.hintSpans(scene));
   }
 
   protected override perform(action: string, now: number): Outcome {
-    const { life } = this;
+    const { behavior } = this;
     const handlers: Partial<Record<BuddyAction, () => void>> = {
-      Feed: () => life.apply(feed, now),
-      Pat: () => life.apply(pat, now),
-      Bed: () => life.apply(bed, now),
+      Feed: () => behavior.apply(feed, now),
+      Pat: () => behavior.apply(pat, now),
+      Bed: () => behavior.apply(bed, now),
       Play: () => this.startGame(now),
       Left: () => this.game?.move(-1),
       Right: () => this.game?.move(1),
       Cancel: () => this.endGame(now),
       Shop: () =>
         this.open(
-          shopDialog(this.options.catalog, life.state, {
+          shopDialog(this.options.catalog, behavior.state, {
             first: this.lastChosen,
             hasRoomFor: (id) => this.scenery.hasRoomFor(id),
             choose: (item) => this.choose(item),
@@ -189,10 +232,11 @@ export class PlayView extends View {
   }
 
   protected override handleUnused(event: TerminalEvent, now: number): Outcome {
-    const action = this.hotspots.clicked(event);
-    const pet = this.layout?.pet;
+    if (!isClick(event)) return UNUSED;
+    const scene = this.scene();
+    const action = clickedTarget(event, () => this.hintSpans(scene));
     if (action) return this.perform(action, now);
-    if (!isClick(event) || !pet) return UNUSED;
+    const pet = petArea(this.layout, scene.body, scene.x);
     if (this.game) return this.perform(event.x < pet.x + pet.width / 2 ? "Left" : "Right", now);
     return contains(pet, event) ? this.perform("Pat", now) : UNUSED;
   }
@@ -200,32 +244,32 @@ export class PlayView extends View {
   private choose(item: Item): void {
     this.lastChosen = this.options.catalog.indexOf(item);
     const hats = this.options.catalog.filter(({ kind }) => kind === "hat").map(({ id }) => id);
-    this.life.apply(buy(item, hats), this.tickedAt);
+    this.behavior.apply(buy(item, hats), this.tickedAt);
   }
 
   private startGame(now: number): void {
-    if (this.layout?.roam === 0) {
-      this.life.say(["Catch needs a bigger window."], now);
+    if (this.layout.kind !== "framed") {
+      this.behavior.say(["Catch needs a bigger window."], now);
       return;
     }
     this.game = new CatchGame(this.options.random, now);
     this.mode = "game";
-    this.life.setInGame(true, now);
+    this.behavior.setInGame(true, now);
   }
 
   private endGame(now: number): void {
-    const { game, life } = this;
+    const { game, behavior } = this;
     this.game = undefined;
     this.mode = MAIN;
-    life.setInGame(false, now);
-    life.actor.x = game?.x ?? 0;
-    life.apply(play(game?.score ?? 0), now);
+    behavior.setInGame(false, now);
+    behavior.animator.x = game?.x ?? 0;
+    behavior.apply(play(game?.score ?? 0), now);
     this.redraw();
   }
 
   private logDialog(): Dialog {
-    const { chatter, state } = this.life;
-    const lines = chatter.log.map(({ time, text }) => `${new Date(time).toTimeString().slice(0, 5)} ${text}`).reverse();
+    const { speech, state } = this.behavior;
+    const lines = speech.log.map(({ time, text }) => `${new Date(time).toTimeString().slice(0, 5)} ${text}`).reverse();
     return new Dialog({
       title: `${state.name} said`,
       body: lines.length > 0 ? new List(lines) : "Nothing yet.",

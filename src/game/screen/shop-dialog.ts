@@ -10,7 +10,7 @@ import type { PetState } from "../rules/state.js";
 
 const PREVIEW_WIDTH = 13;
 
-interface Visit {
+interface ShopOptions {
   /** The item to begin at. */
   readonly first: number;
   hasRoomFor(id: string): boolean;
@@ -20,7 +20,7 @@ interface Visit {
 export function shopDialog(
   catalog: readonly Item[],
   { coins, owned, shown }: PetState,
-  { first, hasRoomFor, choose }: Visit,
+  { first, hasRoomFor, choose }: ShopOptions,
 ): Dialog {
   const nameWidth = Math.max(...catalog.map(({ name }) => textWidth(name)));
   const tagOf = ({ id, price }: Item): string =>
@@ -51,6 +51,8 @@ export function shopDialog(
       offer,
     ]),
     buttons: [],
-    onClose: (action) => action && choose(catalog[list.selected] as Item),
+    onClose(action) {
+      if (action) choose(catalog[list.selected] as Item);
+    },
   });
 }

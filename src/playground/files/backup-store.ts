@@ -13,7 +13,7 @@ import { identityOf } from "./process-identity.js";
 
 const NOTE = v.partial(
   v.object({
-    /** The file that it is a drawing of, what that held when it was opened, and how it was read. */
+    /** The file that it is a drawing of, the fingerprint of that when it was opened, and how it was read. */
     file: v.string(),
     stamp: v.string(),
     options: v.partial(v.object({ encoding: v.string(), width: v.number(), fastfetch: v.boolean() })),
@@ -135,7 +135,8 @@ export class BackupStore {
     for (const name of names) {
       const isStray = name.endsWith(".tmp") || (name.endsWith(".sprite.json") && !names.has(name.slice(0, -5)));
       const path = join(this.recovery, name);
-      if (isStray) attempt(() => Date.now() - statSync(path).mtimeMs > DAY_MS && rmSync(path));
+      const age = isStray ? attempt(() => Date.now() - statSync(path).mtimeMs) : undefined;
+      if (age !== undefined && age > DAY_MS) attempt(() => rmSync(path));
     }
   }
 }

@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { attempt } from "../../files/system.js";
+import type { Messenger } from "../messenger.js";
 import type { Editor } from "../model/editor.js";
 import { BackupJob } from "./backup-job.js";
 import type { BackupStore, Note } from "./backup-store.js";
-import type { Messenger, Saver } from "./saver.js";
+import type { Saver } from "./saver.js";
 import { Snapshot } from "./snapshot.js";
 
 /** From a change to its backup, and from a backup that failed to the next try. */
@@ -77,7 +78,9 @@ export class BackupWriter {
   remove(): void {
     this.abandonJob();
     for (const slot of [this.written, this.next]) if (slot) this.store.remove(slot.path);
-    this.written = this.next = this.failure = undefined;
+    this.written = undefined;
+    this.next = undefined;
+    this.failure = undefined;
     this.dueAt = Infinity;
   }
 
@@ -120,7 +123,8 @@ export class BackupWriter {
     if (written && written !== next) this.store.remove(written.path);
     if (this.failure !== undefined) this.messenger.tell("Unsaved work is backed up again.");
     this.written = next;
-    this.job = this.failure = undefined;
+    this.job = undefined;
+    this.failure = undefined;
     // A blank drawing is worth keeping only as a change to a file.
     if (!snapshot.hasInk && !this.saver.file) this.remove();
     this.dueAt = dueAt;
@@ -135,7 +139,7 @@ export class BackupWriter {
     const { file, recovered } = this.saver;
     const header = this.editor.document.source?.header;
     return {
-      ...(file && { file: resolve(file.path), stamp: recovered?.stamp ?? file.stamp, options: file.options }),
+      ...(file && { file: resolve(file.path), stamp: recovered?.stamp ?? file.fingerprint, options: file.options }),
       header: header && [...header.opening, ...header.lines, `${header.marker} frame\n`].join("\n"),
       replaces: recovered && basename(recovered.path),
     };

@@ -31,13 +31,13 @@ const LOSES_FRAMES = "This file cannot hold more than one frame; a .sprite file 
 const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("base64");
 
 /** Text that differs whenever a file's content does; empty if there is no file. */
-function stampOf(path: string): string {
+function fingerprintOf(path: string): string {
   if (!existsSync(path)) return "";
   return attempt(() => (statSync(path).isFile() ? hashOf(readFileSync(path)) : undefined)) ?? "unreadable";
 }
 
-/** The stamp in the backups of version 1.0. */
-function statStampOf(path: string): string | undefined {
+/** The fingerprint in the backups of version 1.0. */
+function statFingerprintOf(path: string): string | undefined {
   const stats = attempt(() => statSync(path));
   return stats && [stats.ino, stats.size, stats.mtimeMs].join();
 }
@@ -59,7 +59,7 @@ function lacksColor(wanted: Grid, held: Grid, blueWasChosen: boolean): boolean {
 export class DrawingFile {
   readonly path: string;
   /** What was on the disk when we last read or wrote it. Empty if we did neither: any file there is someone else's. */
-  stamp = "";
+  fingerprint = "";
   /** Whether a save has gone to it. */
   wasWritten = false;
   isFolder = false;
@@ -88,7 +88,7 @@ export class DrawingFile {
       const source = new Source(readBytes(path), path, options);
       file.original = source;
       file.format = targetOf(source);
-      file.stamp = hashOf(source.bytes);
+      file.fingerprint = hashOf(source.bytes);
       return { file, sprite: readSource(source) };
     });
   }
@@ -103,7 +103,7 @@ export class DrawingFile {
   }
 
   get isAsWeLeftIt(): boolean {
-    return this.stamp !== "" && this.stamp === stampOf(this.path);
+    return this.fingerprint !== "" && this.fingerprint === fingerprintOf(this.path);
   }
 
   is(path: string): boolean {
@@ -121,11 +121,11 @@ export class DrawingFile {
     return other;
   }
 
-  /** Why writing would replace something that the user has not seen, if the drawing began from what had `stamp`. */
-  conflict(stamp: string = this.stamp): string | undefined {
-    const now = stampOf(this.path);
-    if (now === "" || now === stamp || stamp === statStampOf(this.path)) return undefined;
-    return stamp === "" ? "already exists" : "has changed on the disk since you opened it";
+  /** Why writing would replace something that the user has not seen, if the drawing began from what had `fingerprint`. */
+  conflict(fingerprint: string = this.fingerprint): string | undefined {
+    const now = fingerprintOf(this.path);
+    if (now === "" || now === fingerprint || fingerprint === statFingerprintOf(this.path)) return undefined;
+    return fingerprint === "" ? "already exists" : "has changed on the disk since you opened it";
   }
 
   /** Losses that were agreed to are left out. */
@@ -154,7 +154,7 @@ export class DrawingFile {
   /** Throws `InputError`, and then the old file is whole. */
   write({ bytes, losses }: SavePlan): void {
     writeAtomic(this.path, bytes);
-    this.stamp = hashOf(bytes);
+    this.fingerprint = hashOf(bytes);
     this.wasWritten = true;
     // Frames are asked about every time, since each save would drop whole new drawings.
     for (const loss of losses) if (loss !== LOSES_FRAMES) this.accepted.add(loss);

@@ -1,20 +1,20 @@
 import { basename } from "node:path";
-import type { DrawingParts } from "./drawing-parts.js";
-import { ask } from "./saver.js";
+import { ask } from "../messenger.js";
+import type { Storage } from "./storage.js";
 
 /** How a playground ended. A drawing without a file is for the caller to print. */
 export type Ending = "done" | "kept-for-recovery";
 
 /** Calls `finish` once the drawing is in its file, in a backup, or given up by an answer. */
-export function quit(parts: DrawingParts, finish: (ending: Ending) => void, preface = ""): void {
-  const { store, writer, editor, saver, messenger } = parts;
+export function quit(storage: Storage, finish: (ending: Ending) => void, preface = ""): void {
+  const { store, writer, editor, saver, messenger } = storage;
   const { file } = saver;
   const discard = (): void => {
     writer.remove();
     saver.dropRecovered();
     finish("done");
   };
-  const tryAgain = (isSaved: boolean): void => quit(parts, finish, isSaved ? "" : "That was only an export. ");
+  const tryAgain = (isSaved: boolean): void => quit(storage, finish, isSaved ? "" : "That was only an export. ");
   const askFirst = (question: string): void => {
     const save = (): void => (file?.isExport ? saver.saveAs(tryAgain) : saver.save(tryAgain));
     ask(messenger, "Quit", preface + question, { Save: save, Discard: discard });

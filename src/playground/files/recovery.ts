@@ -12,7 +12,7 @@ import { Stack } from "../../ui/widgets/stack.js";
 import { toSprite } from "../model/document.js";
 import { type Backup, readBackup } from "./backup-store.js";
 import { DrawingFile } from "./drawing-file.js";
-import type { DrawingParts } from "./drawing-parts.js";
+import type { Storage } from "./storage.js";
 
 const PREVIEW = { width: 28, height: 7, bytes: 200_000 } as const;
 
@@ -30,22 +30,22 @@ function previewOf(backup: Backup): Sprite {
 
 /** Offers back what earlier playgrounds left. */
 export class Recovery {
-  private readonly parts: DrawingParts;
+  private readonly storage: Storage;
 
-  constructor(parts: DrawingParts) {
-    this.parts = parts;
+  constructor(storage: Storage) {
+    this.storage = storage;
   }
 
   /** What can be recovered here: work on the same file, or on anything if this drawing has no name. */
   get backups(): Backup[] {
-    const { store, writer, saver } = this.parts;
+    const { store, writer, saver } = this.storage;
     const belongs = ({ file }: Backup): boolean => !saver.file || (file !== undefined && saver.file.is(file));
     return store.list(writer.path).filter((backup) => belongs(backup) && backup.path !== saver.recovered?.path);
   }
 
   offer(): void {
     const { backups } = this;
-    const { messenger } = this.parts;
+    const { messenger } = this.storage;
     const [newest] = backups;
     if (!newest) {
       messenger.tell("There is no lost work to recover.");
@@ -75,7 +75,7 @@ export class Recovery {
 
   /** Neither `d` again nor Enter answers this, since the first `d` may have been meant for the brush. */
   private confirmDelete(backup: Backup): void {
-    const { store, messenger } = this.parts;
+    const { store, messenger } = this.storage;
     const onClose = (answer: string | undefined): void => {
       if (answer === "Yes, delete it") store.removeWithOlder(backup);
       if (this.backups.length > 0) this.offer();
@@ -86,7 +86,7 @@ export class Recovery {
 
   /** One undo takes back all of it: the frames, the file that they belong to, and the claim on the backup. */
   private recover(backup: Backup): void {
-    const { store, writer, editor, saver, messenger } = this.parts;
+    const { store, writer, editor, saver, messenger } = this.storage;
     const { document } = editor;
     const sprite = readBackup(backup);
     const opened = saver.file ? { file: saver.file, source: document.source } : openFileOf(backup);
@@ -98,7 +98,7 @@ export class Recovery {
       document.source = source;
       saver.recovered = recovered;
     };
-    editor.settle();
+    editor.finish();
     document.replaceFrames(sprite, { bytes: 0, undo: swap, redo: swap });
     store.removeOlder(backup);
     messenger.tell("Recovered.");

@@ -3,28 +3,16 @@ import { basename, extname, join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { writableExtensions } from "../../sprites/formats/table.js";
 import type { Sprite } from "../../sprites/sprite.js";
-import { Dialog } from "../../ui/dialog.js";
+import { promptDialog } from "../../ui/prompt.js";
+import type { Messenger } from "../messenger.js";
+import { ask } from "../messenger.js";
 import { toSprite } from "../model/document.js";
 import type { Editor } from "../model/editor.js";
-import { promptDialog } from "../screen/pickers.js";
 import type { Backup, BackupStore } from "./backup-store.js";
 import { DrawingFile, type SavePlan } from "./drawing-file.js";
 
-/** How questions and results reach the user. */
-export interface Messenger {
-  open(dialog: Dialog): void;
-  tell(message: string): void;
-  redraw(): void;
-}
-
 /** What goes on once a file is written. `isSaved` is false after an export, or a copy that holds less. */
 type AfterWrite = (isSaved: boolean) => void;
-
-/** Asks a question whose answers are its buttons, beside Cancel. Enter gives the first. */
-export function ask(messenger: Messenger, title: string, body: string, answers: Record<string, () => void>): void {
-  const buttons = [...Object.keys(answers), "Cancel"];
-  messenger.open(new Dialog({ title, body, buttons, onClose: (answer) => answers[answer ?? ""]?.() }));
-}
 
 const asSpriteFile = (path: string): string => `${path.replace(/\.\w+$|[/\\]+$/, "")}.sprite`;
 

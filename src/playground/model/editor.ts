@@ -2,15 +2,13 @@ import { boundsOf, centered, clamp, type Point, type Rect, type Size } from "../
 import { PICTURE_LIMITS } from "../../base/limits.js";
 import type { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
+import type { Brush, Clip, Figure } from "../../primitives/figure.js";
 import {
-  type Block,
-  type Brush,
   boundsOfFigure,
   drawFigure,
-  type Figure,
+  isShape,
   moved,
   optionsOf,
-  type ShapeKind,
   STAR_COLOR,
   shapeIn,
   widthFor,
@@ -18,9 +16,12 @@ import {
 import type { Axis } from "../../primitives/flip.js";
 import { floodFill } from "../../primitives/flood-fill.js";
 import { Segment } from "../../primitives/pens/segment.js";
+import type { ShapeKind } from "../../primitives/shapes.js";
+import { isPath } from "../../primitives/shapes.js";
 import type { Frame } from "../../sprites/sprite.js";
 import type { Document } from "./document.js";
-import { boxAt, flipped, handleOf, isShape, isStroke, recolored, resized } from "./reshape.js";
+import { changing, type FloatingMode, handleOf, IDLE, type Mode, moving } from "./mode.js";
+import { boxAt, flipped, recolored, resized } from "./reshape.js";
 import { Viewport } from "./viewport.js";
 
 export type Tool = ShapeKind | "brush" | "eraser" | "fill" | "text" | "eyedropper" | "select";
@@ -33,26 +34,31 @@ export class Editor {
   readonly viewport = new Viewport();
   cursor: Point = { x: 0, y: 0 };
   tool: Tool = "brush";
+  clipboard: Clip | undefined;
   /** Whether anything was drawn in a blue that the user chose, as opposed to the one that `*` has by default. */
   blueWasChosen = false;
-  /** What has been placed, and can be changed until it is stamped down. */
-  floating: Figure | undefined;
-  /** Moves size the floating shape instead of moving it; for text, letters are being typed. */
-  sizing = false;
-  /** Moves draw or erase. */
-  penDown = false;
-  /** The corner of the selection that is not the cursor. */
-  anchor: Point | undefined;
-  clipboard: Block | undefined;
+  private currentMode: Mode = IDLE;
   private currentBrush: Brush = {};
   /** The next box or ellipse is as large as the last. */
-  private lastSize: Partial<Record<string, Size>> = {
+  private readonly lastSize: Partial<Record<string, Size>> = {
     box: { width: 12, height: 3 },
     ellipse: { width: 14, height: 7 },
   };
 
   constructor(document: Document) {
     this.document = document;
+  }
+
+  get mode(): Mode {
+    return this.currentMode;
+  }
+
+  get floating(): Figure | undefined {
+    return "figure" in this.mode ? this.mode.figure : undefined;
+  }
+
+  get selection(): Rect | undefined {
+    return this.mode.kind === "selecting" ? boundsOf([this.mode.anchor, this.cursor]) : undefined;
   }
 
   get brush(): Brush {
@@ -65,23 +71,15 @@ export class Editor {
     this.currentBrush = brush;
   }
 
-  get selection(): Rect | undefined {
-    return this.anchor && boundsOf([this.anchor, this.cursor]);
-  }
-
   /** The height of a new square or triangle: half of the screen, of which the bars take four rows. */
   get shapeRows(): number {
     const { width, height } = this.viewport;
     return Math.max(1, Math.min((height >> 1) + 2, height, width >> 1));
   }
 
-  get typing(): boolean {
-    return this.sizing && this.floating?.kind === "text";
-  }
-
   /** The brush for a figure or tool. In the playground, lines and arrows default to the pen that joins boxes. */
   brushFor(kind: string): Brush {
-    return { ...this.brush, pen: this.brush.pen ?? (isStroke(kind) ? "single" : undefined) };
+    return { ...this.brush, pen: this.brush.pen ?? (isPath(kind) ? "single" : undefined) };
   }
 
   /** The frames as they would be with the floating figure stamped down. */
@@ -101,72 +99,74 @@ export class Editor {
   }
 
   /** Throws `InputError` for a figure past the size limit, so that whatever floats can always be stamped down. */
-  float(figure: Figure, sizing = this.sizing): void {
-    this.document.sizeWith(boundsOfFigure(figure, this.brush));
-    this.floating = figure;
-    this.sizing = sizing;
-    this.goTo(handleOf(figure, sizing));
+  float(mode: FloatingMode): void {
+    this.document.sizeWith(boundsOfFigure(mode.figure, this.brush));
+    this.currentMode = mode;
+    this.goTo(handleOf(mode));
   }
 
-  /** Stamps down what floats, lifts the pen and drops the selection: the end of whatever was under way. */
-  settle(): void {
-    const { floating, document } = this;
+  /** Puts another figure in the place of the floating one, and goes on moving or changing it. */
+  replaceFloating(figure: Figure): void {
+    const isChanging = this.mode.kind === "sizing" || this.mode.kind === "typing";
+    this.float(isChanging ? changing(figure) : moving(figure));
+  }
+
+  /** Ends whatever was under way: stamps down what floats, lifts the pen, or drops the selection. */
+  finish(): void {
+    const { floating } = this;
     if (floating) {
       const brush = this.brushFor(floating.kind);
       this.paint(boundsOfFigure(floating, brush), (grid) => drawFigure(grid, floating, brush));
       if (floating.kind in this.lastSize) this.lastSize[floating.kind] = boundsOfFigure(floating);
       if (floating.kind === "text" && floating.box) this.lastSize.box = floating.box;
     }
-    document.history.commit();
-    this.cancel();
+    this.document.history.commit();
+    this.currentMode = IDLE;
   }
 
   /** Drops what floats; a selection that was lifted goes back. A stroke stays. */
   cancel(): void {
     if (this.floating) this.document.history.rollBack();
     else this.document.history.commit();
-    this.floating = undefined;
-    this.anchor = undefined;
-    this.sizing = false;
-    this.penDown = false;
+    this.currentMode = IDLE;
   }
 
   choose(tool: Tool): void {
-    this.settle();
+    this.finish();
     this.tool = tool;
   }
 
   /** Floats a new shape, in place of a floating one. */
   newShape(kind: ShapeKind): void {
-    const { viewport } = this;
     if (isShape(this.floating)) {
-      this.goTo(handleOf(this.floating, false));
+      this.goTo(handleOf(moving(this.floating)));
       this.cancel();
     }
     this.choose(kind);
-    const { cursor, shapeRows: rows } = this;
-    const size = this.lastSize[kind];
-    if (isStroke(kind)) this.float({ kind, points: [cursor, cursor] }, true);
-    else if (size) this.float(shapeIn(kind, boxAt(cursor, size, this.document.grid.getChar(cursor.x, cursor.y))));
-    else this.float(shapeIn(kind, centered(viewport.rect, { width: widthFor(kind, rows), height: rows })));
+    const { cursor } = this;
+    this.float(
+      isPath(kind) ? changing({ kind, points: [cursor, cursor] }) : moving(shapeIn(kind, this.boundsForNew(kind))),
+    );
   }
 
-  place(figure: Figure, sizing = false): void {
-    this.settle();
-    this.float(figure, sizing);
+  /** Floats a figure, after stamping down any other. */
+  place(mode: FloatingMode): void {
+    this.finish();
+    this.float(mode);
   }
 
   /** What the arrows do: size or move what floats, draw, or move the cursor. */
   move(dx: number, dy: number): void {
-    const { floating, cursor } = this;
-    if (isShape(floating) && this.sizing) this.float(resized(floating, dx, dy));
-    else if (floating) {
+    const { mode, cursor } = this;
+    if (mode.kind === "sizing") this.replaceFloating(resized(mode.figure, dx, dy));
+    else if ("figure" in mode) {
       // It stops at the edges, beyond which its cells would be lost.
-      const { x, y } = boundsOfFigure(floating);
-      this.float(moved(floating, clamp(dx, Math.min(0, -x), LAST_CELL - x), clamp(dy, Math.min(0, -y), LAST_CELL - y)));
+      const { x, y } = boundsOfFigure(mode.figure);
+      const within = (step: number, from: number): number => clamp(step, Math.min(0, -from), LAST_CELL - from);
+      this.replaceFloating(moved(mode.figure, within(dx, x), within(dy, y)));
     } else {
       this.goTo({ x: cursor.x + dx, y: cursor.y + dy });
-      if (this.penDown) this.stroke(cursor, this.cursor, this.tool === "eraser");
+      if (mode.kind === "drawing") this.stroke(cursor, this.cursor, this.tool === "eraser");
     }
   }
 
@@ -174,12 +174,18 @@ export class Editor {
   stretch(dx: number, dy: number): void {
     if (isShape(this.floating)) {
       const shape = resized(this.floating, dx, dy);
-      this.float(shape);
-      this.viewport.reveal(handleOf(shape, true));
+      this.replaceFloating(shape);
+      this.viewport.reveal(handleOf(changing(shape)));
       return;
     }
-    if (!this.floating && !this.anchor) this.select(this.cursor, this.cursor);
+    if (!this.floating && !this.selection) this.select(this.cursor, this.cursor);
     this.move(dx, dy);
+  }
+
+  /** Puts the brush or the eraser down, so that moves draw until `finish`. */
+  putPenDown(): void {
+    this.stroke(this.cursor, this.cursor, this.tool === "eraser");
+    this.currentMode = { kind: "drawing" };
   }
 
   /** One piece of a stroke, which stays one step of the history until the pen is lifted. */
@@ -202,7 +208,7 @@ export class Editor {
     const { x, y, width, height } = this.viewport;
     const within = { x: 0, y: 0, width: Math.max(area.width, x + width), height: Math.max(area.height, y + height) };
     this.paint(within, (grid) => floodFill(grid.view(within), this.cursor, optionsOf(this.brush, "fill")));
-    this.settle();
+    this.finish();
   }
 
   /** Takes the character and colours under the cursor for the brush. */
@@ -216,58 +222,65 @@ export class Editor {
 
   setColor(layer: "fg" | "bg", color: number | undefined): void {
     this.brush = { ...this.brush, [layer]: color ?? (layer === "fg" ? "default" : undefined) };
-    if (this.anchor) this.lift();
-    if (this.floating?.kind === "block") this.floating = recolored(this.floating, { [layer]: color });
+    this.lift();
+    if (this.floating?.kind === "clip") this.replaceFloating(recolored(this.floating, { [layer]: color }));
   }
 
   select(anchor: Point, cursor: Point): void {
-    this.settle();
-    this.anchor = anchor;
+    this.finish();
+    this.currentMode = { kind: "selecting", anchor };
     this.goTo(cursor);
   }
 
   selectAll(): void {
-    this.settle();
+    this.finish();
     const ink = inkedArea(this.document.grid);
     if (ink) this.select({ x: ink.x + ink.width - 1, y: ink.y + ink.height - 1 }, ink);
   }
 
-  /** Makes the selection float. Erasing it stays in the open step, so that the whole move is one undo. */
+  /** Makes the selection float, if there is one. Erasing it stays in the open step, so that the move is one undo. */
   lift(): void {
     const { selection, document } = this;
     if (!selection) return;
     document.sizeWith(selection);
     const grid = document.grid.view(selection).clone();
     document.erase(selection);
-    this.anchor = undefined;
-    this.float({ kind: "block", at: { x: selection.x, y: selection.y }, grid }, false);
+    this.float(moving({ kind: "clip", at: { x: selection.x, y: selection.y }, grid }));
   }
 
   /** Deletes the selection or what floats, or else the cell under the cursor. */
   remove(): void {
     if (!this.floating) this.document.erase(this.selection ?? boundsOf([this.cursor]));
-    this.floating = undefined;
-    this.settle();
+    this.currentMode = IDLE;
+    this.finish();
   }
 
-  /** Returns whether there was a selection or a floating block to copy. */
+  /** Returns whether there was a selection or a floating clip to copy. */
   copy(cut: boolean): boolean {
-    const selected = this.anchor !== undefined;
+    const wasSelected = this.mode.kind === "selecting";
     this.lift();
-    if (this.floating?.kind !== "block") return false;
+    if (this.floating?.kind !== "clip") return false;
     this.clipboard = this.floating;
     if (cut) this.remove();
-    else if (selected) this.cancel();
+    else if (wasSelected) this.cancel();
     return true;
   }
 
   /** Mirrors what floats, or the selection, or else the whole frame. */
   flip(axis: Axis): void {
-    const whole = !this.floating && !this.anchor;
-    if (whole) this.selectAll();
+    const isWhole = !this.floating && !this.selection;
+    if (isWhole) this.selectAll();
     this.lift();
-    if (this.floating) this.float(flipped(this.floating, axis, this.brush), this.sizing && !this.typing);
-    if (whole) this.settle();
+    if (this.floating) this.replaceFloating(flipped(this.floating, axis, this.brush));
+    if (isWhole) this.finish();
+  }
+
+  /** A shape that remembers its size begins at the cursor, and any other in the middle of the screen. */
+  private boundsForNew(kind: ShapeKind): Rect {
+    const { cursor, shapeRows: rows } = this;
+    const size = this.lastSize[kind];
+    if (size) return boxAt(cursor, size, this.document.grid.getChar(cursor.x, cursor.y));
+    return centered(this.viewport.rect, { width: widthFor(kind, rows), height: rows });
   }
 
   private paint(bounds: Rect, paint: (grid: Grid) => void): void {

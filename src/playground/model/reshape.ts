@@ -4,35 +4,20 @@ import { boundsOf, type Point, type Rect, type Size } from "../../base/geometry.
 import { Grid } from "../../grid/grid.js";
 import type { CellStyle } from "../../grid/style.js";
 import {
-  type Block,
   type Brush,
   boundsOfFigure,
-  cornersOf,
+  type Clip,
   drawFigure,
   type Figure,
   moved,
-  type Shape,
-  type ShapeKind,
   shapeIn,
 } from "../../primitives/figure.js";
 import { type Axis, flip } from "../../primitives/flip.js";
-import { caretOf } from "./typing.js";
-
-export const isShape = (figure: Figure | undefined): figure is Shape => figure !== undefined && "points" in figure;
-export const isStroke = (kind: string): boolean => kind === "line" || kind === "arrow";
-
-/** These look the same in any mirror, and have room for a label. */
-export const fillsItsBounds = (kind: string): boolean => kind === "box" || kind === "square" || kind === "ellipse";
-
-/** Where the cursor stands on a figure: on the corner that moves it, or the one that sizes it. */
-export function handleOf(figure: Figure, sizing: boolean): Point {
-  if (isShape(figure)) return (sizing ? figure.points.at(-1) : figure.points[0]) as Point;
-  return figure.kind === "text" && sizing ? caretOf(figure) : figure.at;
-}
+import { cornersOf, fillsItsBounds, isPath, type ShapeFigure, type ShapeKind } from "../../primitives/shapes.js";
 
 /** The shape that a drag makes. A square keeps its proportions, and a triangle an odd width, so that it is even. */
-export function dragged(kind: ShapeKind, from: Point, to: Point): Shape {
-  if (isStroke(kind)) return { kind, points: [from, to] };
+export function dragged(kind: ShapeKind, from: Point, to: Point): ShapeFigure {
+  if (isPath(kind)) return { kind, points: [from, to] };
   const bounds = boundsOf([from, to]);
   const height = kind === "square" ? Math.max(bounds.height, Math.ceil(bounds.width / 2)) : bounds.height;
   const width = kind === "square" ? 2 * height : kind === "triangle" ? bounds.width | 1 : bounds.width;
@@ -54,9 +39,9 @@ export function boxAt({ x, y }: Point, { width, height }: Size, under: string): 
   return { x: Math.max(0, place.x), y: Math.max(0, place.y), width, height };
 }
 
-export function resized(shape: Shape, dx: number, dy: number): Shape {
+export function resized(shape: ShapeFigure, dx: number, dy: number): ShapeFigure {
   const { kind, points } = shape;
-  if (isStroke(kind) || kind === "point" || points.length !== 2) {
+  if (isPath(kind) || kind === "point" || points.length !== 2) {
     const last = points.at(-1) as Point;
     return { ...shape, points: points.with(-1, { x: Math.max(0, last.x + dx), y: Math.max(0, last.y + dy) }) };
   }
@@ -67,12 +52,12 @@ export function resized(shape: Shape, dx: number, dy: number): Shape {
 }
 
 export function flipped(figure: Figure, axis: Axis, brush: Brush): Figure {
-  if (figure.kind === "block") return { ...figure, grid: flip(figure.grid, axis) };
+  if (figure.kind === "clip") return { ...figure, grid: flip(figure.grid, axis) };
   if (figure.kind === "text") {
     const { x, y, width, height } = boundsOfFigure(figure);
     const grid = new Grid(width, height);
     drawFigure(grid, moved(figure, -x, -y), brush);
-    return { kind: "block", at: { x, y }, grid: flip(grid, axis) };
+    return { kind: "clip", at: { x, y }, grid: flip(grid, axis) };
   }
   if (fillsItsBounds(figure.kind)) return figure;
   const { x, y, width, height } = boundsOf(figure.points);
@@ -81,11 +66,11 @@ export function flipped(figure: Figure, axis: Axis, brush: Brush): Figure {
   return { ...figure, points: (figure.kind === "triangle" ? cornersOf(figure) : figure.points).map(mirror) };
 }
 
-export function recolored(block: Block, colors: CellStyle): Block {
-  const grid = block.grid.clone();
+export function recolored(clip: Clip, colors: CellStyle): Clip {
+  const grid = clip.grid.clone();
   for (let y = 0; y < grid.height; y++) {
     for (let x = 0; x < grid.width; x++)
       if (!grid.isBlank(x, y)) grid.setStyle(x, y, { ...grid.getStyle(x, y), ...colors });
   }
-  return { ...block, grid };
+  return { ...clip, grid };
 }

@@ -1,9 +1,9 @@
 // Editing the text that floats. Its `caret` is an index into its text.
 import type { Point } from "../../base/geometry.js";
 import { clusters, textWidth, truncate } from "../../grid/text-width.js";
-import type { Text } from "../../primitives/figure.js";
+import type { TextFigure } from "../../primitives/figure.js";
 
-function sides({ text, caret = text.length }: Text): [before: string, after: string] {
+function sides({ text, caret = text.length }: TextFigure): [before: string, after: string] {
   return [text.slice(0, caret), text.slice(caret)];
 }
 
@@ -14,17 +14,17 @@ const lengthAt = (text: string, end: 0 | -1): number =>
     ? 1
     : (clusters(end === 0 ? text.slice(0, 64) : text.slice(-64)).at(end)?.length ?? text.length);
 
-export function caretOf(figure: Text): Point {
+export function caretOf(figure: TextFigure): Point {
   const [before] = sides(figure);
   return { x: figure.at.x + textWidth(lastLine(before)), y: figure.at.y + before.split("\n").length - 1 };
 }
 
-export function inserted(figure: Text, typed: string): Text {
+export function inserted(figure: TextFigure, typed: string): TextFigure {
   const [before, after] = sides(figure);
   return { ...figure, text: before + typed + after, caret: before.length + typed.length };
 }
 
-export function deleted(figure: Text, side: "before" | "after"): Text {
+export function deleted(figure: TextFigure, side: "before" | "after"): TextFigure {
   const [before, after] = sides(figure);
   if (side === "after") return { ...figure, text: before + after.slice(lengthAt(after, 0)) };
   const caret = before.length - lengthAt(before, -1);
@@ -32,7 +32,7 @@ export function deleted(figure: Text, side: "before" | "after"): Text {
 }
 
 /** Moves the caret by one character, or to the same column of another line. */
-export function caretMoved(figure: Text, dx: number, dy: number): Text {
+export function caretMoved(figure: TextFigure, dx: number, dy: number): TextFigure {
   const [before, after] = sides(figure);
   if (dx !== 0) return { ...figure, caret: before.length + (dx < 0 ? -lengthAt(before, -1) : lengthAt(after, 0)) };
   const lines = figure.text.split("\n");

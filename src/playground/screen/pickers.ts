@@ -6,11 +6,11 @@ import { clusters, padEnd } from "../../grid/text-width.js";
 import { type Pen, parsePen } from "../../primitives/pens/pen.js";
 import { textGrid } from "../../primitives/text.js";
 import { type Sprite, stillSprite } from "../../sprites/sprite.js";
-import { type KeyEvent, typedText } from "../../terminal/input/events.js";
 import { Dialog } from "../../ui/dialog.js";
 import { chordOf } from "../../ui/keys/chord.js";
 import type { Keymap } from "../../ui/keys/keymap.js";
 import { CHANGED, type Outcome, route } from "../../ui/outcome.js";
+import { replacingInput } from "../../ui/prompt.js";
 import { List } from "../../ui/widgets/list.js";
 import { SpriteView } from "../../ui/widgets/sprite-view.js";
 import { Stack } from "../../ui/widgets/stack.js";
@@ -28,35 +28,6 @@ const GLYPHS = [
   "♥♡★☆✦✧♪♫☺☀☁☂✿❀",
 ];
 
-/** A field whose first letter replaces what it holds, and whose keys `intercept` sees first. */
-function field(
-  label: string,
-  value: string,
-  intercept: (event: KeyEvent) => Outcome | undefined = () => undefined,
-): TextInput {
-  const input = new TextInput(label, { value });
-  const edit = input.handleKey.bind(input);
-  let fresh = true;
-  input.handleKey = (event): Outcome<string> => {
-    const outcome = intercept(event);
-    if (!outcome && fresh && typedText(event) !== undefined) input.value = "";
-    fresh = outcome !== undefined;
-    return outcome ?? edit(event);
-  };
-  return input;
-}
-
-/** Asks for one line of text. */
-export function promptDialog(title: string, label: string, value: string, onAnswer: (text: string) => void): Dialog {
-  const input = field(label, value);
-  return new Dialog({
-    title,
-    body: input,
-    buttons: ["OK", "Cancel"],
-    onClose: (action) => action === "OK" && onAnswer(input.value),
-  });
-}
-
 /** Swatches to pick from with the arrows or the mouse, over a field for anything that is not among them. */
 function swatchDialog(
   title: string,
@@ -66,7 +37,7 @@ function swatchDialog(
   onPick: (text: string) => void,
 ): Dialog {
   const swatches = new Swatches(rows, current);
-  const input: TextInput = field(label, current, (event) => {
+  const input: TextInput = replacingInput(label, current, (event) => {
     const chord = chordOf(event) ?? "";
     const step = /^(Left|Right|Up|Down)$/.test(chord) ? stepOf(chord, 0) : undefined;
     if (!step) return undefined;
@@ -79,7 +50,10 @@ function swatchDialog(
     body: new Stack([swatches, input], { gap: 1 }),
     buttons: ["OK", "Cancel"],
     maxWidth: 76,
-    onClose: (action) => action && action !== "Cancel" && onPick(action === "pick" ? swatches.value : input.value),
+    onClose(action) {
+      if (action === "pick") onPick(swatches.value);
+      if (action === "OK") onPick(input.value);
+    },
   });
 }
 
@@ -152,7 +126,9 @@ function searchDialog(
       new Stack(picture ? [list, picture] : [list], { direction: "horizontal", gap: 1, constraint: { min: 1 } }),
     ]),
     buttons: ["OK", "Cancel"],
-    onClose: (action) => action === "OK" && onPick(list.value || input.value),
+    onClose(action) {
+      if (action === "OK") onPick(list.value || input.value);
+    },
   });
 }
 

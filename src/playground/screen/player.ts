@@ -1,11 +1,15 @@
+import type { Size } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { textWidth, truncate } from "../../grid/text-width.js";
 import { Playback } from "../../sprites/playback.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import type { TerminalEvent } from "../../terminal/input/events.js";
-import { drawHints, type Hint, Hotspots } from "../../ui/keys/hints.js";
+import type { Hint } from "../../ui/keys/hints.js";
+import { hintSpans } from "../../ui/keys/hints.js";
 import type { Keymap } from "../../ui/keys/keymap.js";
 import { CHANGED, type Outcome, UNUSED } from "../../ui/outcome.js";
+import type { Span } from "../../ui/spans.js";
+import { clickedTarget, drawSpans } from "../../ui/spans.js";
 import { View } from "../../ui/view.js";
 import { Viewport } from "../model/viewport.js";
 import { type DrawAction, stepOf } from "../tools/keys.js";
@@ -17,7 +21,6 @@ export class Player extends View {
   private readonly keys: Keymap<DrawAction>;
   private readonly name: string;
   private readonly viewport = new Viewport();
-  private readonly hotspots = new Hotspots<DrawAction>();
   private playback: Playback;
   private paused = false;
 
@@ -39,6 +42,12 @@ export class Player extends View {
     const { index } = this.playback;
     this.playback = new Playback(sprite, now, Math.random);
     if (this.paused) this.playback.step(Math.min(index, sprite.frames.length - 1), now);
+    this.viewport.scrollBy(0, 0, this.picture);
+  }
+
+  override resize({ width, height }: Size): void {
+    this.viewport.resize({ width, height: height - 1 });
+    this.viewport.scrollBy(0, 0, this.picture);
   }
 
   private get running(): boolean {
@@ -55,47 +64,50 @@ export class Player extends View {
   }
 
   protected override paint(grid: Grid): undefined {
-    const { picture, viewport, playback, hotspots, mode } = this;
-    const { length } = playback.sprite.frames;
-    const stage = grid.view({ ...grid.area, height: Math.max(1, grid.height - 1) });
-    viewport.resize(stage);
-    viewport.scrollBy(0, 0, picture);
-    const margin = (room: number, size: number): number => Math.max(0, (room - size) >> 1);
+    const { picture, viewport } = this;
+    const start = (room: number, size: number, scroll: number): number => Math.max(0, (room - size) >> 1) - scroll;
+    const stage = grid.view({ ...grid.area, height: viewport.height });
     stage.putGrid(
-      margin(stage.width, picture.width) - viewport.x,
-      margin(stage.height, picture.height) - viewport.y,
+      start(stage.width, picture.width, viewport.x),
+      start(stage.height, picture.height, viewport.y),
       picture,
     );
+    drawSpans(grid, this.bar());
+  }
 
-    const scrolls = picture.width > stage.width || picture.height > stage.height;
+  /** The hints, and on the right the sprite's name and frame. */
+  private bar(): Span<DrawAction>[] {
+    const { picture, playback, paused } = this;
+    const { width, height } = this.viewport;
+    const { length } = playback.sprite.frames;
     const hints: Hint<DrawAction>[] = [["Quit", "Quit"]];
-    if (length > 1)
-      hints.push([this.paused ? "Play" : "Pause", "Pause"], ["Back", "PreviousFrame"], ["Next", "NextFrame"]);
-    if (scrolls) hints.push(["Scroll", "Left", "Down", "Up", "Right"]);
-    const place = length > 1 ? ` ${this.paused ? "paused " : ""}${playback.index + 1}/${length}` : "";
-    const label = truncate(this.name, Math.max(0, grid.width - 68)) + place;
-    const at = { x: 0, y: stage.height };
-    hotspots.clear();
-    drawHints(grid.view({ ...at, width: grid.width - textWidth(label), height: 1 }), at, [...hints, ["Keys", "Help"]], {
-      keymap: this.keys,
-      mode,
-      hotspots,
-    });
-    grid.putString(grid.width - textWidth(label), at.y, label, { dim: true });
+    if (length > 1) hints.push([paused ? "Play" : "Pause", "Pause"], ["Back", "PreviousFrame"], ["Next", "NextFrame"]);
+    if (picture.width > width || picture.height > height) hints.push(["Scroll", "Left", "Down", "Up", "Right"]);
+    hints.push(["Keys", "Help"]);
+    const place = length > 1 ? ` ${paused ? "paused " : ""}${playback.index + 1}/${length}` : "";
+    const label = truncate(this.name, Math.max(0, width - 68)) + place;
+    const room = width - textWidth(label);
+    return [
+      ...hintSpans({ x: 0, y: height, width: room }, hints, this.keys, this.mode),
+      { x: room, y: height, text: label, style: { dim: true } },
+    ];
   }
 
   protected override perform(action: string, now: number): Outcome {
     const step = stepOf(action, this.viewport.height);
     if (step) this.viewport.scrollBy(...step, this.picture);
-    else if (action === "Pause" || action === "NextFrame" || action === "PreviousFrame") {
-      this.paused = action !== "Pause" || !this.paused;
-      this.playback.step(action === "Pause" ? 0 : action === "NextFrame" ? 1 : -1, now);
+    else if (action === "Pause") {
+      this.paused = !this.paused;
+      this.playback.step(0, now);
+    } else if (action === "NextFrame" || action === "PreviousFrame") {
+      this.paused = true;
+      this.playback.step(action === "NextFrame" ? 1 : -1, now);
     } else return super.perform(action, now);
     return CHANGED;
   }
 
   protected override handleUnused(event: TerminalEvent, now: number): Outcome {
-    const action = this.hotspots.clicked(event);
+    const action = clickedTarget(event, () => this.bar());
     if (action) return this.perform(action, now);
     if (event.type !== "mouse" || event.kind !== "wheel") return UNUSED;
     this.viewport.scrollBy(...wheelScroll(event), this.picture);

@@ -49,10 +49,13 @@ export class Swatches extends Widget {
 
   protected override paint(grid: Grid): void {
     const pitch = this.pitch(grid.width);
+    const mark = pitch === 2 ? "<>" : "X";
     this.rows.forEach((row, y) => {
       row.forEach(({ glyph, style }, x) => {
         const chosen = x === this.at.x && y === this.at.y;
-        const shown = style ? (chosen ? (pitch === 2 ? "<>" : "X") : glyph.repeat(pitch)) : glyph;
+        // A colour is a patch that a mark replaces, since reversing it would hide it.
+        const patch = chosen ? mark : glyph.repeat(pitch);
+        const shown = style ? patch : glyph;
         grid.putString(x * pitch, y, shown, { ...style, reverse: chosen });
       });
     });

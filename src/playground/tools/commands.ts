@@ -1,17 +1,20 @@
-// The actions that need nothing but the editor. Those that open a dialog or touch a file are in playground.ts.
+// The actions that need nothing but the editor. Those that open a dialog or touch a file are in `screen`.
 
-import { boundsOfFigure, labelOffset, optionsOf, shapeKindOf, type Text } from "../../primitives/figure.js";
+import { boundsOfFigure, isShape, labelOffset, optionsOf, type TextFigure } from "../../primitives/figure.js";
 import { PEN_NAMES } from "../../primitives/pens/pen.js";
+import { fillsItsBounds, isPath, shapeKindOf } from "../../primitives/shapes.js";
 import type { Editor } from "../model/editor.js";
-import { fillsItsBounds, isShape, isStroke } from "../model/reshape.js";
+import { changing, moving } from "../model/mode.js";
 import { caretMoved, deleted, inserted } from "../model/typing.js";
 import { type DrawAction, stepOf } from "./keys.js";
+import { forEachShapeTool } from "./shape-tools.js";
 
 /** It may return a few words for the user. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most commands have nothing to say.
-type Command = (editor: Editor) => string | void;
+export type Command = (editor: Editor) => string | void;
 
 const PENS = ["*", ...PEN_NAMES, "█", "#"];
+const BENDS = [undefined, "across", "down"] as const;
 const NO_SELECTION = "Select something first.";
 
 /** Text begins at the cursor, or inside a shape that floats, as its label. A plain box floats on, and grows to fit. */
@@ -22,12 +25,12 @@ function startText(editor: Editor): void {
   const box = shape?.kind === "box" && !shape.title && !editor.brush.fill ? around : undefined;
   if (box) editor.cancel();
   const at = around ? { x: around.x + labelOffset(around).x, y: around.y + labelOffset(around).y } : cursor;
-  editor.place({ kind: "text", at, text: "", box }, true);
+  editor.place({ kind: "typing", figure: { kind: "text", at, text: "", box } });
 }
 
 /** Changes the text that is being typed, if there is any. */
-export function retype(editor: Editor, change: (figure: Text) => Text): void {
-  if (editor.typing) editor.float(change(editor.floating as Text));
+export function retype(editor: Editor, change: (figure: TextFigure) => TextFigure): void {
+  if (editor.mode.kind === "typing") editor.replaceFloating(change(editor.mode.figure));
 }
 
 /** Uses the tool once, at the cursor. */
@@ -41,38 +44,42 @@ export function useTool(editor: Editor): void {
   else if (tool === "select") editor.select(cursor, cursor);
   else {
     editor.stroke(cursor, cursor, tool === "eraser");
-    editor.settle();
+    editor.finish();
   }
 }
 
 function confirm(editor: Editor): void {
-  if (editor.floating || editor.penDown) editor.settle();
-  else if (editor.anchor) editor.lift();
+  const { kind } = editor.mode;
+  if (kind === "selecting") editor.lift();
+  else if (kind !== "idle") editor.finish();
   // A second Enter, by a slip, should not float a second shape.
   else if (!shapeKindOf(editor.tool)) useTool(editor);
 }
 
 function toggle(editor: Editor): void {
-  const { floating, tool, cursor } = editor;
-  if (floating) editor.float(floating, floating.kind !== "block" && !editor.sizing);
-  else if (editor.penDown || editor.anchor) confirm(editor);
-  else if (tool === "brush" || tool === "eraser") {
-    editor.penDown = true;
-    editor.stroke(cursor, cursor, tool === "eraser");
-  } else useTool(editor);
+  const { mode, tool } = editor;
+  if (mode.kind === "moving") editor.float(changing(mode.figure));
+  else if ("figure" in mode) editor.float(moving(mode.figure));
+  else if (mode.kind !== "idle") confirm(editor);
+  else if (tool === "brush" || tool === "eraser") editor.putPenDown();
+  else useTool(editor);
 }
 
 function bend(editor: Editor): string | undefined {
   const { floating } = editor;
-  if (!isShape(floating) || !isStroke(floating.kind)) return "Only a floating line or arrow bends.";
-  editor.float({
-    ...floating,
-    bend: floating.bend === undefined ? "across" : floating.bend === "across" ? "down" : undefined,
-  });
+  if (!isShape(floating) || !isPath(floating.kind)) return "Only a floating line or arrow bends.";
+  editor.replaceFloating({ ...floating, bend: BENDS[(BENDS.indexOf(floating.bend) + 1) % BENDS.length] });
   return undefined;
 }
 
-function lookOf(editor: Editor): ReturnType<typeof optionsOf> {
+const deleting =
+  (side: "before" | "after"): Command =>
+  (editor) => {
+    if (editor.mode.kind === "typing") retype(editor, (figure) => deleted(figure, side));
+    else editor.remove();
+  };
+
+function currentOptions(editor: Editor): ReturnType<typeof optionsOf> {
   const { floating, tool } = editor;
   const kind = floating?.kind === "text" && floating.box ? "box" : (floating?.kind ?? tool);
   return optionsOf(editor.brushFor(kind), kind);
@@ -80,12 +87,12 @@ function lookOf(editor: Editor): ReturnType<typeof optionsOf> {
 
 /** The pen that would draw now. */
 export function penOf(editor: Editor): string {
-  return lookOf(editor).pen;
+  return currentOptions(editor).pen;
 }
 
 /** The colour that would draw now; undefined for the terminal's own. */
 export function colorOf(editor: Editor): number | undefined {
-  const { fg } = lookOf(editor).style ?? {};
+  const { fg } = currentOptions(editor).style ?? {};
   return typeof fg === "number" ? fg : undefined;
 }
 
@@ -105,25 +112,24 @@ const cycleColor =
   };
 
 /** A command that first ends whatever is under way. */
-const settled =
+export const afterFinishing =
   (command: Command): Command =>
   (editor) => {
-    editor.settle();
+    editor.finish();
     return command(editor);
   };
 
 const turnFrame = (step: number): Command =>
-  settled(({ document }) => {
+  afterFinishing(({ document }) => {
     document.index = (document.index + step + document.frames.length) % document.frames.length;
   });
 
 const COMMANDS: Partial<Record<DrawAction, Command>> = {
-  Square: (editor) => editor.newShape("square"),
-  Triangle: (editor) => editor.newShape("triangle"),
-  Box: (editor) => editor.newShape("box"),
-  Ellipse: (editor) => editor.newShape("ellipse"),
-  Line: (editor) => editor.newShape("line"),
-  Arrow: (editor) => editor.newShape("arrow"),
+  ...forEachShapeTool(
+    ({ shape }): Command =>
+      (editor) =>
+        editor.newShape(shape),
+  ),
   Text: (editor) => startText(editor),
   Point: (editor) => {
     editor.choose("brush");
@@ -136,10 +142,10 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   Confirm: confirm,
   Toggle: toggle,
   Bend: bend,
-  Cancel: (editor) => (editor.typing ? editor.settle() : editor.cancel()),
-  Clear: settled((editor) => {
+  Cancel: (editor) => (editor.mode.kind === "typing" ? editor.finish() : editor.cancel()),
+  Clear: afterFinishing((editor) => {
     editor.document.erase(editor.document.area);
-    editor.settle();
+    editor.finish();
   }),
   NextPen: cyclePen(1),
   PreviousPen: cyclePen(-1),
@@ -148,11 +154,11 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   ToggleSolid: (editor) => {
     editor.brush = { ...editor.brush, fill: !editor.brush.fill };
   },
-  Undo: settled(({ document: { history } }) => {
+  Undo: afterFinishing(({ document: { history } }) => {
     if (history.undo()) return undefined;
     return history.hasForgotten ? "Nothing more to undo: older steps were dropped to save memory." : "Nothing to undo.";
   }),
-  Redo: settled(({ document }) => (document.history.redo() ? undefined : "Nothing to redo.")),
+  Redo: afterFinishing(({ document }) => (document.history.redo() ? undefined : "Nothing to redo.")),
   Select: (editor) => {
     editor.choose("select");
     useTool(editor);
@@ -161,19 +167,19 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   Copy: (editor) => (editor.copy(false) ? "Copied." : NO_SELECTION),
   Cut: (editor) => (editor.copy(true) ? undefined : NO_SELECTION),
   Paste: (editor) =>
-    editor.clipboard ? editor.place({ ...editor.clipboard, at: editor.cursor }) : "Nothing was copied.",
-  Delete: (editor) => (editor.typing ? retype(editor, (figure) => deleted(figure, "after")) : editor.remove()),
-  DeleteBack: (editor) => (editor.typing ? retype(editor, (figure) => deleted(figure, "before")) : editor.remove()),
+    editor.clipboard ? editor.place(moving({ ...editor.clipboard, at: editor.cursor })) : "Nothing was copied.",
+  Delete: deleting("after"),
+  DeleteBack: deleting("before"),
   NewLine: (editor) => retype(editor, (figure) => inserted(figure, "\n")),
   FlipHorizontal: (editor) => editor.flip("horizontal"),
   FlipVertical: (editor) => editor.flip("vertical"),
-  NewFrame: settled(({ document }) => document.addFrame(false)),
-  DuplicateFrame: settled(({ document }) => document.addFrame(true)),
-  DeleteFrame: settled(({ document }) => (document.deleteFrame() ? undefined : "This is the only frame.")),
+  NewFrame: afterFinishing(({ document }) => document.addFrame(false)),
+  DuplicateFrame: afterFinishing(({ document }) => document.addFrame(true)),
+  DeleteFrame: afterFinishing(({ document }) => (document.deleteFrame() ? undefined : "This is the only frame.")),
   PreviousFrame: turnFrame(-1),
   NextFrame: turnFrame(1),
-  MoveFrameBack: settled(({ document }) => document.moveFrame(-1)),
-  MoveFrameForward: settled(({ document }) => document.moveFrame(1)),
+  MoveFrameBack: afterFinishing(({ document }) => document.moveFrame(-1)),
+  MoveFrameForward: afterFinishing(({ document }) => document.moveFrame(1)),
 };
 
 /** The command for an action, if it is one of these. */
@@ -183,7 +189,7 @@ export function commandFor(action: string): Command | undefined {
   return (editor) => {
     const [dx, dy] = stepOf(direction, editor.viewport.height) ?? [0, 0];
     if (direction !== action) editor.stretch(dx, dy);
-    else if (editor.typing) retype(editor, (figure) => caretMoved(figure, dx, dy));
+    else if (editor.mode.kind === "typing") retype(editor, (figure) => caretMoved(figure, dx, dy));
     else editor.move(dx, dy);
   };
 }

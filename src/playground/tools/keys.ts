@@ -1,4 +1,5 @@
 import { type ActionSpec, Keymap } from "../../ui/keys/keymap.js";
+import { forEachShapeTool } from "./shape-tools.js";
 
 /** The modes: `main` draws, `text` types, and `player` is the screen of `draw sprite`. */
 const ALL = ["main", "text", "player"];
@@ -17,12 +18,7 @@ function group<Table extends Rows>(name: string, rows: Table): Record<keyof Tabl
 
 const ACTIONS = {
   ...group("Draw", {
-    Square: ["s", "square"],
-    Triangle: ["t", "triangle"],
-    Box: ["b", "box"],
-    Ellipse: ["o", "ellipse"],
-    Line: ["/", "line"],
-    Arrow: ["a", "arrow"],
+    ...forEachShapeTool(({ key, shape }) => [key, shape] as const),
     Text: ["w T", "write text"],
     Point: ["*", "one point"],
     Brush: ["d", "brush"],

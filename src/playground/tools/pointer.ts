@@ -1,8 +1,10 @@
 import { contains, type Point } from "../../base/geometry.js";
-import { boundsOfFigure, type Figure, shapeKindOf } from "../../primitives/figure.js";
+import { boundsOfFigure, type Figure, isShape } from "../../primitives/figure.js";
+import { shapeKindOf } from "../../primitives/shapes.js";
 import type { MouseEvent } from "../../terminal/input/events.js";
 import type { Editor } from "../model/editor.js";
-import { dragged, handleOf, isShape } from "../model/reshape.js";
+import { handleOf, moving } from "../model/mode.js";
+import { dragged } from "../model/reshape.js";
 import { useTool } from "./commands.js";
 
 /** What a drag does at each cell that it reaches, and when it ends. */
@@ -30,6 +32,16 @@ export class Pointer {
     this.editor = editor;
   }
 
+  /** `at` is the event's cell in the picture. Returns whether the event was used. */
+  handle(event: MouseEvent, at: Point, isOnCanvas: boolean): boolean {
+    if (event.kind === "drag") return this.drag(at);
+    if (event.kind === "release") return this.release();
+    if (event.kind === "wheel") this.scroll(event);
+    else if (event.kind === "press" && isOnCanvas) this.press(at, event.button === "right");
+    else return false;
+    return true;
+  }
+
   /** The right button erases, whatever the tool. */
   press(at: Point, right: boolean): void {
     const { editor } = this;
@@ -44,7 +56,7 @@ export class Pointer {
     // The click that puts something down does nothing else, unless it is to go on typing elsewhere.
     const putsDown = held !== undefined && !replaceable && editor.tool !== "text" && editor.tool !== "select";
     if (!replaceable) {
-      editor.settle();
+      editor.finish();
       editor.goTo(at);
     }
     if (putsDown && !shapeKindOf(editor.tool)) return;
@@ -64,10 +76,16 @@ export class Pointer {
     return gesture !== undefined;
   }
 
+  private scroll(event: MouseEvent): void {
+    const { editor } = this;
+    editor.viewport.scrollBy(...wheelScroll(event));
+    if (editor.mode.kind === "idle") editor.goTo(editor.viewport.nearest(editor.cursor));
+  }
+
   private carry(start: Point): Gesture {
     const { editor } = this;
     let last = start;
-    if (!editor.typing) editor.sizing = false;
+    if (editor.mode.kind === "sizing") editor.float(moving(editor.mode.figure));
     return {
       drag(to) {
         if (editor.floating) editor.move(to.x - last.x, to.y - last.y);
@@ -86,14 +104,14 @@ export class Pointer {
       return {
         drag(to) {
           moved = true;
-          editor.float(dragged(kind, from, to));
+          editor.replaceFloating(dragged(kind, from, to));
           editor.goTo(to);
         },
         release() {
-          if (moved) editor.settle();
+          if (moved) editor.finish();
           else if (editor.floating) {
             // A click without a drag brings the new shape there.
-            const { x, y } = handleOf(editor.floating, false);
+            const { x, y } = handleOf(moving(editor.floating));
             editor.move(from.x - x, from.y - y);
           }
         },
@@ -111,7 +129,7 @@ export class Pointer {
         editor.goTo(to);
         editor.stroke(last, editor.cursor, tool === "eraser");
       },
-      release: () => editor.settle(),
+      release: () => editor.finish(),
     };
   }
 }

@@ -69,14 +69,18 @@ function glyphFor(grid: Grid, x: number, y: number, mark: number, pen: LinePen, 
   const arms = STEPS.map((_, side) => (straight & (1 << side) ? weightOf(pen) : (there?.[side] ?? 0)));
   if (!(mark & CURVED) || there) return glyphWithArms(arms, pen);
   const curve = glyphWithArms(arms, pen === "single" ? "rounded" : pen);
-  return curve === "+" ? (mark & SOUTH ? "." : "'") : curve;
+  if (curve !== "+") return curve;
+  return mark & SOUTH ? "." : "'";
 }
 
 function slantGlyph(slant: number, old: string, pen: LinePen): string {
   const [rising, falling, crossing] = pen === "ascii" ? (["/", "\\", "X"] as const) : (["╱", "╲", "╳"] as const);
   const all =
     slant | (old === rising || old === crossing ? RISING : 0) | (old === falling || old === crossing ? FALLING : 0);
-  return TIPS.get(all) ?? (all & RISING && all & FALLING ? crossing : all & RISING ? rising : falling);
+  const tip = TIPS.get(all);
+  if (tip) return tip;
+  if (all & RISING && all & FALLING) return crossing;
+  return all & RISING ? rising : falling;
 }
 
 /** The arms of the line in a cell. A line's last cell is drawn right across, but has only the arm that leads on. */

@@ -71,7 +71,8 @@ export class Segment {
       if (!isTop && stepsAside(y)) entry = slantUp | (isBottom && near === far ? 0 : slantDown);
       else if (!isTop) entry = NORTH | (isBottom ? 0 : SOUTH);
       else if (near !== far) entry = onward;
-      else entry = isBottom ? ALONE : stepsAside(y + 1) ? slantDown : SOUTH;
+      else if (isBottom) entry = ALONE;
+      else entry = stepsAside(y + 1) ? slantDown : SOUTH;
       const exit = near === far ? entry : back | (isBottom ? 0 : onward);
       surface.span(y, ...this.run(y), EAST | WEST, rightward ? entry : exit, rightward ? exit : entry);
     });

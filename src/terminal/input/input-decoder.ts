@@ -17,6 +17,14 @@ const PATIENCE = { escape: 30, opener: 250, sequence: 1000 } as const;
 /** A parser's answer when the bytes so far are only the start of something. */
 const MORE = -1;
 
+/** The bytes in the character that begins with this one; 0 if none does. */
+function utf8Length(lead: number): number {
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  if (lead < 0xe0) return 2;
+  return lead < 0xf0 ? 3 : 4;
+}
+
 /** @internal The replies to a query for the cursor's position. */
 export interface Replies {
   position(at: Point): void;
@@ -94,7 +102,7 @@ export class InputDecoder {
 
   private character(bytes: Buffer, at: number, modifiers: number): number {
     const lead = bytes[at] as number;
-    const length = lead < 0x80 ? 1 : lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
+    const length = utf8Length(lead);
     if (length === 0) return at + 1;
     for (let index = at + 1; index < at + length; index++) {
       if (index === bytes.length) return MORE;

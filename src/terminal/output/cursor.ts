@@ -1,18 +1,28 @@
 import { cursorGetPosition, cursorLeft, cursorMove, cursorTo } from "ansi-escapes";
 import { clamp, type Point } from "../../base/geometry.js";
-import type { Terminal } from "../terminal.js";
+import type { EventQueue } from "../input/event-queue.js";
+import type { Modes } from "./modes.js";
 import { askAttributes, restoreCursor, saveCursor } from "./sequences.js";
 
 /** A whole number that is safe in a control sequence; ansi-escapes checks nothing. */
 export const parameter = (value: number, min = 0): number => clamp(Math.trunc(value) || 0, min, 9999);
 
+/** What a cursor needs of its terminal. */
+interface CursorHost {
+  readonly modes: Modes;
+  readonly queue: EventQueue;
+  setModes(changes: Partial<Modes>): void;
+  write(data: string): void;
+  flush(): void;
+}
+
 /** Moves a terminal's cursor. Like all output, moves are queued until `flush`. Its look is among the `Modes`. */
 export class Cursor {
-  private readonly terminal: Terminal;
+  private readonly terminal: CursorHost;
   private asking: Promise<Point | undefined> | undefined;
 
   /** @internal */
-  constructor(terminal: Terminal) {
+  constructor(terminal: CursorHost) {
     this.terminal = terminal;
   }
 

@@ -26,13 +26,13 @@ export class KeySequence {
   push<Action>(event: KeyEvent, bindings: ReadonlyMap<string, Action>, now: number): Resolution<Action> | undefined {
     this.held.push(event);
     const typed = spell(this.held);
-    if (![...bindings.keys()].some((sequence) => sequence.startsWith(`${typed} `))) return this.settle(bindings);
+    if (![...bindings.keys()].some((sequence) => sequence.startsWith(`${typed} `))) return this.resolve(bindings);
     this.deadline = now + (bindings.has(typed) ? WAIT.ambiguous : WAIT.incomplete);
     return undefined;
   }
 
   /** Stops waiting, and takes the longest binding that the keys begin with. */
-  settle<Action>(bindings: ReadonlyMap<string, Action>): Resolution<Action> {
+  resolve<Action>(bindings: ReadonlyMap<string, Action>): Resolution<Action> {
     const keys = this.held.splice(0);
     this.deadline = Infinity;
     for (let length = keys.length; length > 0; length--) {

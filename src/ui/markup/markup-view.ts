@@ -70,7 +70,7 @@ export class MarkupView<Own extends State = State> extends View {
   /** Swaps the markup, and keeps the state and the focus. If it throws, the screen stays as it was. */
   setTemplate(source: string): void {
     const { state } = this;
-    const focusedId = this.group.settle()?.id;
+    const focusedId = this.group.ensureFocus()?.id;
     const next = new Template(source, this.settings.file ?? "markup", (spec, button) => this.answer(spec, button));
     next.show(state);
     for (const { dialog } of this.template?.dialogs ?? []) dialog.closed = true;
@@ -137,6 +137,7 @@ export class MarkupView<Own extends State = State> extends View {
       return;
     }
     const own = id === undefined ? undefined : `on_${id}_btn_${button}`;
-    if (!(this.fire(own) ?? this.fire(action)) && !this.settings.actions) this.finish(own ?? action ?? button);
+    const outcome = this.fire(own) ?? this.fire(action);
+    if (!outcome && !this.settings.actions) this.finish(own ?? action ?? button);
   }
 }

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { installedName, installPet, keepPet, unusedPetName } from "../../../src/game/packs/install.js";
 import { feed, pat } from "../../../src/game/rules/care.js";
 import { HOUR, newborn, parseName } from "../../../src/game/rules/state.js";
-import { Keeper } from "../../../src/game/save/file-store.js";
+import { FileStore } from "../../../src/game/save/file-store.js";
 import { readSave } from "../../../src/game/save/read-save.js";
 import { fromSave, toSave } from "../../../src/game/save/save-format.js";
 import { applyChange } from "../../../src/game/save/store.js";
@@ -116,7 +116,7 @@ describe("damage", () => {
 describe("an open pane", () => {
   test("makes its changes on top of those of other processes", () => {
     const { file, change } = home({ "save.json": text() });
-    const pane = new Keeper(file, MOMENT);
+    const pane = new FileStore(file, MOMENT);
     change(feed);
     pane.apply(pat, MOMENT);
     expect([readSave(file).state, pane.state]).toMatchObject(Array(2).fill({ meals: 1, pats: 1, coins: 90 }));
@@ -127,13 +127,13 @@ describe("an open pane", () => {
 
   test("loses none of its own, or theirs, however long the lock is held", () => {
     const { file } = home({ "save.json": text() });
-    const pane = new Keeper(file, MOMENT);
+    const pane = new FileStore(file, MOMENT);
     mkdirSync(`${file}.lock`);
     for (let count = 0; count < 1005; count++) {
       utimesSync(`${file}.lock`, new Date(), new Date());
       pane.apply(pat, MOMENT);
     }
-    expect([pane.state.pats, pane.behind, pane.trouble]).toEqual([1005, true, undefined]);
+    expect([pane.state.pats, pane.behind, pane.error]).toEqual([1005, true, undefined]);
     writeFileSync(file, text({ meals: 3 }));
     rmSync(`${file}.lock`, { recursive: true });
     pane.sync(MOMENT);
@@ -142,18 +142,18 @@ describe("an open pane", () => {
 
   test("says why it cannot save, and what it had to mend", () => {
     const { file } = home({ "save.json": text() });
-    const pane = new Keeper(file, MOMENT);
+    const pane = new FileStore(file, MOMENT);
     writeFileSync(file, text({ version: 2 }));
     pane.apply(pat, MOMENT);
-    expect(pane.trouble).toMatch(/^Not saved: this is from a newer/);
+    expect(pane.error).toMatch(/^Not saved: this is from a newer/);
     writeFileSync(file, "");
     pane.sync(MOMENT);
-    expect([pane.trouble, pane.notices, readSave(file).state.pats]).toEqual([undefined, [expect.stringContaining("it is empty")], 1]);
+    expect([pane.error, pane.notices, readSave(file).state.pats]).toEqual([undefined, [expect.stringContaining("it is empty")], 1]);
   });
 
   test("is not shut out for ever by a lock that is dated in the future, nor takes one that may be held", () => {
     const { file } = home({ "save.json": text() });
-    const pane = new Keeper(file, MOMENT);
+    const pane = new FileStore(file, MOMENT);
     const tomorrow = new Date(Date.now() + 24 * HOUR);
     mkdirSync(`${file}.lock`);
     utimesSync(`${file}.lock`, tomorrow, tomorrow);

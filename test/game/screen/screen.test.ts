@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loadCatalog } from "../../../src/game/packs/catalog.js";
 import { checkPack, loadPack } from "../../../src/game/packs/pack.js";
-import { EMOTIONS, LOOKS } from "../../../src/game/rules/emotions.js";
+import { EMOTIONS, EXPRESSIONS } from "../../../src/game/rules/emotions.js";
 import { HOUR } from "../../../src/game/rules/state.js";
 import { restrictGlyphs } from "../../../src/game/scene/plain-glyphs.js";
 import { previewOf } from "../../../src/game/scene/portrait.js";
@@ -99,7 +99,7 @@ test("a click on the pet pats it, and what it says stays long enough to read, an
   const app = playing({ width: 80, height: 24, pet: scratch({ "idle.txt": "(o.o)", "pet.toml": '[speech]\npatted = "Ooh,\\u001b[2J nice"' }) });
   app.type(click(2, 5), click(...app.find("o.o")));
   app.wait(3000);
-  expect([app.home.state.pats, app.text().includes("│ Ooh, nice │")]).toEqual([1, true]);
+  expect([app.store.state.pats, app.text().includes("│ Ooh, nice │")]).toEqual([1, true]);
   app.wait(3000);
   app.type("l");
   expect(app.text()).toContain("10:00 Ooh, nice");
@@ -110,7 +110,7 @@ test("a pet that is one plain file walks about and shows its feelings", () => {
   expect(new Set(frames.map((rows) => rows[18].indexOf("(o o)"))).size).toBeGreaterThan(5);
   expect(new Set(frames.map((rows) => rows[1].slice(50))).size).toBeGreaterThan(5);
   const pack = loadPack(plainPet());
-  expect(new Set(LOOKS.map((look) => previewOf(pack, look, "").frames.map(({ grid }) => grid.toString()).join())).size).toBe(LOOKS.length);
+  expect(new Set(EXPRESSIONS.map((look) => previewOf(pack, look, "").frames.map(({ grid }) => grid.toString()).join())).size).toBe(EXPRESSIONS.length);
 });
 
 test("an emotion without a sprite puts its face in idle's slot, and the pet blinks", () => {
@@ -145,7 +145,7 @@ test("a hat from the shop is worn", () => {
   const app = playing({ pet: plainPet(), reducedMotion: true });
   const hat = loadSprite(shippedSprites().find(({ name }) => name === "shop/bow").path).frames[0].grid.toString().trim().split("\n").at(-1);
   app.type("s", KEY.down.repeat(4), KEY.enter);
-  expect([app.home.state.coins, app.find(hat)[1]]).toEqual([60, app.find("n_n")[1] - 1]);
+  expect([app.store.state.coins, app.find(hat)[1]]).toEqual([60, app.find("n_n")[1] - 1]);
 });
 
 test("a game of catch is scored and paid", () => {
@@ -155,7 +155,7 @@ test("a game of catch is scored and paid", () => {
     if (second < 19) app.type(second % 6 < 3 ? KEY.left : KEY.right);
     app.wait(1000);
   }
-  const { bestScore, coins, happiness } = app.home.state;
+  const { bestScore, coins, happiness } = app.store.state;
   expect(bestScore).toBeGreaterThan(0);
   expect([coins, Math.round(happiness)]).toEqual([100 + bestScore, 9]);
 });
@@ -165,7 +165,7 @@ test("leaving in the middle of a game pays for it", () => {
   app.type("g");
   app.wait(15_000);
   app.view.leave();
-  expect(app.home.state.coins).toBeGreaterThan(100);
+  expect(app.store.state.coins).toBeGreaterThan(100);
 });
 
 test("the shop says when there is no room for something, before it is paid for", () => {

@@ -59,14 +59,14 @@ class World {
   }
 
   get isInItsFile() {
-    const { file } = this.app.view.saver;
+    const { file } = this.app.view.storage.saver;
     return file !== undefined && existsSync(file.path) && !file.path.endsWith(".svg") && pictureOf(loadSprite(file.path)) === this.picture;
   }
 
   /** Whether the file holds it or held it last, before someone else chose to overwrite that. */
   get isSafe() {
     const { picture } = this;
-    const wasOverwritten = this.outsideEdits > 0 && !this.app.view.saver.unsaved;
+    const wasOverwritten = this.outsideEdits > 0 && !this.app.view.storage.saver.unsaved;
     return isBlank(picture) || this.isInItsFile || wasOverwritten || this.offered.includes(picture) || this.givenUp?.includes(picture);
   }
 
@@ -81,7 +81,7 @@ class World {
     // Someone else's work is replaced only on the answer Overwrite.
     for (const [path, text] of files) if (text.startsWith("theirs") && !this.seen.has(text) && answer?.[0] !== "o") expect(readFileSync(path, "utf8")).toBe(text);
     // Work that was recovered is this playground's to answer for, until that is undone.
-    const { recovered } = app.view.saver;
+    const { recovered } = app.view.storage.saver;
     if (recovered) this.held = pictureOf(readBackup(recovered));
     else if (app.view.ending || app.screen().at(-1).startsWith("Saved")) this.owed.delete(this.held);
     else this.held = undefined;
@@ -94,7 +94,7 @@ class World {
   end(next) {
     // With no room for a backup, a crash takes what it takes, and a still without a name has only the scrollback.
     const { view, editor } = this.app;
-    const isExcused = disk.full.test("recovery/") && (!view.ending || (!view.saver.file && editor.frames.length === 1));
+    const isExcused = disk.full.test("recovery/") && (!view.ending || (!view.storage.saver.file && editor.frames.length === 1));
     if (!isExcused) expect([this.picture, this.isSafe]).toEqual([this.picture, true]);
     if (this.app.view.ending === "kept-for-recovery") expect(this.offered).toContain(this.picture);
     this.owed.delete(this.held);
@@ -124,7 +124,7 @@ const steps = fc.oneof(
   { weight: 2, arbitrary: fc.constantFrom("a.txt", "b.sprite", "c.sprite", "c.txt", "c.svg").map(named) },
   { weight: 1, arbitrary: fc.constantFrom("a.txt", "b.sprite").map((name) => step(`edit ${name} outside`, (world) => {
     writeFileSync(join(world.folder, name), `theirs ${++edits}\n`);
-    if (basename(world.app.view.saver.file?.path ?? "") === name) world.outsideEdits++;
+    if (basename(world.app.view.storage.saver.file?.path ?? "") === name) world.outsideEdits++;
   })) },
   { weight: 2, arbitrary: fc.constantFrom(/$^/, /$^/, /recovery\//, /\/\w+\.(txt|sprite)$/).map((full) => step(`full ${full}`, () => {
     disk.full = full;

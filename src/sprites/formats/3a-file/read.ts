@@ -140,8 +140,9 @@ export function read3a(lines: readonly string[]): Sprite {
     const paired = settings.colors && !pinnedColors && !pinnedArt;
     const halves = paired ? frame.rows.map((row, y) => halve(row, frame.line + y)) : undefined;
     const art = halves?.map(([row]) => row) ?? (pinnedArt ?? frame).rows;
-    const letters =
-      halves?.map(([, row]) => row) ?? (pinnedColors ?? (pinnedArt && hasBody ? frame : undefined))?.rows ?? [];
+    // Where the art is pinned, the body holds the colours.
+    const colorRows = pinnedColors ?? (pinnedArt && hasBody ? frame : undefined);
+    const letters = halves?.map(([, row]) => row) ?? colorRows?.rows ?? [];
     // A pin is typed once and stands in every frame, so the size is checked before the work is repeated.
     const rows = [...art, ...letters];
     const width = rows.reduce((widest, row) => Math.max(widest, charsOf(row).length), 0);
@@ -150,7 +151,7 @@ export function read3a(lines: readonly string[]): Sprite {
     const mask = settings.colors ? letters.map((row, y) => byColumn(art[y] ?? "", row)) : [];
     return { art, mask, maskLine: (pinnedColors ?? frame).line, duration: { min: time, max: time } };
   });
-  const mend = (letter: string): string => `add "col ${letter} fg:COLOUR" to the header, or use 0-9, a-f or _`;
-  const sprite = spriteOf(buildFrames(sources, { inks: settings.inks, mend }));
+  const advice = (letter: string): string => `add "col ${letter} fg:COLOUR" to the header, or use 0-9, a-f or _`;
+  const sprite = spriteOf(buildFrames(sources, { inks: settings.inks, advice }));
   return settings.loop ? sprite : { ...sprite, loops: { min: 1, max: 1 } };
 }

@@ -26,7 +26,7 @@ export interface Palette {
   /** For cells that no letter colours. */
   readonly color?: CellStyle | undefined;
   /** What to do about a letter that has no ink. */
-  readonly mend: (letter: string) => string;
+  readonly advice: (letter: string) => string;
 }
 
 /** By the code of each letter. */
@@ -36,7 +36,7 @@ type PackedInks = readonly (PackedStyle | undefined)[];
 function eachLetter(
   { mask, maskLine }: MaskedArt,
   inks: PackedInks,
-  { mend }: Palette,
+  { advice }: Palette,
   visit: (x: number, y: number, style: PackedStyle) => void,
 ): void {
   mask.forEach((row, y) => {
@@ -47,7 +47,7 @@ function eachLetter(
       else if (unit === 0x09) x += 7 - (x % 8);
       else if (unit !== 0x20 && unit !== 0x2e && unit !== 0xa0) {
         const letter = String.fromCodePoint(row.codePointAt(index) as number);
-        throw new InputError(`undefined ink ${quote(letter)}; ${mend(letter)}`, { line: maskLine + y });
+        throw new InputError(`undefined ink ${quote(letter)}; ${advice(letter)}`, { line: maskLine + y });
       }
     }
   });

@@ -36,8 +36,8 @@ function findBounds(lines: readonly string[], from: number, { marker, delay }: H
     locate({ line: index + 1 }, () => {
       const last = found.at(-1);
       if (misspelt) {
-        const mend = `did you mean "${kind}"? If this line is art, add "marker: ===" to the header`;
-        throw new InputError(`unknown section ${quote(misspelt)}; ${mend}`);
+        const advice = `did you mean "${kind}"? If this line is art, add "marker: ===" to the header`;
+        throw new InputError(`unknown section ${quote(misspelt)}; ${advice}`);
       }
       if (kind === "frame") {
         if (found.length === SPRITE_LIMITS.frames) throw tooLarge(SPRITE_LIMITS.frames, "frames");
@@ -71,13 +71,13 @@ export function readSpriteFile(source: string): { sprite: Sprite; sections: Sect
       duration,
     };
   });
-  const mend = (letter: string): string => {
+  const advice = (letter: string): string => {
     const own = Object.keys(header.inks);
     const twin = own.find((other) => other.toLowerCase() === letter.toLowerCase());
     if (twin) return `did you mean "${twin}"?`;
     return `add "ink ${letter}: COLOUR" to the header, or use one of ${BUILT_IN_LETTERS}${own.join("")}`;
   };
-  const frames = buildFrames(sections, { inks: allInks(header), color: header.color, mend });
+  const frames = buildFrames(sections, { inks: allInks(header), color: header.color, advice });
   return {
     sprite: { ...spriteOf(frames), ...settings, header: { ...header, opening: lines.slice(0, start), source } },
     sections,

@@ -58,7 +58,7 @@ export class MaskWriter {
   get palette(): Palette {
     const { color } = this.header;
     const added = [...this.newInks].map(([letter, text]) => [letter, resolveInk(text, color)]);
-    return { color, inks: { ...allInks(this.header), ...Object.fromEntries(added) }, mend: () => "" };
+    return { color, inks: { ...allInks(this.header), ...Object.fromEntries(added) }, advice: () => "" };
   }
 
   /** The rows of a mask, down to the last that has a letter; undefined when the letters run out. */

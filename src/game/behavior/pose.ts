@@ -1,0 +1,16 @@
+import type { Grid } from "../../grid/grid.js";
+import type { Sprite } from "../../sprites/sprite.js";
+
+/** The pet at one instant. */
+export interface Pose {
+  readonly sprite: Sprite;
+  readonly grid: Grid;
+  readonly face: string;
+  readonly blinking?: boolean;
+  readonly mirrored?: boolean;
+  /** Rows above the ground. */
+  readonly lift?: number;
+  /** For a pet that has no sprite of its own for how it feels. */
+  readonly effect?: Grid | undefined;
+  readonly food?: Grid | undefined;
+}

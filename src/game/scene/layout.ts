@@ -1,0 +1,100 @@
+// Where the parts of the pet's screen are, given its size and the pet's `body`, which is measured from its feet.
+import { clamp, inset, type Point, type Rect, type Size } from "../../base/geometry.js";
+
+/** A frame round the meters and a stage, with the hints below. */
+export interface FramedLayout {
+  readonly kind: "framed";
+  readonly frame: Rect;
+  readonly hud: Rect;
+  readonly stage: Rect;
+  /** The rows of the stage that are above the ground. */
+  readonly sky: Size;
+  readonly hasScenery: boolean;
+  readonly hints: Rect;
+}
+
+/** The pet on the left and three rows of text beside it, as for a low pane; in a narrow one, a row of text below. */
+export interface StripLayout {
+  readonly kind: "strip";
+  readonly stage: Rect;
+  /** The rows beside the pet. */
+  readonly side: Rect | undefined;
+}
+
+/** As much as there is room for: scenery goes first, then the frame, then all but the status line. */
+export type Layout = FramedLayout | StripLayout | { readonly kind: "line"; readonly size: Size };
+
+const FULL = { width: 42, height: 14 } as const;
+const NARROWEST_FRAME = 26;
+const NARROWEST_SIDE = 20;
+/** The frame, the HUD and the hints. */
+const CHROME_ROWS = 5;
+const GROUND_ROWS = 3;
+/** Room on the right for what the pet plays with. */
+const PROP_ROOM = 12;
+const LONGEST_WALK = 30;
+/** What a click must hit where the pet is only its face. */
+const FACE: Rect = { x: 0, y: 0, width: 5, height: 1 };
+
+function framed({ width, height }: Size, body: Rect, hasScenery: boolean): FramedLayout {
+  const stage = { x: 1, y: 3, width: width - 2, height: height - CHROME_ROWS };
+  const groundRows = clamp(stage.height - body.height - (hasScenery ? 0 : 2), 1, GROUND_ROWS);
+  return {
+    kind: "framed",
+    frame: { x: 0, y: 0, width, height: height - 1 },
+    hud: { x: 2, y: 1, width: width - 4, height: 2 },
+    stage,
+    sky: { width: stage.width, height: stage.height - groundRows },
+    hasScenery,
+    hints: { x: 0, y: height - 1, width, height: 1 },
+  };
+}
+
+function strip({ width, height }: Size, body: Rect): StripLayout {
+  const left = body.width + clamp(width - body.width - 38, 7, PROP_ROOM + 2);
+  if (width - left >= NARROWEST_SIDE) {
+    const side = { x: left, y: 0, width: width - left, height };
+    return { kind: "strip", stage: { x: 0, y: 0, width: left - 1, height }, side };
+  }
+  return {
+    kind: "strip",
+    stage: { x: 0, y: 0, width, height: height > body.height ? height - 1 : height },
+    side: undefined,
+  };
+}
+
+export function layoutOf(size: Size, body: Rect): Layout {
+  const { width, height } = size;
+  const hasScenery = width >= FULL.width && height >= FULL.height;
+  const hasFrame = width >= Math.max(NARROWEST_FRAME, body.width + 2) && height >= CHROME_ROWS + body.height + 2;
+  if (hasScenery || hasFrame) return framed(size, body, hasScenery);
+  const hasPet = height >= body.height / 2 && height >= 3 && width >= body.width;
+  return hasPet ? strip(size, body) : { kind: "line", size };
+}
+
+/** How many columns from the middle the pet has room to walk. */
+export function walkingRange(layout: Layout, body: Rect): number {
+  return layout.kind === "framed" ? clamp(((layout.stage.width - body.width) >> 1) - PROP_ROOM, 1, LONGEST_WALK) : 0;
+}
+
+/** Where on the stage the pet stands when it is `offset` columns from the middle. */
+export function feetOf(layout: FramedLayout | StripLayout, body: Rect, offset: number): Point {
+  const { width, height } = layout.stage;
+  if (layout.kind === "strip") {
+    // A pet that is too tall shows its middle, where a face usually is.
+    const sunk = Math.max(0, (body.height - height) >> 1);
+    return { x: Math.min(1, width - body.width) - body.x, y: height - 1 + sunk };
+  }
+  const centre = ((width - 1) >> 1) - body.x - ((body.width - 1) >> 1);
+  const x = clamp(centre + offset, Math.min(centre, -body.x), Math.max(centre, width - body.x - body.width));
+  // A pet that is taller than the sky keeps its head in sight.
+  return { x, y: Math.max(layout.sky.height - 1, -body.y) };
+}
+
+/** What a click must hit to pat the pet. */
+export function petArea(layout: Layout, body: Rect, offset: number): Rect {
+  if (layout.kind === "line") return FACE;
+  const feet = feetOf(layout, body, offset);
+  const area = { ...body, x: layout.stage.x + feet.x + body.x, y: layout.stage.y + feet.y + body.y };
+  return layout.kind === "framed" ? inset(area, -1) : area;
+}

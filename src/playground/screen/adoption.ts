@@ -1,0 +1,30 @@
+import { parse } from "node:path";
+import type { Sprite } from "../../sprites/sprite.js";
+import { Dialog } from "../../ui/dialog.js";
+import type { Storage } from "../files/storage.js";
+import { ask } from "../messenger.js";
+import { inkOf, toSprite } from "../model/document.js";
+/** Makes a drawing the user's pet. */
+export interface Adopter {
+  /** What a pet of this name holds that one drawing cannot stand for, in a sentence; undefined if nothing. */
+  clash(name: string): string | undefined;
+  /** Returns what to tell the user. With `keepBoth`, or without a name, the pet gets a name that is free. */
+  adopt(sprite: Sprite, name: string | undefined, keepBoth: boolean): string;
+}
+
+/** Adopts the drawing under the name of its file, after asking if that would replace more than a drawing. */
+export function adoptDrawing({ editor, saver, messenger }: Storage, adopter: Adopter): void {
+  const { frames, source } = editor.document;
+  if (inkOf(frames).width === 0) {
+    messenger.tell("Draw your pet first.");
+    return;
+  }
+  const name = saver.file && parse(saver.file.path).name;
+  const adopt = (keepBoth: boolean): void => {
+    const body = adopter.adopt(toSprite(frames, source, source?.anchor === undefined), name, keepBoth);
+    messenger.open(new Dialog({ title: "Adopted", body }));
+  };
+  const clash = name === undefined ? undefined : adopter.clash(name);
+  if (clash) ask(messenger, "Adopt", clash, { "Keep both": () => adopt(true), Replace: () => adopt(false) });
+  else adopt(false);
+}

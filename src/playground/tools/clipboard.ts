@@ -1,0 +1,20 @@
+import { parseSprite } from "../../sprites/read.js";
+import { inkOf } from "../model/document.js";
+import type { Editor } from "../model/editor.js";
+import { moving } from "../model/mode.js";
+import { inserted } from "../model/typing.js";
+import { retype } from "./commands.js";
+
+/** Text pasted from the terminal: more of what is being typed, or else one floating clip, with any colours it has. */
+export function pasteText(editor: Editor, text: string): void {
+  const { grid } = parseSprite(text).frames[0];
+  const typed = grid.toString().slice(0, -1) + (text.endsWith(" ") ? " " : "");
+  if (editor.mode.kind === "typing") retype(editor, (figure) => inserted(figure, typed));
+  else if (grid.width > 0) editor.place(moving({ kind: "clip", at: editor.cursor, grid }));
+}
+
+/** The selection, or else the whole frame without its margin, as text for the system's clipboard. */
+export function textToCopy({ frames, document, selection }: Editor): string {
+  const frame = frames[document.index] ?? document.frame;
+  return frame.grid.view(selection ?? inkOf([frame])).toString();
+}
