@@ -1,10 +1,12 @@
-// Builds the library (dist/, plain ESM with types) and the two commands (dist/bin/, bundled).
+// Builds the library (dist/, plain ESM with types) and the two commands (dist/bin/: a launcher each, and their chunks).
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build } from "rolldown";
 
 const COMMANDS = ["draw", "buddy"];
+const LAZY = "\0lazy:";
 
 /**
  * Loads two modules at their first use, as each pulls in Node's network code: node:child_process, which commander has
@@ -12,68 +14,63 @@ const COMMANDS = ["draw", "buddy"];
  */
 const lazyModules = {
   name: "lazy-modules",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^(node:child_process|picocolors)$/ }, ({ namespace, path }) =>
-      namespace === "lazy" ? undefined : { path, namespace: "lazy" },
-    );
-    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: `module.exports = new Proxy({}, { get: (_, name) => require("${path}")[name] });`,
-      resolveDir: ".",
-    }));
+  resolveId: (id, importer) =>
+    /^(node:child_process|picocolors)$/.test(id) && !importer.startsWith(LAZY) ? LAZY + id : null,
+  load: (id) =>
+    id.startsWith(LAZY)
+      ? `module.exports = new Proxy({}, { get: (_, name) => require("${id.slice(LAZY.length)}")[name] });`
+      : null,
+};
+
+/** The launcher reads chunks as Latin-1, which is the quickest, and V8 then keeps one byte for each character. */
+const asciiOnly = {
+  name: "ascii-only",
+  generateBundle(_, chunks) {
+    const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[^\0-\x7f]/g, escaped);
   },
 };
 
-/**
- * Parsing a whole command takes longer than `draw square -p` or `buddy status` may. So each command has a small bundle
- * without anything behind an `import()`, and at the first of those it starts over in the whole one. An action must
- * therefore do nothing that shows before its first `import()`.
- */
-const handOverTo = (file) => ({
-  name: "hand-over",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /./ }, ({ kind, namespace, path }) => {
-      if (namespace === "hand-over") return { path, external: true };
-      return kind === "dynamic-import" ? { path: file, namespace: "hand-over" } : undefined;
-    });
-    // A module with a `then` that never calls back keeps the small bundle from going on.
-    onLoad({ filter: /./, namespace: "hand-over" }, () => ({
-      contents: `export const then = () => require("./${file}");`,
-    }));
-  },
-});
-
-/** CommonJS, because Node starts it faster than ESM. Returns the files that went in. */
-async function bundle(name, file, ...plugins) {
-  const { metafile } = await build({
-    entryPoints: [`src/cli/${name}.ts`],
-    outfile: `dist/bin/${file}`,
-    bundle: true,
-    format: "cjs",
+/** CommonJS, because Node starts it faster than ESM. Each `import()` becomes a chunk that is read only when needed. */
+async function bundle(input, { define, ...output }) {
+  const result = await build({
+    input,
     platform: "node",
-    target: "node20",
-    minifyWhitespace: true,
-    minifySyntax: true,
-    minifyIdentifiers: plugins.length > 0,
-    metafile: true,
-    define: { "import.meta.url": "__moduleUrl" },
-    banner: {
-      js: '#!/usr/bin/env node\n"use strict";const __moduleUrl=require("node:url").pathToFileURL(__filename);',
+    plugins: [lazyModules, asciiOnly],
+    transform: { target: "node20", define },
+    output: {
+      format: "cjs",
+      strict: true,
+      dir: "dist/bin",
+      minify: { mangle: { keepNames: true } },
+      comments: false,
+      ...output,
     },
-    plugins: [lazyModules, ...plugins],
   });
-  chmodSync(`dist/bin/${file}`, 0o755);
-  return Object.keys(metafile.inputs);
+  return result.output;
 }
 
+/** Returns the files that went in. */
 async function buildCommand(name) {
-  const whole = `${name}-whole.cjs`;
-  await bundle(name, `${name}.cjs`, handOverTo(whole));
-  return bundle(name, whole);
+  const chunks = await bundle(`src/cli/${name}.ts`, {
+    entryFileNames: `${name}.main.cjs`,
+    chunkFileNames: `${name}.[name].cjs`,
+  });
+  const hash = createHash("sha256")
+    .update(chunks.map(({ code }) => code).join())
+    .digest("base64");
+  await bundle("src/cli/launch.ts", {
+    entryFileNames: `${name}.cjs`,
+    postBanner: "#!/usr/bin/env node",
+    define: { COMMAND_NAME: JSON.stringify(name), BUILD_HASH: JSON.stringify(hash) },
+  });
+  chmodSync(`dist/bin/${name}.cjs`, 0o755);
+  return chunks.flatMap(({ moduleIds }) => moduleIds);
 }
 
 function writeLicences(inputs) {
-  const packages = new Set(inputs.flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
-  const notices = [...packages].sort().map((folder) => {
+  const folders = inputs.map((path) => path.replaceAll("\\", "/").match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/));
+  const notices = [...new Set(folders.flatMap((match) => match ?? []))].sort().map((folder) => {
     const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name}\n\n${file ? readFileSync(join(folder, file), "utf8") : license}`;

@@ -2,7 +2,7 @@
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
-if (!["esbuild", "typescript"].every((tool) => existsSync(`node_modules/${tool}`))) {
+if (!["rolldown", "typescript"].every((tool) => existsSync(`node_modules/${tool}`))) {
   execSync("npm ci --global=false --include=dev --ignore-scripts", { stdio: "inherit" });
 }
 await import("./build.js");

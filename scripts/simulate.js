@@ -1,22 +1,20 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
+import { build } from "rolldown";
 
 export const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** The exports of some modules of `src`, for what the library does not export. */
-function importSource(...modules) {
+async function importSource(...modules) {
   // Two folders deep, as the package's own code expects to be.
-  const outfile = inPackage(`scripts/.cache/${modules.at(-1).replaceAll("/", "-")}.mjs`);
-  const contents = modules.map((name) => `export * from "./${name}.js";`).join("\n");
-  buildSync({
-    stdin: { contents, resolveDir: inPackage("src") },
-    outfile,
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-  });
-  return import(pathToFileURL(outfile));
+  const file = inPackage(`scripts/.cache/${modules.at(-1).replaceAll("/", "-")}.mjs`);
+  const code = modules.map((name) => `export * from ${JSON.stringify(inPackage(`src/${name}.ts`))};`).join("\n");
+  const entry = {
+    name: "entry",
+    resolveId: (id) => (id === "entry" ? id : null),
+    load: (id) => (id === "entry" ? code : null),
+  };
+  await build({ input: "entry", plugins: [entry], platform: "node", output: { file, format: "esm" } });
+  return import(pathToFileURL(file));
 }
 
 /** The pet's screen without a terminal or a save, for a pet that is born at `start`. */

@@ -6,7 +6,7 @@ import { ROOT } from "./support/commands.js";
 /** From the top down. Folders in one row do not import each other. */
 const LAYERS = [["cli"], ["playground", "game"], ["ui"], ["terminal", "sprites"], ["primitives", "files"], ["grid"], ["base"]];
 const PURE = ["base/", "grid/", "primitives/", "game/rules/", "playground/model/"];
-const MOST_FILES = 14;
+const MOST_FILES = 13;
 
 const SRC = join(ROOT, "src");
 const nameOf = (path) => relative(SRC, path).replaceAll(sep, "/");

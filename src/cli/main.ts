@@ -7,6 +7,8 @@ import { UsageError } from "./usage.js";
 
 export const EXIT = { done: 0, fault: 1, usage: 2, cancelled: 130 } as const;
 
+const ASKS_FOR_HELP = /^(help|completion|--help|-[a-z]*h)$/;
+
 function report(name: string, error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
   if (error instanceof InputError) {
@@ -40,6 +42,8 @@ export async function main(program: Command): Promise<void> {
         : `"${name} --help" lists them`;
       throw new UsageError(unknownWord("command", first, isFile ? [] : commands, { otherwise }).reason);
     }
+    if (process.argv.some((word) => ASKS_FOR_HELP.test(word)))
+      (await import("./show/write-output.js")).listFormats(program);
     await program.parseAsync();
   } catch (error) {
     process.exitCode = report(name, error);

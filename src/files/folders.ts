@@ -18,6 +18,11 @@ const FOLDERS = {
     mac: "Library/Application Support",
     windows: ["LOCALAPPDATA", "AppData/Local", "Data"],
   },
+  cache: {
+    xdg: ["XDG_CACHE_HOME", ".cache"],
+    mac: "Library/Caches",
+    windows: ["LOCALAPPDATA", "AppData/Local", "Cache"],
+  },
 } as const;
 
 /** A path in the installed package. Sources, library and commands all lie two folders below its root. */
@@ -31,10 +36,10 @@ function baseFolder(variable: string, inHome: string): string {
   return value && isAbsolute(value) ? value : join(homedir(), inHome);
 }
 
-/** Where a user's settings or data live: `DOODLEBUDDY_HOME` for both, or else the platform's usual folders. */
+/** One of a user's folders, in the platform's usual place. `DOODLEBUDDY_HOME` stands for both settings and data. */
 export function userFolder(kind: keyof typeof FOLDERS): string {
   const { xdg, mac, windows } = FOLDERS[kind];
-  if (process.env.DOODLEBUDDY_HOME) return resolve(process.env.DOODLEBUDDY_HOME);
+  if (process.env.DOODLEBUDDY_HOME && kind !== "cache") return resolve(process.env.DOODLEBUDDY_HOME);
   if (process.platform === "darwin") return join(homedir(), mac, NAME);
   if (process.platform === "win32") return join(baseFolder(windows[0], windows[1]), NAME, windows[2]);
   return join(baseFolder(xdg[0], xdg[1]), NAME);

@@ -1,42 +1,57 @@
-import { rmdirSync, statSync, utimesSync } from "node:fs";
-import lockfile from "proper-lockfile";
+// A lock is a folder beside the file, since making one either succeeds or fails as a whole. proper-lockfile works the
+// same way, and its locks and these exclude each other; but loading it takes a quarter of a start of Node.
+import { mkdirSync, rmdirSync, statSync, utimesSync } from "node:fs";
 import { InputError } from "../base/errors.js";
 import { attempt, errorCode, sleep } from "./system.js";
 
 /** A lock is held for milliseconds, so one this old was left by a process that was killed. */
 const STALE_MS = 2500;
 
-// Node ignores this signal, so that a write past a size limit fails as on a full disk. proper-lockfile makes it fatal
-// again, unless someone else listens too.
-if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
-
 /** Another process has the file just now. */
 export class BusyError extends InputError {}
 
-/** After the clock went back, a lock is dated in the future and would never grow old. This starts its time again. */
-function redate(lockFolder: string): void {
-  const time = statSync(lockFolder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  // proper-lockfile itself dates a lock up to a second ahead.
-  if (time < Date.now() + STALE_MS) return;
+function tryToTake(folder: string): boolean {
   try {
-    utimesSync(lockFolder, new Date(), new Date());
-  } catch {
-    // Only its owner may date it.
-    attempt(() => rmdirSync(lockFolder));
+    mkdirSync(folder);
+    return true;
+  } catch (error) {
+    if (errorCode(error) !== "EEXIST") throw error;
+    return false;
   }
+}
+
+/** Returns whether it could; only a lock's owner may date it. */
+function redate(folder: string): boolean {
+  try {
+    utimesSync(folder, new Date(), new Date());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Returns whether the lock may now be free. */
+function removeIfStale(folder: string): boolean {
+  const stats = statSync(folder, { throwIfNoEntry: false });
+  if (!stats) return true;
+  const age = Date.now() - stats.mtimeMs;
+  if (Math.abs(age) < STALE_MS) return false;
+  // After the clock went back, a lock is dated in the future and would never grow old. Its time starts again.
+  if (age < 0 && redate(folder)) return false;
+  attempt(() => rmdirSync(folder));
+  return true;
 }
 
 /** Takes the lock on a file, waiting up to `patience` milliseconds, and returns the function that frees it. */
 export function lock(file: string, patience: number): () => void {
-  const giveUp = performance.now() + patience;
-  for (;;) {
-    try {
-      return lockfile.lockSync(file, { realpath: false, stale: STALE_MS, onCompromised: () => {} });
-    } catch (error) {
-      if (errorCode(error) !== "ELOCKED") throw error;
-      redate(`${file}.lock`);
-      if (performance.now() >= giveUp) throw new BusyError("another buddy holds it; try again", { file });
-      sleep(5 + 20 * Math.random());
-    }
+  const folder = `${file}.lock`;
+  let waited = 0;
+  while (!tryToTake(folder)) {
+    if (removeIfStale(folder) && tryToTake(folder)) break;
+    if (waited >= patience) throw new BusyError("another buddy holds it; try again", { file });
+    const pause = 5 + 20 * Math.random();
+    sleep(pause);
+    waited += pause;
   }
+  return () => attempt(() => rmdirSync(folder));
 }

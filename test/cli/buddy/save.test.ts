@@ -27,7 +27,7 @@ test("twenty pats at once count twenty", async () => {
 
 test.each(["openSync", "fsyncSync", "renameSync"])("kill -9 at the %s of a save leaves the pet, and no lock that lasts", (call) => {
   const hook = `const fs = require("fs"), real = fs.${call};
-    fs.${call} = (what, ...rest) => { if (!/[.](cjs|json|toml)$/.test(what)) process.kill(process.pid, "SIGKILL"); return real(what, ...rest); };`;
+    fs.${call} = (what, ...rest) => { if (!/[.](bin|cjs|json|toml)$/.test(what)) process.kill(process.pid, "SIGKILL"); return real(what, ...rest); };`;
   const cwd = scratch({ "home/save.json": V1, "hook.cjs": hook });
   expect(run("buddy", ["pat"], { cwd, env: { NODE_OPTIONS: "-r ./hook.cjs" } }).status).toBeNull();
   expect(readdirSync(join(cwd, "home"))).toContain("save.json.lock");

@@ -3,11 +3,11 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { loadSprite } from "../../../src/index.js";
 import { BackupStore, readBackup } from "../../../src/playground/files/backup-store.js";
 import { toSprite } from "../../../src/playground/model/document.js";
-import { ctrl, KEY, scratch } from "../../support/commands.js";
+import { ctrl, KEY, ROOT, scratch } from "../../support/commands.js";
 import { playground } from "../support.js";
 
 /** Writes fail, as on a full disk, in the folders that this names. */
@@ -41,6 +41,8 @@ class World {
   held = undefined;
 
   constructor(name) {
+    // Stray keys in a dialog make up names, and those are relative.
+    process.chdir(this.folder);
     this.start(name);
   }
 
@@ -139,6 +141,7 @@ const steps = fc.oneof(
 );
 
 test("the picture is always in its file, in a backup that is offered, or given up by an explicit answer", () => {
+  onTestFinished(() => process.chdir(ROOT));
   fc.assert(fc.property(names, fc.array(steps, { minLength: 10, maxLength: 40, size: "max" }), names, (name, actions, next) => {
     disk.full = /$^/;
     const world = new World(name);
