@@ -7,7 +7,7 @@ import { replaceLines } from "../files/encoding/replace-lines.js";
 import { textGrid } from "../primitives/text.js";
 import { formatDuration } from "./duration.js";
 import type { FileFormat } from "./formats/format.js";
-import { rowKeys } from "./formats/rows/rewrite-rows.js";
+import { rowKeys } from "./formats/rows/row-keys.js";
 import { resizeSauce } from "./formats/rows/sauce.js";
 import { spacingOf, unseenLosses } from "./formats/rows/unseen.js";
 import { Source } from "./formats/source.js";
@@ -125,10 +125,13 @@ class Rewriter {
       ...spacingOf(source.lines),
       ...unseenLosses(source.lines, written.lines),
       ...(bytes.includes("\r") ? ["CR line ends"] : []),
+      ...(own.extras ? [own.extras] : []),
       ...(sauce ? ["SAUCE record"] : []),
     ];
     const change =
-      own === target ? "Saving writes all of its rows anew" : `Saving turns it from ${own.label} into ${target.label}`;
+      own === target
+        ? "Saving writes all of its rows anew"
+        : `This edit does not fit ${own.label}. Saving turns it into ${target.label}`;
     const recoding = encoding === "utf-8" ? "" : " in UTF-8";
     return lost.length > 0 ? `${change}${recoding}, and loses its ${listed(lost)}.` : `${change}${recoding}.`;
   }

@@ -56,7 +56,7 @@ export function drawingAdopter(needs: boolean): Adopter {
       const kept = installPet(chosen, new Map([["idle.sprite", art]]));
       const { state, notice } = changePet((pet) => ({ ...pet, pet: kept.name }), needs);
       const sentences = [
-        `${state.name} now looks like this drawing. Run "buddy" to visit, and adopt again after any change.`,
+        `${state.name} now looks like this drawing, as "${kept.name}". Run "buddy" to visit, and adopt again after any change.`,
         kept.replaced && !chosenNames.has(name) && `The ${kept.name} that it replaces is kept in ${kept.replaced}`,
         notice,
       ];

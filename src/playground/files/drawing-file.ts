@@ -9,24 +9,26 @@ import type { Grid } from "../../grid/grid.js";
 import { formatStyle } from "../../grid/style.js";
 import { STAR_COLOR } from "../../primitives/figure.js";
 import type { Feature } from "../../sprites/formats/format.js";
-import { rowKeys } from "../../sprites/formats/rows/rewrite-rows.js";
+import { rowKeys } from "../../sprites/formats/rows/row-keys.js";
 import { type ReadOptions, Source } from "../../sprites/formats/source.js";
 import type { WritableFormat } from "../../sprites/formats/table.js";
-import { formatOfFile, PLAIN_TEXT } from "../../sprites/formats/table.js";
+import { formatOfFile, PLAIN_TEXT, recognize } from "../../sprites/formats/table.js";
 import { SPRITE_LIMITS } from "../../sprites/limits.js";
 import { loadSprite, readSource } from "../../sprites/read.js";
 import { rewrite, targetOf, writeAnew } from "../../sprites/rewrite.js";
 import type { Sprite } from "../../sprites/sprite.js";
 
-/** What a save would write, and what it would lose, in sentences. */
+/** What a save would write, and what it would lose: `losses` are whole sentences. */
 export interface SavePlan {
   readonly bytes: Uint8Array;
   readonly losses: readonly string[];
+  /** The parts of the drawing that the file cannot hold, such as `colours`. */
+  readonly lacking: readonly string[];
   /** Whether the file would open as the whole drawing. */
   readonly holdsDrawing: boolean;
 }
 
-const LOSES_FRAMES = "This file cannot hold more than one frame; a .sprite file can.";
+const FRAMES = "more than one frame";
 
 const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("base64");
 
@@ -111,13 +113,15 @@ export class DrawingFile {
     return real(path) === real(this.path);
   }
 
-  /** Another file to save to. One of the same kind is a copy of this one, with its encoding and all else. */
+  /** Another file to save to. One that can be a copy of this one is, with its encoding, its tabs and all else. */
   saveAs(path: string): DrawingFile {
     const other = new DrawingFile(path);
+    if (!this.original || other.isExport) return other;
+    const own = recognize(this.original);
     const isSameKind = extname(path) === extname(this.path) && (formatOfFile(path) ?? this.format) === this.format;
-    if (!isSameKind || !this.original) return other;
-    other.original = this.original;
-    other.format = this.format;
+    const holdsAsMuch = own.write !== undefined && own.holds.every((feature) => other.format.holds.includes(feature));
+    if (isSameKind) other.format = this.format;
+    if (isSameKind || holdsAsMuch) other.original = this.original;
     return other;
   }
 
@@ -125,7 +129,8 @@ export class DrawingFile {
   conflict(fingerprint: string = this.fingerprint): string | undefined {
     const now = fingerprintOf(this.path);
     if (now === "" || now === fingerprint || fingerprint === statFingerprintOf(this.path)) return undefined;
-    return fingerprint === "" ? "already exists" : "has changed on the disk since you opened it";
+    if (fingerprint === "") return "already exists";
+    return `has changed on the disk since ${fingerprint === this.fingerprint ? "you opened it" : "this work was lost"}`;
   }
 
   /** Losses that were agreed to are left out. */
@@ -136,27 +141,31 @@ export class DrawingFile {
     const losesColor = held.frames.some(({ grid }, index) =>
       lacksColor(sprite.frames[index]?.grid ?? grid, grid, blueWasChosen),
     );
-    const namesAnImage = !original && format === PLAIN_TEXT && /\.(png|jpe?g|gif|webp|pdf)$/i.test(path);
-    const shortfalls = [
+    const namesAnImage = path !== original?.file && format === PLAIN_TEXT && /\.(png|jpe?g|gif|webp|pdf)$/i.test(path);
+    const lacking = [
+      losesColor && (lacks("colors") ? "colours" : "some of these colours"),
+      lacks("frames") && sprite.frames.length > 1 && FRAMES,
+      lacks("header") && sprite.header !== undefined && "the @sprite header",
+    ].filter((part) => part !== false);
+    const faults = [
       namesAnImage && "Whatever its name says, it would be plain text; .svg makes an image.",
-      losesColor && `This file cannot hold ${lacks("colors") ? "" : "some of these "}colours; a .sprite file can.`,
-      lacks("frames") && sprite.frames.length > 1 && LOSES_FRAMES,
-      lacks("header") && sprite.header !== undefined && "This file cannot hold the @sprite header; a .sprite file can.",
       !this.isExport && bytes.length > SPRITE_LIMITS.bytes && "It would be too large to open again.",
-    ].filter((shortfall) => shortfall !== false);
+    ].filter((fault) => fault !== false);
+    const isNew = (loss: string): boolean => !this.accepted.has(loss);
     return {
       bytes,
-      losses: [...losses, ...shortfalls].filter((loss) => !this.accepted.has(loss)),
-      holdsDrawing: !this.isExport && shortfalls.length === 0,
+      losses: [...losses, ...faults].filter(isNew),
+      lacking: lacking.filter(isNew),
+      holdsDrawing: !this.isExport && lacking.length + faults.length === 0,
     };
   }
 
   /** Throws `InputError`, and then the old file is whole. */
-  write({ bytes, losses }: SavePlan): void {
+  write({ bytes, losses, lacking }: SavePlan): void {
     writeAtomic(this.path, bytes);
     this.fingerprint = hashOf(bytes);
     this.wasWritten = true;
     // Frames are asked about every time, since each save would drop whole new drawings.
-    for (const loss of losses) if (loss !== LOSES_FRAMES) this.accepted.add(loss);
+    for (const loss of [...losses, ...lacking]) if (loss !== FRAMES) this.accepted.add(loss);
   }
 }

@@ -67,7 +67,9 @@ export class Saver {
 
   private fileAt(typed: string): DrawingFile {
     const { file } = this;
-    const path = extname(typed) ? typed : `${typed}.sprite`;
+    // A copy of a Makefile has no extension either.
+    const isBareLikeOwn = file !== undefined && !file.isFolder && extname(file.path) === "";
+    const path = extname(typed) || isBareLikeOwn ? typed : `${typed}.sprite`;
     if (file && !file.isFolder && (file.is(typed) || file.is(path))) return file;
     return file?.saveAs(path) ?? new DrawingFile(path);
   }
@@ -77,7 +79,11 @@ export class Saver {
     const isOwn = file === this.file;
     const plan = file.plan(this.sprite, this.editor.blueWasChosen);
     const isOnlyCopy = isOwn && file.isExport && !file.wasWritten;
-    const warnings = isOnlyCopy ? [`${name} cannot be opened again to edit; a .sprite file can.`] : plan.losses;
+    const warnings = [
+      ...(isOnlyCopy ? [`${name} cannot be opened again to edit; a .sprite file can.`] : []),
+      ...plan.losses,
+      ...(plan.lacking.length > 0 ? [`This file cannot hold ${plan.lacking.join(" or ")}; a .sprite file can.`] : []),
+    ];
     const elsewhere = { "Save as": (): void => this.saveAs(then, asSpriteFile(file.path)) };
     const write = (): void => this.write(file, plan, then);
     const checkDisk = (): void => {

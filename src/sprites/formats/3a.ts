@@ -11,6 +11,7 @@ export const threeA = {
   label: "a 3a file",
   extensions: [".3a"],
   holds: ["colors", "frames"],
+  extras: "header with any title, author and licence",
   recognizes: ({ text }: Source): boolean => /^@3a[^\S\n]*\n/.test(text.trimStart()),
   read: ({ lines }: Source): Sprite => read3a(lines),
   edit: ({ source, before, after }: EditContext): string[] | undefined => rewrite3a(source.lines, before, after),

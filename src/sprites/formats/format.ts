@@ -37,6 +37,8 @@ export interface FileFormat {
   /** In lower case. The first is the one to suggest. */
   readonly extensions: readonly string[];
   readonly holds: readonly Feature[];
+  /** What else its files hold, which is lost when one is turned into another format. */
+  readonly extras?: string;
   /** What an edit is written in when the file so far is all ASCII. Default: UTF-8. */
   readonly encoding?: string;
   /** A binary format looks at `source.bytes`, and a text format at `source.text`. */

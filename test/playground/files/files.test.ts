@@ -119,12 +119,10 @@ test("one save after another asks nothing, and says when there is nothing to do"
   expect(app.screen().at(-1)).toBe("No changes to save.");
 });
 
-test("a name without an extension is a sprite, unless it is the file's own", () => {
-  const app = playground({ files: { Makefile: "a\n" }, name: "Makefile" });
-  app.type("*S", app.path, enter);
-  expect([app.said(), app.read()]).toEqual(["", "*\n"]);
-  app.type("S", join(app.folder, "b"), enter);
-  expect(app.read("b.sprite")).toContain("color: blue");
+test("a name without an extension is a sprite, which may be the open file", () => {
+  const app = playground({ files: { "a.sprite": "a\n" }, name: "a.sprite" });
+  app.type("*S", join(app.folder, "a"), enter);
+  expect([app.said(), app.read()]).toEqual(["", expect.stringContaining("color: blue")]);
 });
 
 test("a folder of frames is saved as a sprite beside it", () => {

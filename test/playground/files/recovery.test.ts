@@ -118,7 +118,7 @@ describe("lost work", () => {
     writeFileSync(path, "cd\n");
     const app = playground({ folder, name });
     app.type(key, enter, SAVE);
-    expect([app.said(), app.read("r.txt")]).toEqual([expect.stringContaining("has changed on the disk"), "cd\n"]);
+    expect([app.said(), app.read("r.txt")]).toEqual([expect.stringContaining("has changed on the disk since this work was lost"), "cd\n"]);
     app.type(esc);
     const again = playground({ folder, name });
     again.type(key, enter, SAVE);

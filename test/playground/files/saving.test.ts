@@ -46,6 +46,9 @@ describe("a save changes only what was edited", () => {
     ["half of a wide character", "a.txt", "日本\u200b語\n", `l${write("x")}`, " x本\u200b語\n"],
     ["text that would be taken for a header", "a.txt", "x\n\ty\n", write("@sprite"), "@sprite\n\ty\n"],
     ["a row that is moved takes its bytes along", "a.txt", "\ta\u200b \n\nz\n", ["vLl", enter, "j", enter], "\n\ta\u200b \nz\n"],
+    ["also when it moves sideways", "a.ans", "one\n\t\x1b]8;;u\x07t\u200bwo\x1b]8;;\x07\n", ["V", enter, "jl", enter], "\n one\n\t \x1b]8;;u\x07t\u200bwo\x1b]8;;\x07\n"],
+    ["a tab that no longer leads to anything goes", "a.txt", "b:\n\tx\n", "_", "\tx\np:\n"],
+    ["new rows under a tab get one, if they line up", "Makefile", "a:\n\tb\n", `Ljj${write(`c${enter}d${enter} e`)}`, "a:\n\tb\n\tc\n\td\n         e\n"],
     ["the end of a row that is moved, too", "a.txt", "a b\u200bc\n", ["llvl", enter, "l", enter], "a  b\u200bc\n"],
     ["a link, blinking and concealed text", "a.ansi", "x \x1b]8;;u\x1b\\ab\x1b]8;;\x1b\\ \x1b[5;91mc\x1b[0m \x1b[8mhid\x1b[m\n", `ll${write("A")}`, "x \x1b]8;;u\x1b\\Ab\x1b]8;;\x1b\\ \x1b[5;91mc\x1b[0m \x1b[8mhid\x1b[m\n"],
     ["a style that runs on past an edit", "a.ans", "\x1b[53;38;5;9;44m\x1b[32mabc\nd\n", `l${write("x")}`, "\x1b[53;38;5;9;44m\x1b[32ma\x1b[0;44mx\x1b[0;53;44;32mc\nd\n"],
@@ -77,11 +80,16 @@ describe("a save changes only what was edited", () => {
     expect(edit("a.txt", "ab$2c\n", `]]]${write("$")}`, { fastfetch: true }).read()).toBe("$4$$$1b$2c\n");
   });
 
-  test("a copy of the same kind keeps it all too, and becomes the file", () => {
-    const app = playground({ files: { "a.txt": "a\r\n\tb\r\n" }, name: "a.txt" });
-    app.type(write("x"), "S", `${app.folder}/b.txt`, enter);
-    expect([app.read("b.txt"), app.read("a.txt")]).toEqual(["x\r\n\tb\r\n", "a\r\n\tb\r\n"]);
-    expect(app.screen().at(-2)).toMatch(/ b\.txt$/);
+  test.each([["a.txt", "b.txt"], ["a.go", "a.go.bak"], ["a.md", "b.sprite"], ["Makefile", "Other"]])("%s saved as %s keeps it all too, and becomes the file", (name, copy) => {
+    const app = playground({ files: { [name]: "a\r\n\tb \r\n" }, name });
+    app.type(write("x"), "S", `${app.folder}/${copy}`, enter);
+    expect([app.read(copy), app.read(name), app.screen().at(-2).split(" ").at(-1)]).toEqual(["x\r\n\tb \r\n", "a\r\n\tb \r\n", copy]);
+  });
+
+  test.each([["b.3a", "@3a\n@body\nx\n"], ["b.sprite", "@sprite\n\n--- frame 50ms\nx\n"]])("a 3a file saved as %s is in the format of that name", (copy, expected) => {
+    const app = playground({ files: { "a.3a": "@3a\n@body\na\n" }, name: "a.3a" });
+    app.type(write("x"), "S", `${app.folder}/${copy}`, enter);
+    expect(app.read(copy)).toBe(expected);
   });
 });
 
@@ -95,7 +103,7 @@ describe("whatever else would be lost is named first", () => {
     ["a colour that a logo has no mark for", "a.txt", "$\x7bc1}a\n", `C#123${enter}${write("x")}`, "cannot hold some of these colours", "$\x7bc1}x\n"],
     ["a blue that was chosen, and then put down", "a.txt", "a\n", "]]]]]*]", "cannot hold colours", "*\n"],
     ["a row that the file's cursor never visits", "a.ans", "\x1b[5;91ma\x1b[m\t\x1b[2Bb \r\n", `j${write("x")}`, "loses its tabs, trailing spaces, blinking, other escapes and CR line ends", "\x1b[91ma\x1b[0m\nx\n        b\n"],
-    ["a new frame in a 3a file", "a.3a", "@3a\n@body\na\n", "N", "from a 3a file into an @sprite file", "@sprite\ndelay: 50ms\n\n--- frame\na\n--- frame\na\n"],
+    ["a new frame in a 3a file", "a.3a", "@3a\n@body\na\n", "N", "does not fit a 3a file. Saving turns it into an @sprite file, and loses its header", "@sprite\ndelay: 50ms\n\n--- frame\na\n--- frame\na\n"],
   ])("%s", (_, name, content, keys, question, expected) => {
     const app = edit(name, content, keys);
     expect(app.said()).toContain(question);

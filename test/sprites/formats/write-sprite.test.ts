@@ -146,3 +146,11 @@ test("an edit keeps the header and the other frames as they were typed", () => {
     "........za",
   ]);
 });
+
+test("two cells that would fuse stay two when a frame is edited", () => {
+  const sprite = parseSprite("@sprite\n--- frame\nab\n");
+  const { grid } = sprite.frames[0];
+  grid.putChar(0, 0, "🇧");
+  grid.putChar(1, 0, "🇬");
+  expect(parseSprite(formatSprite(sprite, "sprite")).frames[0].grid.getChar(1, 0)).toBe("🇬");
+});

@@ -3,7 +3,7 @@ import type { Grid } from "../../../grid/grid.js";
 import { type CellStyle, formatStyle } from "../../../grid/style.js";
 import { padEnd, textWidth } from "../../../grid/text-width.js";
 import type { Sprite } from "../../sprite.js";
-import { rowKeys } from "../rows/rewrite-rows.js";
+import { rowKeys } from "../rows/row-keys.js";
 import { byColumn, halve, split3a } from "./read.js";
 
 /** A colour letter for each character of a row. A cell keeps its `old` one, by column, unless that would look wrong. */

@@ -1,12 +1,13 @@
 // Changes lines of art as little as it takes to show another picture. A cell that did not change keeps its text, and
 // what takes no cell (escapes, links, zero-width characters) stays where it is. Callers read the result back to check it.
 
-import { toAnsi } from "../../../grid/ansi/ansi-text.js";
 import type { Grid } from "../../../grid/grid.js";
 import { inkedColumns } from "../../../grid/inked-area.js";
-import { textWidth } from "../../../grid/text-width.js";
+import { moveLines } from "./move-lines.js";
+import { rowKeys } from "./row-keys.js";
 import { FileStyle, type RowContext, RowWriter } from "./row-writer.js";
-import { type Dialect, type Token, type TracedLine, trace } from "./virtual-terminal.js";
+import { type Piece, type Run, runsOf } from "./runs.js";
+import { type Dialect, paint, trace } from "./virtual-terminal.js";
 
 /** A picture as its lines show it, and as they should. */
 export interface Revision {
@@ -16,24 +17,6 @@ export interface Revision {
   readonly colored: boolean;
 }
 
-/** A token, with the columns that it covers. A `gap` passes over them, as a tab does. */
-interface Piece {
-  readonly token: Token;
-  readonly kind: "glyph" | "gap" | "unseen";
-  readonly x: number;
-  readonly width: number;
-}
-
-/** Pieces that follow each other along one row. Without cursor moves and wrapping, each line is one run. */
-interface Run {
-  readonly y: number;
-  readonly from: number;
-  to: number;
-  readonly pieces: Piece[];
-  /** The cursor move that ends it. */
-  jump?: Token;
-}
-
 /** From the old column `from` on, a row's cells now stand `by` columns further right. */
 interface Shift {
   readonly from: number;
@@ -41,45 +24,6 @@ interface Shift {
 }
 
 const NO_SHIFT: Shift = { from: Infinity, by: 0 };
-const CURSOR_FORWARD = /^\x1b\[\d*C$/;
-
-/** Each row as text that is equal only for rows that look the same. */
-export function rowKeys(grid: Grid, colored: boolean): string[] {
-  return (colored ? toAnsi(grid) : grid.toString()).split("\n").slice(0, -1);
-}
-
-function pieceOf(token: Token): Piece | undefined {
-  const { text, from, to } = token;
-  const width = to.x - from.x;
-  if (to.y === from.y && width === 0) return { token, kind: "unseen", x: from.x, width };
-  const isGap = text === "\t" || CURSOR_FORWARD.test(text);
-  if (isGap || text.startsWith("\x1b"))
-    return isGap && to.y === from.y ? { token, kind: "gap", x: from.x, width } : undefined;
-  // The last glyph of a row that wraps leaves the cursor at the start of the next; a wide one may itself wrap.
-  if (to.y !== from.y && to.x > 0) return { token, kind: "glyph", x: 0, width: to.x };
-  return { token, kind: "glyph", x: from.x, width: to.y === from.y ? width : textWidth(text) };
-}
-
-function runsOf({ tokens, end }: TracedLine): Run[] {
-  const runs: Run[] = [];
-  const begin = (x: number, y: number): Run => {
-    const run = { y, from: x, to: x, pieces: [] };
-    runs.push(run);
-    return run;
-  };
-  const first = tokens[0]?.from ?? end;
-  let run = begin(first.x, first.y);
-  for (const token of tokens) {
-    const piece = pieceOf(token);
-    if (piece && piece.x < token.from.x) run = begin(0, token.to.y);
-    if (piece) {
-      run.pieces.push(piece);
-      run.to = piece.x + piece.width;
-    } else run.jump = token;
-    if (!piece || token.to.y !== run.y) run = begin(token.to.x, token.to.y);
-  }
-  return runs;
-}
 
 /** Rewrites the runs of one row. */
 class RowEdit {
@@ -97,15 +41,19 @@ class RowEdit {
   rewrite(run: Run, { isWholeRow, grows }: { isWholeRow: boolean; grows: boolean }): string {
     const out = new RowWriter(run.from, run.y, this.context);
     const end = inkedColumns(this.revision.after, this.y).to;
-    const shift = isWholeRow ? this.findShift(run, end) : NO_SHIFT;
+    const oldEnd = inkedColumns(this.revision.before, this.y).to;
+    const shift = isWholeRow ? this.findShift(run, oldEnd, end) : NO_SHIFT;
     for (const piece of run.pieces) {
       const isMoved = piece.x >= shift.from;
       const isGone = !isMoved && piece.x >= shift.from + shift.by;
       const at = isMoved ? piece.x + shift.by : Math.min(piece.x, shift.from + shift.by);
       out.fillTo(at);
       if (piece.kind === "unseen") out.keep(piece.token.text, 0);
-      else if (piece.kind === "gap" && !isGone) this.keepGap(out, piece, at, end);
-      else if (!isGone && out.x === at && this.isSame(piece.x, at)) out.keep(piece.token.text, piece.width);
+      else if (piece.kind === "gap") {
+        // A gap that led to something, and now leads to nothing, would be a stray tab at the end of the line.
+        const isStranded = isWholeRow && piece.x < oldEnd && end > 0 && at + piece.width > end;
+        if (!isGone && !isStranded) this.keepGap(out, piece, at, end);
+      } else if (!isGone && out.x === at && this.isSame(piece.x, at)) out.keep(piece.token.text, piece.width);
       this.context.style.follow(piece.token);
     }
     out.fillTo(Math.max(isWholeRow ? 0 : run.to, grows ? end : 0));
@@ -122,8 +70,7 @@ class RowEdit {
   }
 
   /** Lines the old and the new row up at their ends, unless the new one only goes on from the old. */
-  private findShift({ pieces }: Run, newInkEnd: number): Shift {
-    const oldEnd = inkedColumns(this.revision.before, this.y).to;
+  private findShift({ pieces }: Run, oldEnd: number, newInkEnd: number): Shift {
     const indent = pieces.find(({ token }) => token.text !== "\t")?.x ?? 0;
     const newEnd = newInkEnd === 0 ? Math.min(indent, oldEnd) : newInkEnd;
     const shorter = Math.min(oldEnd, newEnd);
@@ -177,42 +124,20 @@ function survey(lines: readonly string[], dialect: Dialect): Survey {
   return found;
 }
 
-/** Finds the rows that were moved whole, so that they take their lines along. A row that was left gets an empty one. */
-function findMoves(
-  lines: readonly string[],
-  changed: readonly number[],
-  old: string[],
-  now: string[],
-): Map<number, string> {
-  const leaving = new Map<string, number[]>();
-  for (const y of changed.toReversed()) {
-    const key = old[y];
-    if (!key) continue;
-    if (!leaving.has(key)) leaving.set(key, []);
-    leaving.get(key)?.push(y);
-  }
-  const moves = new Map<number, string>();
-  for (const y of changed) {
-    const from = leaving.get(now[y] ?? "")?.pop();
-    if (from === undefined) continue;
-    moves.set(y, lines[from] as string);
-    if (!moves.has(from) && !now[from]) moves.set(from, "");
-  }
-  return moves;
-}
-
-/** The lines of art that show `after`, given those that show `before`. */
-export function rewriteRows(lines: readonly string[], dialect: Dialect, revision: Revision): string[] {
-  const { before, after, colored } = revision;
+function changedRows({ before, after, colored }: Revision): Set<number> {
   const [old, now] = [rowKeys(before, colored), rowKeys(after, colored)];
   const rows = Array.from({ length: Math.max(old.length, now.length) }, (_, y) => y);
-  const changed = new Set(rows.filter((y) => (old[y] ?? "") !== (now[y] ?? "")));
-  const padded = [...lines, ...now.map(() => "")];
-  const { runCounts, lastLines, movable } = survey(padded, dialect);
-  const free = [...changed].filter((y) => movable.has(y) && runCounts[y] === 1);
-  const moves = findMoves(padded, free, old, now);
-  const context = { grid: after, dialect, style: new FileStyle(dialect), colored };
+  return new Set(rows.filter((y) => (old[y] ?? "") !== (now[y] ?? "")));
+}
 
+function rewriteInPlace(
+  lines: readonly string[],
+  dialect: Dialect,
+  revision: Revision,
+  { runCounts, lastLines }: Survey,
+): string[] {
+  const changed = changedRows(revision);
+  const context = { grid: revision.after, dialect, style: new FileStyle(dialect), colored: revision.colored };
   const rewriteRun = (run: Run, line: number, endsLine: boolean): string => {
     const grows = endsLine && lastLines[run.y] === line;
     const isWholeRow = grows && run.from === 0 && runCounts[run.y] === 1;
@@ -220,12 +145,26 @@ export function rewriteRows(lines: readonly string[], dialect: Dialect, revision
     for (const { token } of run.pieces) context.style.follow(token);
     return run.pieces.map(({ token }) => token.text).join("");
   };
-  const result = Array.from(trace(padded, dialect), (line, index) => {
-    const parts = runsOf(line).map(
-      (run, at, all) => rewriteRun(run, index, at === all.length - 1) + (run.jump?.text ?? ""),
-    );
-    return moves.get(index) ?? parts.join("");
+  return Array.from(trace(lines, dialect), (line, index) => {
+    const runs = runsOf(line);
+    return runs.map((run, at) => rewriteRun(run, index, at === runs.length - 1) + (run.jump?.text ?? "")).join("");
   });
+}
+
+/** The lines of art that show `after`, given those that show `before`. */
+export function rewriteRows(lines: readonly string[], dialect: Dialect, revision: Revision): string[] {
+  const { before, after } = revision;
+  const padded = [...lines, ...Array<string>(after.height).fill("")];
+  const found = survey(padded, dialect);
+  const movable = [...changedRows(revision)].filter((y) => found.movable.has(y) && found.runCounts[y] === 1);
+  const moved = moveLines(padded, movable, before, after);
+  // A row that got another line now shows what that line does.
+  const shown = before.view({ x: 0, y: 0, width: before.width, height: Math.max(before.height, after.height) }).clone();
+  for (const y of movable.filter((row) => moved[row] !== padded[row])) {
+    shown.clear({ ...shown.area, y, height: 1 });
+    shown.putGrid(0, y, paint([moved[y] as string], dialect));
+  }
+  const result = rewriteInPlace(moved, dialect, { ...revision, before: shown }, found);
   // The padding goes again, and so do the last lines if they were erased.
   const isSpare = (index: number): boolean => /^\t*$/.test(result[index] as string) && result[index] !== lines[index];
   while (result.length > 0 && isSpare(result.length - 1)) result.pop();

@@ -1,10 +1,9 @@
-// The rows of art and colour letters for each frame of a `sprite` file, as they were typed wherever they still hold.
-import { toAnsi } from "../../../grid/ansi/ansi-text.js";
 import { clusterAt } from "../../../grid/glyph.js";
 import type { Grid } from "../../../grid/grid.js";
 import { DEFAULT_DURATION, type Frame, type Header } from "../../sprite.js";
 import { buildFrames } from "../rows/masked-art.js";
-import { rewriteRows, rowKeys } from "../rows/rewrite-rows.js";
+import { rewriteRows } from "../rows/rewrite-rows.js";
+import { rowKeys } from "../rows/row-keys.js";
 import { ROWS } from "../rows/virtual-terminal.js";
 import { readSpriteFile, type Section } from "./read.js";
 import type { MaskWriter } from "./write-mask.js";
@@ -35,7 +34,8 @@ function withoutBlankEnd(rows: readonly string[]): string[] {
   return rows.slice(0, rows.findLastIndex((row) => row !== "") + 1);
 }
 
-const rowsOf = (grid: Grid, colored: boolean): string[] => withoutBlankEnd(rowKeys(grid, colored));
+const rowsOf = (grid: Grid, colored: boolean): string[] =>
+  keepCellsApart(grid, withoutBlankEnd(rowKeys(grid, colored)));
 
 /** Rows of text in which cells that would fuse, such as the two letters of a flag, are kept apart. */
 export function keepCellsApart(grid: Grid, rows: readonly string[]): string[] {
@@ -56,12 +56,12 @@ export function keepCellsApart(grid: Grid, rows: readonly string[]): string[] {
 
 /** A frame whose colours are escapes in its art. */
 export function escapedText(grid: Grid): FrameText {
-  return { art: keepCellsApart(grid, withoutBlankEnd(toAnsi(grid).split("\n"))), mask: [] };
+  return { art: rowsOf(grid, true), mask: [] };
 }
 
 function maskedText(grid: Grid, masks: MaskWriter): FrameText | undefined {
   const mask = masks.maskOf(grid);
-  return mask && { art: keepCellsApart(grid, rowsOf(grid, false)), mask };
+  return mask && { art: rowsOf(grid, false), mask };
 }
 
 /** The old mask with new rows where the picture changed. A dot, which means the same as a space, stays a dot. */
