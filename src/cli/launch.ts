@@ -23,8 +23,8 @@ function requireChunk(name: string): unknown {
   const module = { exports: {} };
   const filename = join(__dirname, name);
   modules.set(name, module);
-  const source = `(function(exports,require,module,__filename){${readFileSync(filename, "latin1")}\n})`;
-  cache.compile(name, source, filename).runInThisContext()(module.exports, requireChunk, module, filename);
+  const source = `(function(exports,require,module,__filename,__dirname){${readFileSync(filename, "latin1")}\n})`;
+  cache.compile(name, source, filename).runInThisContext()(module.exports, requireChunk, module, filename, __dirname);
   return module.exports;
 }
 

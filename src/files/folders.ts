@@ -27,7 +27,9 @@ const FOLDERS = {
 
 /** A path in the installed package. Sources, library and commands all lie two folders below its root. */
 export function packagePath(...parts: string[]): string {
-  return join(fileURLToPath(new URL("../..", import.meta.url)), ...parts);
+  // Parsing a URL costs a quick command a millisecond, but Node has the other way only from 20.11 on.
+  const here = import.meta.dirname ?? dirname(fileURLToPath(import.meta.url));
+  return join(here, "../..", ...parts);
 }
 
 /** The XDG specification says to ignore a relative path, which the package env-paths does not do. */

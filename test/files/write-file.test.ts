@@ -18,7 +18,7 @@ vi.mock("node:fs", async (original) => {
   const accessSync = (path, mode) => {
     if (mode === fs.constants.W_OK && !(fs.statSync(path).mode & 0o200)) throw Object.assign(new Error("EACCES"), { code: "EACCES" });
   };
-  return { ...fs, accessSync, ...Object.fromEntries(["renameSync", "writeSync", "writeFileSync", "fchownSync"].map((name) => [name, failing(name)])) };
+  return { ...fs, accessSync, ...Object.fromEntries(["renameSync", "writeSync", "writeFileSync", "fchownSync", "ftruncateSync"].map((name) => [name, failing(name)])) };
 });
 beforeEach(() => {
   faults.next = {};
@@ -56,6 +56,17 @@ test.each([["a.txt"], ["later.txt"]])("links to %s stay links, through a folder 
   expect([read(`real/${target}`), ...["first", "short/second"].map((name) => lstatSync(path(name)).isSymbolicLink())]).toEqual(["new", true, true]);
 });
 
+test("the longest name that a file can have is written", () => {
+  const { path, read } = place();
+  writeAtomic(path("x".repeat(255)), "new");
+  expect(read("x".repeat(255))).toBe("new");
+});
+
+test("a folder is not replaced", () => {
+  const { path } = place({ "sub/a.txt": "" });
+  expect(() => writeAtomic(path("sub"), "new")).toThrow("it is a folder");
+});
+
 test("links that go round in a circle are an error", () => {
   const { path } = place();
   symlinkSync("loop", path("loop"));
@@ -77,10 +88,10 @@ describe("a file with hard links", () => {
     expect([read("a.txt"), read("b.txt"), list()]).toEqual([text, text, ["a.txt", "b.txt"]]);
   });
 
-  test.each([[["ENOSPC"]], [[undefined, "ENOSPC"]]])("is left as it was when the disk fills up", (codes) => {
+  test.each([[{ writeSync: ["ENOSPC"] }], [{ writeSync: [undefined, "ENOSPC"] }], [{ ftruncateSync: ["ENOSPC"] }]])("is left as it was when the disk fills up", (next) => {
     const { path, read, list } = place();
     linkSync(path("a.txt"), path("b.txt"));
-    faults.next = { writeSync: codes };
+    faults.next = next;
     expect(() => writeAtomic(path("a.txt"), "much longer")).toThrow("the disk is full");
     expect([read("b.txt"), list()]).toEqual(["old", ["a.txt", "b.txt"]]);
   });
@@ -107,12 +118,12 @@ test.each([
 describe.runIf(isRoot)("as root", () => {
   const ownerOf = (path) => [statSync(path).uid, statSync(path).gid];
 
-  test.each([[{}], [{ fchownSync: ["EPERM"] }]])("a file keeps its owner, also if that cannot be set", (next) => {
+  test.each([[{}, NOBODY, 7], [{}, 0, 7], [{}, NOBODY, 0], [{ fchownSync: ["EPERM"] }, NOBODY, 7]])("a file keeps its owner and group, also if they cannot be set", (next, ...owner) => {
     const { path, read } = place();
-    chownSync(path("a.txt"), NOBODY, 7);
+    chownSync(path("a.txt"), ...owner);
     faults.next = next;
     writeAtomic(path("a.txt"), "new");
-    expect([read("a.txt"), ownerOf(path("a.txt"))]).toEqual(["new", [NOBODY, 7]]);
+    expect([read("a.txt"), ownerOf(path("a.txt"))]).toEqual(["new", owner]);
   });
 
   test("what is made in a user's data is that user's, and any other new file is root's", () => {

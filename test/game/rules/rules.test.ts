@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { seededRandom } from "../../../src/base/random.js";
 import { defaultGraph } from "../../../src/game/packs/graph-file.js";
-import { bed, buy, DAILY_CAP, feed, pat, play, stageOf, visit, work } from "../../../src/game/rules/care.js";
+import { bed, buy, DAILY_CAP, feed, leave, pat, play, stageOf, visit, work } from "../../../src/game/rules/care.js";
 import { EMOTIONS } from "../../../src/game/rules/emotions.js";
 import { flawsOf, nextEmotion, reasonFor } from "../../../src/game/rules/graph.js";
 import { HOUR, MINUTE, newborn } from "../../../src/game/rules/state.js";
@@ -129,5 +129,51 @@ describe("coins", () => {
   test("one hat is worn at a time, and nothing is bought twice or on credit", () => {
     const hat = (id, price) => buy({ id, kind: "hat", price }, ["a", "b", "c"]);
     expect(after(pet, now, hat("a", 40), hat("b", 40), hat("c", 40), hat("a", 40))).toMatchObject({ coins: 20, owned: ["a", "b"], shown: ["a"] });
+  });
+});
+
+describe("care", () => {
+  const now = at(12);
+  const pet = newborn(now);
+
+  test("a nap lasts an hour", () => {
+    const napping = after(pet, now, bed);
+    expect([isAsleep(napping, now + HOUR - 1), isAsleep(napping, now + HOUR), napping.last]).toMatchObject([true, false, { kind: "slept", count: 1 }]);
+  });
+
+  test("a game cheers and tires it, and only a better score is the best", () => {
+    const played = after(pet, now, play(9));
+    expect([vitals(played), played.bestScore, after(played, now, play(4)).bestScore]).toEqual([[7.5, 9, 5], 9, 9]);
+  });
+
+  test("a treat is eaten and paid for each time, and never owned", () => {
+    const cake = buy({ id: "cake", kind: "treat", price: 15 }, []);
+    const fed = after(pet, now, cake);
+    expect([vitals(fed), fed.owned, fed.last.item, after(fed, now, cake).coins]).toEqual([[8, 9, 6], [], "cake", 70]);
+  });
+
+  test("what it owns is put away and brought out for free, and a hat leaves the toys out", () => {
+    const item = (id, kind) => buy({ id, kind, price: 10 }, ["cap", "bow"]);
+    const shown = (...changes) => after(pet, now, item("cap", "hat"), item("ball", "toy"), item("kite", "toy"), ...changes);
+    expect([shown(), shown(item("ball", "toy")), shown(item("bow", "hat"))].map((state) => [state.coins, ...state.shown])).toEqual([
+      [70, "kite", "ball", "cap"], [70, "kite", "cap"], [60, "bow", "kite", "ball"],
+    ]);
+  });
+
+  test("it earns a coin for each whole hour away, up to a day's worth", () => {
+    const coinsAfter = (hours) => after(pet, now + hours * HOUR, visit("content")).coins - 100;
+    expect([0.9, 1, 5.5, 99].map(coinsAfter)).toEqual([0, 1, 5, 24]);
+    expect(after(pet, now + 0.9 * HOUR, visit("sad"))).toMatchObject({ emotion: "sad", last: { kind: "born" } });
+  });
+
+  test("a screen that closes hands its job on, but not that of another", () => {
+    const coins = (closing) => after(pet, now, work("a"), leave(closing, "happy"), work("b")).coins;
+    expect([coins("a"), coins("c"), after(pet, now, leave("a", "sad")).emotion]).toEqual([106, 103, "sad"]);
+  });
+
+  test("a clock that was far ahead is not waited for", () => {
+    const ahead = after(newborn(at(12, 20)), at(12, 20), play(60));
+    const back = after(ahead, now, play(5));
+    expect([back.updatedAt, back.coins, back.careDay]).toEqual([now, 165, "2030-06-01"]);
   });
 });

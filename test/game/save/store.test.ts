@@ -13,7 +13,7 @@ import { exportPet, importPet, whyNotReplace } from "../../../src/game/save/tran
 import { updateSave } from "../../../src/game/save/write-save.js";
 import { InputError } from "../../../src/index.js";
 import { scratch } from "../../support/commands.js";
-import { at } from "../support.js";
+import { at, shipped } from "../support.js";
 
 const MOMENT = { now: at(12), needs: true };
 const PET = newborn(MOMENT.now);
@@ -103,6 +103,13 @@ describe("damage", () => {
     expect(read("save.json")).toBe(text({ version: 2 }));
   });
 
+  test("the newest copy stays even if the clock went back", () => {
+    const future = Object.fromEntries([1, 2, 3, 4, 5, 6, 7].map((day) => [`save.json.damaged-2999-01-0${day}T00-00-00-000Z`, ""]));
+    const { read, names, change } = home({ "save.json": "{now", "save.json.damaged-2000-01-01T00-00-00-000Z": "", ...future });
+    change();
+    expect(names("save.json.damaged").map(read)).toEqual(["", "{now", "", "", "", ""]);
+  });
+
   test("of many damaged saves, the first and the newest five are kept", () => {
     const { file, read, names, change } = home({ "save.json.bak": text(), "save.json.damaged-mine": "" });
     for (let round = 1; round <= 9; round++) {
@@ -138,6 +145,14 @@ describe("an open pane", () => {
     rmSync(`${file}.lock`, { recursive: true });
     pane.sync(MOMENT);
     expect(readSave(file).state).toMatchObject({ pats: 1005, meals: 3 });
+  });
+
+  test("opens on the saved pet, and saves that again if the save is deleted", () => {
+    const { file } = home({ "save.json": text({ name: "Tom" }) });
+    const pane = new FileStore(file, MOMENT);
+    rmSync(file);
+    pane.apply(pat, MOMENT);
+    expect([readSave(file).state, pane.notices]).toMatchObject([{ name: "Tom", pats: 1 }, []]);
   });
 
   test("says why it cannot save, and what it had to mend", () => {
@@ -245,6 +260,12 @@ describe("installed art", () => {
     expect(basename(installPet("cat", art({ "idle.txt": "o", "sad.txt": "x" })).replaced)).toBe("cat.txt");
     expect(basename(installPet("cat", art({ "idle.txt": "o" })).replaced)).toBe("cat");
     expect([readdirSync(path("pets")), unusedPetName("cat"), unusedPetName("dog")]).toEqual([[".replaced", "cat"], "cat-2", "dog"]);
+  });
+
+  test("is replaced when just one of its files differs, and a shipped pet is not copied", () => {
+    const { read } = home({ "pets/cat/idle.txt": "o", "pets/cat/sad.txt": "old" });
+    installPet("cat", art({ "idle.txt": "o", "sad.txt": "new" }));
+    expect([read("pets/cat/sad.txt"), keepPet(shipped("mochi"))]).toMatchObject(["new", { name: "mochi", shipped: true }]);
   });
 
   test("gets a name that is safe, and that hides no shipped pet", () => {

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ctrl, KEY, paste } from "../../support/commands.js";
 import { playground } from "../support.js";
 
@@ -140,6 +140,32 @@ test.each([
   expect(app.said()).toContain(question);
   app.type("p");
   expect([app.read(name), app.screen().at(-2)]).toEqual([" b\n", expect.stringMatching(/a\.sprite unsaved$/)]);
+});
+
+test.each(["a.svg", "a.html", "a.cast"])("%s is an export, and does not open", (name) => {
+  expect(() => playground({ files: { [name]: "<" }, name })).toThrow("this is an export");
+});
+
+test("a file that was only looked at is left without a question, whatever happens to it", () => {
+  const app = playground({ files: { "a.txt": "ab\n" }, name: "a.txt" });
+  rmSync(app.path);
+  app.type("q");
+  expect(app.view.ending).toBe("done");
+});
+
+test("a link to the open file is that file", () => {
+  const app = playground({ files: { "a.txt": "ab\n" }, name: "a.txt" });
+  symlinkSync("a.txt", join(app.folder, "link.txt"));
+  app.type("*S", ` ${join(app.folder, "link.txt")} `, enter);
+  expect([app.said(), app.read()]).toEqual(["", "*b\n"]);
+});
+
+test("a failed save offers another name, in which ~ is the home folder", () => {
+  const app = playground({ name: "gone/a.txt", width: 200 });
+  vi.stubEnv("HOME", app.folder);
+  onTestFinished(() => vi.unstubAllEnvs());
+  app.type("*qs", enter, "~/b.txt", enter);
+  expect([app.read("b.txt"), app.view.ending]).toEqual(["*\n", "done"]);
 });
 
 test("a failed save says why, and keeps the editor open", () => {

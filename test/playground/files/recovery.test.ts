@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { chownSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { loadSprite } from "../../../src/index.js";
@@ -45,6 +45,35 @@ describe("a backup", () => {
     expect(all(second)).toEqual(all(first));
   });
 
+  test("follows a figure that only floats, its pen included, and is not written again for nothing", () => {
+    const app = lose("jb", { files: { "r.txt": "  |\n\n\n\n\nz\n" }, name: "r.txt" });
+    app.type("\t");
+    app.wait(1000);
+    expect(backedUp(app.folder)).toEqual(["  |\n╔══════════╗\n║          ║\n╚══════════╝\n\nz\n"]);
+    const { ino } = statSync(backups(app.folder)[0]);
+    app.type("O");
+    app.wait(5000);
+    expect([statSync(backups(app.folder)[0]).ino, app.screen().at(-1)]).toEqual([ino, expect.stringContaining("Onion")]);
+  });
+
+  test("of a scribble makes way for that of the work recovered over it", () => {
+    const { folder } = lose("*");
+    const app = lose("wz\x1b[27u", { folder });
+    app.type("R", enter);
+    expect(backedUp(folder)).toEqual(["*b\n", "*b\n"]);
+  });
+
+  test.runIf(process.getuid?.() === 0)("that root writes is the user's", () => {
+    const folder = scratch();
+    chownSync(folder, 65_534, 65_534);
+    lose("*", { folder });
+    expect(["", ...namesIn(folder)].map((name) => statSync(join(folder, "recovery", name)).uid)).toEqual([65_534, 65_534, 65_534]);
+  });
+
+  test("that failed does not keep a still from being printed", () => {
+    expect(lose("*q", { files: { recovery: "in the way" } }).view.ending).toBe("done");
+  });
+
   test("is private, and is not kept of a blank doodle, but is of an emptied file", () => {
     expect(statSync(join(lose("*").folder, "recovery")).mode & 0o777).toBe(0o700);
     expect(namesIn(lose("*c", {}).folder)).toEqual([]);
@@ -85,14 +114,20 @@ describe("a backup", () => {
     app.editor.goTo({ x: 0, y: 199 });
     app.type("*u", "c");
     while (app.view.deadline === 0) app.view.tick(0);
-    await vi.waitFor(() => {
-      app.view.tick(0);
-      expect(backedUp(app.folder)).toEqual([`*${big.slice(1)}`]);
-    });
+    // It waits for the disk without a timer, and is woken.
+    expect([backups(app.folder), app.view.deadline]).toEqual([[], Infinity]);
+    const woken = vi.spyOn(app.view, "redraw");
+    await vi.waitFor(() => expect(woken).toHaveBeenCalled(), 20_000);
+    app.view.tick(0);
+    expect(backedUp(app.folder)).toEqual([`*${big.slice(1)}`]);
     app.type("u", "*");
     app.view.tick(9000);
     app.view.interrupted();
     expect([backedUp(app.folder), namesIn(app.folder).length]).toEqual([[`*${big.slice(1, -1001)}*${big.slice(-1000)}`], 2]);
+    app.type("l*");
+    app.view.tick(99_000);
+    app.type(SAVE);
+    expect(namesIn(app.folder)).toEqual([]);
   });
 
   test("sweeps away what killed playgrounds left half-written, once it is old", () => {
@@ -145,6 +180,19 @@ describe("lost work", () => {
     expect([app.said().match(/r\.txt/g).length, app.said().includes("****"), backups(folder).length]).toEqual([1, true, 2]);
     app.type("dy");
     expect([app.said(), namesIn(folder)]).toEqual(["", []]);
+  });
+
+  test("is chosen from a list that shows each, and stays if the drawing is cleared and quit", () => {
+    const { folder } = lose("wone", {});
+    utimesSync(backups(folder)[0], 1, 1);
+    lose("wtwo", { folder });
+    const app = playground({ folder });
+    app.type("R");
+    expect(app.said()).toMatch(/two/);
+    app.type(KEY.down);
+    expect(app.said()).toMatch(/one/);
+    app.type(enter, "cq");
+    expect(backedUp(folder)).toEqual(["one\n", "two\n"]);
   });
 
   test("goes when it is recovered and then discarded", () => {

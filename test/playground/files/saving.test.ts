@@ -63,6 +63,11 @@ describe("a save changes only what was edited", () => {
     ["Windows-1252", "a.txt", latin1("caf\xe9\n"), write("€"), latin1("\x80af\xe9\n")],
     ["Shift-JIS", "a.txt", latin1("ab\x82\xa0\x82\xa2\n"), write("猫"), latin1("\x94\x4c\x82\xa0\x82\xa2\n")],
     ["classic ANSI art that wraps, with its record", "a.ans", latin1(`\x1b[31m\xdb\xdb\xdb\xdb\xb0\xb0\r\n${sauce(13)}`), `j${"]".repeat(10)}${write("▄")}`, latin1(`\x1b[31m\xdb\xdb\xdb\xdb\x1b[0;1;31m\xdc\x1b[0;31m\xb0\r\n${sauce(29)}`)],
+    ["classic art that was all ASCII", "a.ans", "\x1b[2Cab\r\n", write("█"), latin1("\xdb ab\r\n")],
+    ["rows that move within a style that runs on", "a.ans", "\x1b[41ma\nb\x1b[0m\n", ["V", enter, "j", enter], "\x1b[41m\na\x1b[0m\n\x1b[0;41mb\x1b[0m\n"],
+    ["lines that read the same and differ in their bytes", "a.txt", latin1("\xe2\x94\x80\xe2\x94\x80\xe2\x94\x80\n\xff\n\xfe\n"), write("x"), latin1("x\xe2\x94\x80\xe2\x94\x80\n\xff\n\xfe\n")],
+    ["escapes under the name of a sprite", "a.sprite", "\x1b[5;91ma\x1b[m\tb\n", `l${write("x")}`, "\x1b[5;91ma\x1b[mx\tb\n"],
+    ["which gets a second frame", "a.sprite", "\x1b[5;91ma\x1b[m\tb\n", "n", "@sprite\n\n--- frame\n\x1b[5;91ma\x1b[m\tb\n--- frame\n\x1b[5;91m\x1b[m\n"],
     ["a 3a file", "a.3a", "@3a\ntitle T\ncolors yes\n@body\nab 22_\ncd 33_\n\nef 22_\ngh 33_\n", `jl${RED}${write("x")}`, "@3a\ntitle T\ncolors yes\n@body\nab 22_\ncx 31_\n\nef 22_\ngh 33_\n"],
     ["the other rows of a sprite's frame", "a.sprite", "\r\n@Sprite \r\n---  frame\r\nab\r\n\tc \r\n\r\n--- Colours\r\n.g\r\n\tb\r\n", RED + write("x"), "\r\n@Sprite \r\n---  frame\r\nxb\r\n\tc \r\n\r\n--- Colours\r\nrg\r\n\tb\r\n"],
     ["a sprite's mixed line ends, past new lines", "a.sprite", "@sprite\n--- frame\na\n--- frame\r\nb\n", RED + write("x"), "@sprite\n--- frame\nx\n--- colors\nr\n--- frame\r\nb\n"],
@@ -73,6 +78,10 @@ describe("a save changes only what was edited", () => {
   ])("%s", (_, name, content, keys, expected) => {
     const app = edit(name, content, keys);
     expect([app.said(), app.read(name, "latin1")]).toEqual(["", Buffer.from(expected).toString("latin1")]);
+  });
+
+  test("a wide character that --width took to the next row is still edited in its place", () => {
+    expect(edit("a.txt", "abc日本\u200bd\n", `j${write("語")}`, { width: 4 }).read()).toBe("abc語本\u200bd\n");
   });
 
   test("rows that --width wrapped stay one line, and a dollar in a fastfetch logo is doubled", () => {
@@ -95,7 +104,7 @@ describe("a save changes only what was edited", () => {
 
 describe("whatever else would be lost is named first", () => {
   test.each([
-    ["an encoding that lacks a character", "a.txt", latin1("caf\xe9\r\n"), write("☃"), 'UTF-8, as windows-1252 has no "☃"', "☃afé\r\n"],
+    ["an encoding that lacks a character", "a.txt", latin1("caf\xe9\r\nth\xe9\r\n"), write("☃"), 'UTF-8, as windows-1252 has no "☃"', "☃afé\r\nthé\r\n"],
     ["a bad byte in an edited row", "a.txt", latin1("\xe2\x94\x80\xe2\x94\x80\xff\n"), write("x"), "bytes that are not valid utf-8", "x─\ufffd\n"],
     ["concealed text that is typed over", "a.ans", "\x1b[8mab\n", write("x"), "loses concealed text", "\x1b[8m\x1b[0mx\x1b[0;8mb\n"],
     ["a mIRC colour that is typed over", "a.txt", "\x034,1ab\n", `ll${write("x")}`, "loses mIRC colour codes", "\x034,xab\n"],
@@ -103,6 +112,10 @@ describe("whatever else would be lost is named first", () => {
     ["a colour that a logo has no mark for", "a.txt", "$\x7bc1}a\n", `C#123${enter}${write("x")}`, "cannot hold some of these colours", "$\x7bc1}x\n"],
     ["a blue that was chosen, and then put down", "a.txt", "a\n", "]]]]]*]", "cannot hold colours", "*\n"],
     ["a row that the file's cursor never visits", "a.ans", "\x1b[5;91ma\x1b[m\t\x1b[2Bb \r\n", `j${write("x")}`, "loses its tabs, trailing spaces, blinking, other escapes and CR line ends", "\x1b[91ma\x1b[0m\nx\n        b\n"],
+    ["a colour in a later frame of 3a that it has no letter for", "a.3a", "@3a\n@body\na\n\nb\n", `.${RED}${write("x")}`, "cannot hold some of these colours", "@3a\n@body\na\n\nx\n"],
+    ["blue that was pasted, on anything but a star", "a.txt", "a\n", [paste("\x1b[34mx"), enter], "cannot hold colours", "x\n"],
+    ["classic art that needs a row it never had", "a.ans", latin1(`a\x1b[2B\xdb${sauce(6)}`), `j${write("x")}`, "in UTF-8, and loses its other escapes and SAUCE record", "a\nx\n █\n"],
+    ["frames in a file of escapes", "a.ans", "\x1b[1ma\n", "N", "more than one frame", "\x1b[1ma\n"],
     ["a new frame in a 3a file", "a.3a", "@3a\n@body\na\n", "N", "does not fit a 3a file. Saving turns it into an @sprite file, and loses its header", "@sprite\ndelay: 50ms\n\n--- frame\na\n--- frame\na\n"],
   ])("%s", (_, name, content, keys, question, expected) => {
     const app = edit(name, content, keys);
@@ -115,7 +128,7 @@ describe("whatever else would be lost is named first", () => {
   test("colours are asked about once, and frames every time", () => {
     const app = edit("a.txt", "ab\n", `${RED}*`);
     app.type("p", "l*", SAVE);
-    expect([app.said(), app.read()]).toEqual(["", "**\n"]);
+    expect([app.said(), app.read(), app.screen().at(-1)]).toEqual(["", "**\n", `Saved ${app.path}`]);
     app.type("N", SAVE, "p", "N", SAVE);
     expect(app.said()).toContain("more than one frame");
   });
