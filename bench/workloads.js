@@ -1,5 +1,5 @@
 // A workload is seeded frames, made beforehand. A frame is a list of runs: { x, y, text, style }.
-import { seededRandom } from "../dist/primitives/random.js";
+import { seededRandom } from "../dist/base/random.js";
 
 export const FRAMES = 40;
 

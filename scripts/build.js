@@ -9,13 +9,15 @@ const COMMANDS = ["draw", "buddy"];
 const LAZY = "\0lazy:";
 
 /**
- * Loads two modules at their first use, as each pulls in Node's network code: node:child_process, which commander has
- * for a feature that we do not use, and picocolors, which makes `process.stdout`.
+ * Modules that are loaded at their first use by one importer, as they pull in Node's network code: commander has
+ * node:child_process for a feature that we do not use, and picocolors makes `process.stdout`.
  */
+const LAZY_IMPORTS = { "node:child_process": "commander", picocolors: "stdio.ts" };
+
 const lazyModules = {
   name: "lazy-modules",
   resolveId: (id, importer) =>
-    /^(node:child_process|picocolors)$/.test(id) && !importer.startsWith(LAZY) ? LAZY + id : null,
+    Object.hasOwn(LAZY_IMPORTS, id) && importer.includes(LAZY_IMPORTS[id]) ? LAZY + id : null,
   load: (id) =>
     id.startsWith(LAZY)
       ? `module.exports = new Proxy({}, { get: (_, name) => require("${id.slice(LAZY.length)}")[name] });`

@@ -48,4 +48,6 @@ export async function main(program: Command): Promise<void> {
   } catch (error) {
     process.exitCode = report(name, error);
   }
+  // With nothing left to wait for, Node would still collect garbage on its way out, while a shell prompt waits.
+  if (process.getActiveResourcesInfo().length === 0) process.exit();
 }

@@ -1,7 +1,7 @@
 import { Argument, type Command, Option } from "commander";
 import { EXPRESSIONS } from "../../game/rules/emotions.js";
 import { addCompletion, createProgram, withExamples } from "../command.js";
-import { withOutputFlags } from "../show/output.js";
+import { withOutputFlags } from "../show/output-flags.js";
 import { wholeNumber } from "../usage.js";
 import type { PlayFlags } from "./play.js";
 import type { ShowPetFlags, SimulateFlags } from "./preview.js";

@@ -4,7 +4,7 @@ import { PICTURE_LIMITS } from "../../base/limits.js";
 import { COLOR_NAMES, parseColor } from "../../grid/color.js";
 import { PEN_NAMES, type Pen, parsePen } from "../../primitives/pens/pen.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
-import type { OutputFlags } from "../show/output.js";
+import type { OutputFlags } from "../show/output-flags.js";
 import { SuggestingOption } from "../suggesting-option.js";
 import { parsePoint, wholeNumber } from "../usage.js";
 

@@ -4,7 +4,7 @@ import { type Figure, shapeIn, widthFor } from "../../primitives/figure.js";
 import type { ShapeKind } from "../../primitives/shapes.js";
 import type { Align } from "../../primitives/text.js";
 import { withExamples } from "../command.js";
-import { withOutputFlags } from "../show/output.js";
+import { withOutputFlags } from "../show/output-flags.js";
 import { parsePoint, parseSize, UsageError, wholeNumber } from "../usage.js";
 import { drawShape } from "./compose.js";
 import { type DrawFlags, withPenFlags, withPlacingFlags } from "./flags.js";

@@ -1,7 +1,8 @@
 import type { Sprite } from "../../sprites/sprite.js";
 import { sizeOf } from "../../terminal/size.js";
 import { UsageError } from "../usage.js";
-import { emit, type OutputFlags, onlyPrints, printGrid } from "./output.js";
+import { emit, onlyPrints, printGrid } from "./output.js";
+import type { OutputFlags } from "./output-flags.js";
 import type { Watched } from "./watching.js";
 
 export interface ShowFlags extends OutputFlags {

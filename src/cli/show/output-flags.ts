@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { quote } from "../../base/errors.js";
+import { UsageError } from "../usage.js";
+
+/** The flags of every command that makes a picture. */
+export interface OutputFlags {
+  readonly print?: boolean;
+  readonly format?: string;
+  readonly output?: string;
+  readonly font?: string;
+  readonly scale?: number;
+}
+
+function parseScale(text: string): number {
+  const scale = Number(text);
+  if (!(scale >= 0.1 && scale <= 100))
+    throw new UsageError(`--scale must be a number from 0.1 to 100, not ${quote(text)}`);
+  return scale;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .option("-p, --print", "print the picture and exit")
+    .option("--format <F>", "print in this format")
+    .option("-o, --output <FILE>", "write to a file, in the format of its extension")
+    .option("--font <NAME>", "the font, for svg and html")
+    .option("--scale <N>", "the scale, for svg and html", parseScale);
+}
