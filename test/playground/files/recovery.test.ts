@@ -1,5 +1,5 @@
 import { chownSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { loadSprite } from "../../../src/index.js";
 import { identityOf } from "../../../src/playground/files/process-identity.js";
@@ -68,6 +68,16 @@ describe("a backup", () => {
     chownSync(folder, 65_534, 65_534);
     lose("*", { folder });
     expect(["", ...namesIn(folder)].map((name) => statSync(join(folder, "recovery", name)).uid)).toEqual([65_534, 65_534, 65_534]);
+  });
+
+  test("that failed leaves the one before it, until another is whole", () => {
+    const app = lose("*");
+    mkdirSync(join(app.folder, "recovery", `.${basename(backups(app.folder)[0])}.${process.pid}.tmp`));
+    app.type("l*");
+    app.wait(1000);
+    expect([backedUp(app.folder), app.screen().at(-2)]).toEqual([["*b\n"], expect.stringContaining("NO BACKUP")]);
+    app.wait(3000);
+    expect(backedUp(app.folder)).toEqual(["**\n"]);
   });
 
   test("that failed does not keep a still from being printed", () => {
