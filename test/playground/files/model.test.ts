@@ -41,7 +41,7 @@ class World {
   held = undefined;
 
   constructor(name) {
-    // Stray keys in a dialog make up names, and those are relative.
+    // The names that are typed are relative.
     process.chdir(this.folder);
     this.start(name);
   }
@@ -117,7 +117,7 @@ const keys = (...list) => step(JSON.stringify(list), (world) => {
 });
 const named = (name) => step(`name ${name}`, (world) => {
   if (!world.app.said().includes("File:")) world.key("S");
-  if (world.app.said().includes("File:")) keys(`\x15${"\x7f".repeat(80)}${join(world.folder, name)}`, enter)(world);
+  if (world.app.said().includes("File:")) keys(ctrl("u"), ...name, enter)(world);
 });
 
 const steps = fc.oneof(
