@@ -77,7 +77,8 @@ export function watchPath(path: string, onChange: () => void): () => void {
 
   function start(): void {
     stop();
-    for (const [folder, names] of placesOf(target)) {
+    const places = placesOf(target);
+    for (const [folder, names] of places) {
       const matters = (name: string): boolean =>
         names.has(name) || name === basename(folder) || (folder === target && !isScratchFile(name));
       const listener = (_: unknown, name: string | null): void => {
@@ -87,8 +88,11 @@ export function watchPath(path: string, onChange: () => void): () => void {
       if (watcher) watchers.push(watcher.on("error", () => checkIn(POLL_MS)));
       else checkIn(POLL_MS);
     }
+    // A folder that was made before its parent was watched would never be heard of.
+    if ([...placesOf(target).keys()].some((folder) => !places.has(folder))) checkIn(DEBOUNCE_MS);
   }
 
   start();
+  if (fingerprint(target) !== seen) checkIn(DEBOUNCE_MS);
   return stop;
 }
