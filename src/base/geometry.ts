@@ -39,6 +39,11 @@ export function boundsOf(points: readonly Point[]): Rect {
   return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 }
 
+/** The size that a picture must have to hold `rect` too. */
+export function grownToHold(size: Size, { x, y, width, height }: Rect): Size {
+  return { width: Math.max(size.width, x + width), height: Math.max(size.height, y + height) };
+}
+
 export function intersect(a: Rect, b: Rect): Rect {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);

@@ -1,11 +1,16 @@
 // Copies of what was replaced or damaged. They are named by their time, so that their names sort from old to new.
-import { rmSync } from "node:fs";
+import { lstatSync, rmSync } from "node:fs";
 import { attempt } from "./system.js";
 
 const NEWEST_KEPT = 5;
 
-/** The time, as part of a file's name. */
-export const timeStamp = (): string => new Date().toISOString().replace(/[:.]/g, "-");
+/** A path for a new copy, at which nothing is yet. `pathAt` puts the time into it. */
+export function unusedCopyPath(pathAt: (timeStamp: string) => string): string {
+  for (;;) {
+    const path = pathAt(new Date().toISOString().replace(/[:.]/g, "-"));
+    if (!lstatSync(path, { throwIfNoEntry: false })) return path;
+  }
+}
 
 export const TIME_STAMP = /\d{4}(-\d\d){2}T(\d\d-){3}\d{3}Z$/;
 

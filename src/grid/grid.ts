@@ -1,11 +1,11 @@
 import { intersect, type Point, type Rect, wholeRect } from "../base/geometry.js";
 import { Cells } from "./cells.js";
-import type { Glyph } from "./glyph.js";
 import {
   BLANK,
   COMPLEX,
   clusterAt,
   firstGlyph,
+  type Glyph,
   glyphOfCluster,
   glyphOfUnit,
   NOTHING,

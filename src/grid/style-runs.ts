@@ -1,5 +1,6 @@
 import { TAIL, textOf, WIDE } from "./glyph.js";
 import type { Grid } from "./grid.js";
+import { inkedColumns } from "./inked-area.js";
 import type { CellStyle } from "./style.js";
 import { SHOWS_ON_SPACE, unpackStyle } from "./style-words.js";
 
@@ -16,8 +17,7 @@ export function styleRuns(grid: Grid, y: number): StyleRun[] {
   if (!grid.isWhole) return styleRuns(grid.view({ ...grid.area, y, height: 1 }).clone(), 0);
   const { cells } = grid;
   const { words } = cells;
-  let end = grid.width;
-  while (end > 0 && cells.isBlank(cells.at(end - 1, y))) end--;
+  const end = inkedColumns(grid, y).to;
   const runs: StyleRun[] = [];
   let ink = 0;
   let paper = 0;

@@ -1,8 +1,7 @@
 // Styles as the two words that a cell holds: see the diagram in cells.ts.
 
 import { type Color, parseColor, RGB_FLAG } from "./color.js";
-import type { CellStyle, Style } from "./style.js";
-import { ATTRIBUTES } from "./style.js";
+import { ATTRIBUTES, type CellStyle, type Style } from "./style.js";
 
 export const PALETTE_FLAG = 0x2000000;
 export const COLOR_MASK = 0x3ffffff;

@@ -41,12 +41,17 @@ export function padEnd(text: string, width: number): string {
   return text + " ".repeat(Math.max(0, width - textWidth(text)));
 }
 
+export const TAB_WIDTH = 8;
+
+/** How many columns a tab at `column` moves on. */
+export const toTabStop = (column: number): number => TAB_WIDTH - (column % TAB_WIDTH);
+
 function expandTabs(line: string): string {
   let column = 0;
   return line.replace(/([^\t]*)\t|[^\t]+$/g, (whole, before: string | undefined) => {
     if (before === undefined) return whole;
     column += textWidth(before);
-    const gap = 8 - (column % 8);
+    const gap = toTabStop(column);
     column += gap;
     return before + " ".repeat(gap);
   });

@@ -4,8 +4,7 @@ import { box } from "./box.js";
 import type { Pen, ShapeOptions } from "./pens/pen.js";
 import { overhang } from "./pens/rasterize.js";
 import { point } from "./point.js";
-import type { ShapeFigure, ShapeKind } from "./shapes.js";
-import { SHAPES } from "./shapes.js";
+import { SHAPES, type ShapeFigure, type ShapeKind } from "./shapes.js";
 import { type Align, measureText, textGrid } from "./text.js";
 
 export interface TextFigure {

@@ -7,15 +7,20 @@ import { replaceLines } from "../files/encoding/replace-lines.js";
 import { textGrid } from "../primitives/text.js";
 import { formatDuration } from "./duration.js";
 import type { FileFormat } from "./formats/format.js";
-import { rowKeys } from "./formats/rows/row-keys.js";
+import { rowKeys, withoutBlankEnd } from "./formats/rows/row-keys.js";
 import { resizeSauce } from "./formats/rows/sauce.js";
 import { spacingOf, unseenLosses } from "./formats/rows/unseen.js";
 import { Source } from "./formats/source.js";
-import type { WritableFormat } from "./formats/table.js";
-import { formatOfFile, PLAIN_TEXT, recognize, simplestHolding, WRITABLE } from "./formats/table.js";
+import {
+  formatOfFile,
+  PLAIN_TEXT,
+  recognize,
+  simplestHolding,
+  WRITABLE,
+  type WritableFormat,
+} from "./formats/table.js";
 import { readSource } from "./read.js";
-import type { Sprite } from "./sprite.js";
-import { DEFAULT_DURATION, stillSprite } from "./sprite.js";
+import { DEFAULT_DURATION, type Sprite, stillSprite } from "./sprite.js";
 import { encodeSprite, writeContext } from "./write.js";
 
 /** What to write. */
@@ -34,7 +39,7 @@ const listed = (words: readonly string[]): string => words.join(", ").replace(/,
 /** Text that is equal only for sprites that look the same and have the same timing. */
 function keyOf({ frames }: Sprite, colored: boolean): string {
   const keys = frames.map(({ grid, duration }) => [formatDuration(duration), ...rowKeys(grid, colored)]);
-  return keys.map((rows) => rows.slice(0, rows.findLastIndex(Boolean) + 1).join("\n")).join("\f");
+  return keys.map((rows) => withoutBlankEnd(rows).join("\n")).join("\f");
 }
 
 /** One save of one file. */

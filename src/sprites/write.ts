@@ -4,8 +4,7 @@ import { asBuffer } from "../files/encoding/decode.js";
 import { attempt } from "../files/system.js";
 import type { WriteContext, WriteOptions } from "./formats/format.js";
 import { Source } from "./formats/source.js";
-import type { Format, WritableFormat } from "./formats/table.js";
-import { recognize, WRITABLE } from "./formats/table.js";
+import { type Format, recognize, WRITABLE, type WritableFormat } from "./formats/table.js";
 import type { Sprite } from "./sprite.js";
 
 /** Only plain rows and rows with escapes can be had by leaving a header out. */

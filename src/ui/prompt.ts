@@ -1,5 +1,4 @@
-import type { KeyEvent } from "../terminal/input/events.js";
-import { typedText } from "../terminal/input/events.js";
+import { type KeyEvent, typedText } from "../terminal/input/events.js";
 import { Dialog } from "./dialog.js";
 import type { Outcome } from "./outcome.js";
 import { TextInput } from "./widgets/text-input.js";

@@ -1,5 +1,5 @@
 import { locate } from "../../base/errors.js";
-import type { Size } from "../../base/geometry.js";
+import { grownToHold, type Size } from "../../base/geometry.js";
 import { Grid } from "../../grid/grid.js";
 import { type Brush, boundsOfFigure, drawFigure, type Figure, moved } from "../../primitives/figure.js";
 import { checkSize } from "../../sprites/limits.js";
@@ -11,8 +11,7 @@ import type { ShapeRequest } from "./shape-request.js";
 
 /** The size of the picture with the figure on it. One that is too large is wrong usage. */
 function sizeWith(base: Grid, figure: Figure, brush: Brush, frames: number): Size {
-  const { x, y, width, height } = boundsOfFigure(figure, brush);
-  const size = { width: Math.max(base.width, x + width), height: Math.max(base.height, y + height) };
+  const size = grownToHold(base, boundsOfFigure(figure, brush));
   const check = (wanted: Size): void => locate({ file: "the picture" }, () => checkSize(wanted, frames));
   asUsage(check)(size);
   return size;

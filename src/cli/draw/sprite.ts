@@ -3,7 +3,7 @@ import type { Figure } from "../../primitives/figure.js";
 import { loadSprite } from "../../sprites/read.js";
 import { resolveSprite } from "../../sprites/shipped.js";
 import { type Frame, type Sprite, spriteOf } from "../../sprites/sprite.js";
-import { emit, onlyPrints } from "../show/output.js";
+import { onlyPrints } from "../show/output.js";
 import { type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { UsageError } from "../usage.js";
 import { composeFrame, loadBase } from "./compose.js";
@@ -55,6 +55,6 @@ export async function drawSprite(name: string, flags: SpriteFlags): Promise<void
   const path = resolveSprite(name);
   const base = await loadBase(flags);
   const load = (): Sprite => placed(selectFrame(loadSprite(path, flags), flags.frame), base, flags);
-  if (onlyPrints(flags)) return emit(load(), flags, flags.on ?? (isEdit(flags) ? path : undefined));
-  await showSprite(load(), name, flags, flags.watch ? { path, load } : undefined);
+  const source = flags.on ?? (isEdit(flags) ? path : undefined);
+  await showSprite(load(), name, flags, { source, watched: flags.watch ? { path, load } : undefined });
 }

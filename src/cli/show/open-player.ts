@@ -4,8 +4,7 @@ import { drawKeymap } from "../../playground/tools/keys.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { applyBindings } from "../../ui/keys/keymap-config.js";
 import { loadConfig } from "../config.js";
-import type { Watched } from "./watching.js";
-import { runWatching } from "./watching.js";
+import { runWatching, type Watched } from "./watching.js";
 
 /** Plays a sprite until the user quits, and returns the frame that showed then. */
 export async function openPlayer(sprite: Sprite, name: string, watched: Watched | undefined): Promise<Grid> {

@@ -16,9 +16,20 @@ export function selectFrame(sprite: Sprite, frame: number | undefined): Sprite {
   return { ...sprite, frames: [chosen] };
 }
 
+/** The files behind a sprite: the one that it was drawn on, as for `emit`, and the one to follow. */
+interface Files {
+  readonly source?: string | undefined;
+  readonly watched?: Watched | undefined;
+}
+
 /** Prints a still and plays an animation. A still that the terminal would wrap is shown in the player too. */
-export async function showSprite(sprite: Sprite, name: string, flags: OutputFlags, watched?: Watched): Promise<void> {
-  if (onlyPrints(flags)) return emit(sprite, flags);
+export async function showSprite(
+  sprite: Sprite,
+  name: string,
+  flags: OutputFlags,
+  { source, watched }: Files = {},
+): Promise<void> {
+  if (onlyPrints(flags)) return emit(sprite, flags, source);
   const { grid } = sprite.frames[0];
   const columns = sizeOf(process.stdout).width;
   if (!watched && sprite.frames.length === 1 && grid.width <= columns) return printGrid(grid);

@@ -5,8 +5,14 @@ import { quote } from "../../base/errors.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { WriteOptions } from "../../sprites/formats/format.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
-import type { WritableFormat } from "../../sprites/formats/table.js";
-import { formatOfFile, PLAIN_TEXT, WRITABLE, writableExtensions } from "../../sprites/formats/table.js";
+import {
+  extensionOf,
+  formatOfFile,
+  PLAIN_TEXT,
+  WRITABLE,
+  type WritableFormat,
+  writableExtensions,
+} from "../../sprites/formats/table.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { encodeSprite, formatNamed } from "../../sprites/write.js";
 import { print } from "../stdio.js";
@@ -21,7 +27,7 @@ interface Destination {
 }
 
 function formatFor(file: string | undefined): WritableFormat {
-  const format = file === undefined || !/\.\w+$/.test(file) ? PLAIN_TEXT : formatOfFile(file);
+  const format = file === undefined || extensionOf(file) === "" ? PLAIN_TEXT : formatOfFile(file);
   if (format) return format;
   const known = writableExtensions()
     .join(", ")

@@ -1,7 +1,6 @@
 import { type Field, readToml } from "../../files/data-file.js";
 import { packagePath } from "../../files/folders.js";
-import type { Emotion } from "../rules/emotions.js";
-import { EMOTIONS } from "../rules/emotions.js";
+import { EMOTIONS, type Emotion } from "../rules/emotions.js";
 import type { Graph } from "../rules/graph.js";
 /** Reads a `[transitions]` table. */
 export function readGraph(table: Field): Graph {

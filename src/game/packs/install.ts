@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, rmdirSy
 import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { makeUserFolder } from "../../files/folders.js";
-import { pruneCopies, TIME_STAMP, timeStamp } from "../../files/old-copies.js";
+import { pruneCopies, TIME_STAMP, unusedCopyPath } from "../../files/old-copies.js";
 import { attempt, isFolder, withFile } from "../../files/system.js";
 import { renameWithRetry, writeAtomic } from "../../files/write-file.js";
 import { clusters } from "../../grid/text-width.js";
@@ -87,9 +87,7 @@ function stage(folder: string, files: PetFiles): void {
 
 /** Moves a pet out of the way, and returns where it is now. */
 function retire(path: string): string {
-  const root = join(dirname(path), ".replaced");
-  let copy = join(root, timeStamp(), basename(path));
-  while (lstatSync(copy, { throwIfNoEntry: false })) copy = join(root, timeStamp(), basename(path));
+  const copy = unusedCopyPath((time) => join(dirname(path), ".replaced", time, basename(path)));
   makeUserFolder(dirname(copy));
   renameWithRetry(path, copy);
   return copy;

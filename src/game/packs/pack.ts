@@ -59,15 +59,16 @@ function candidateNames(folder: string): string[] {
 }
 
 /** The names of the sprite files in a pet's folder. */
-export function artNames(folder: string): string[] {
-  return candidateNames(folder).filter((name) => attempt(() => statSync(join(folder, name)).isFile()));
+export function artNames(folder: string, candidates: readonly string[] = candidateNames(folder)): string[] {
+  return candidates.filter((name) => attempt(() => statSync(join(folder, name)).isFile()));
 }
 
 function spriteFiles(folder: string, report: Report): string[] {
-  for (const file of candidateNames(folder).map((name) => join(folder, name))) {
+  const candidates = candidateNames(folder);
+  for (const file of candidates.map((name) => join(folder, name))) {
     if (!existsSync(file)) report(new InputError("this link leads nowhere", { file }), false);
   }
-  return artNames(folder).map((name) => fileInside(folder, name));
+  return artNames(folder, candidates).map((name) => fileInside(folder, name));
 }
 
 function rolesOf(file: string, sprite: Sprite, report: Report): Role[] {

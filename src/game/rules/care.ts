@@ -1,8 +1,7 @@
 // What can happen to a pet. Each change is a pure function of a pet that `advance` has brought up to the moment.
 
 import type { Emotion } from "./emotions.js";
-import type { EventKind } from "./state.js";
-import { HOUR, MINUTE, type PetState } from "./state.js";
+import { type EventKind, HOUR, MINUTE, type PetState } from "./state.js";
 import { adjust, isAsleep, type Moment } from "./vitals.js";
 
 export type Change = (state: PetState, moment: Moment) => PetState;

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { makeUserFolder } from "../../files/folders.js";
 import { lock } from "../../files/lock.js";
-import { pruneCopies, TIME_STAMP, timeStamp } from "../../files/old-copies.js";
+import { pruneCopies, TIME_STAMP, unusedCopyPath } from "../../files/old-copies.js";
 import { attempt, withFile } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { PetState } from "../rules/state.js";
@@ -19,8 +19,7 @@ const petIn = (copy: string): unknown => attempt(() => JSON.parse(readFileSync(c
 /** Keeps `content` beside a save, under a name that nothing else will write to, and returns that name. */
 export function setAside(file: string, why: "damaged" | "replaced", content: string | Uint8Array): string {
   const prefix = `${file}.${why}-`;
-  let copy = prefix + timeStamp();
-  while (existsSync(copy)) copy = prefix + timeStamp();
+  const copy = unusedCopyPath((time) => prefix + time);
   writeAtomic(copy, content, USER_DATA);
   const beside = readdirSync(dirname(file)).map((name) => join(dirname(file), name));
   const copies = beside.filter((path) => path.startsWith(prefix) && TIME_STAMP.test(path));

@@ -82,7 +82,7 @@ export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: S
   });
 }
 
-/** How a pet shows a expression, as a sprite that stands alone. */
+/** How a pet shows an expression, as a sprite that stands alone. */
 export function previewOf(pack: Pack, expression: Expression, face: string): Sprite {
   const own = pack.animations.filter(({ roles }) => roles.includes(expression));
   const sprite = (own.find(({ name }) => name === expression) ?? own[0])?.sprite;

@@ -1,9 +1,9 @@
-import { toAnsi } from "../../grid/ansi/ansi-text.js";
+import { grownToHold } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { boundsOfFigure, drawFigure, moved } from "../../primitives/figure.js";
 import { formatDuration } from "../../sprites/duration.js";
 import { DEFAULT_MARKER, readMarker } from "../../sprites/formats/sprite-file/markers.js";
-import { keepCellsApart } from "../../sprites/formats/sprite-file/write-frames.js";
+import { escapedText } from "../../sprites/formats/sprite-file/write-frames.js";
 import type { Frame } from "../../sprites/sprite.js";
 import type { Editor } from "../model/editor.js";
 
@@ -12,7 +12,7 @@ const CELLS_IN_A_PIECE = 12_000;
 
 function rowText(grid: Grid, y: number): string {
   const row = grid.view({ x: 0, y, width: grid.width, height: 1 });
-  const [text = ""] = keepCellsApart(row, [toAnsi(row).slice(0, -1)]);
+  const [text = ""] = escapedText(row).art;
   // An escape that does nothing keeps a row of art from being taken for a marker.
   return readMarker(text, DEFAULT_MARKER) ? `\x1b[0m${text}` : text;
 }
@@ -36,11 +36,12 @@ export class Snapshot {
     this.height = document.area.height;
     if (!floating) return;
     const brush = editor.brushFor(floating.kind);
-    const { x, y, width, height } = boundsOfFigure(floating, brush);
+    const bounds = boundsOfFigure(floating, brush);
+    const size = grownToHold(document.area, bounds);
     // A line joins the rows next to it.
-    const area = { x: 0, y: y - 1, width: Math.max(document.area.width, x + width), height: height + 2 };
+    const area = { x: 0, y: bounds.y - 1, width: size.width, height: bounds.height + 2 };
     this.band = { of: document.grid, top: area.y, grid: document.grid.view(area).clone() };
-    this.height = Math.max(this.height, y + height);
+    this.height = size.height;
     drawFigure(this.band.grid, moved(floating, 0, -area.y), brush);
   }
 

@@ -1,4 +1,4 @@
-import { boundsOf, type Rect, type Size } from "../../base/geometry.js";
+import { boundsOf, grownToHold, type Rect, type Size } from "../../base/geometry.js";
 import { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import { record, replay } from "../../grid/patch.js";
@@ -50,8 +50,8 @@ export class Document {
   }
 
   /** The size of the picture once `bounds` are drawn on. Throws `InputError` if that is too large. */
-  sizeWith({ x, y, width, height }: Rect): Size {
-    const size = { width: Math.max(this.extent.width, x + width), height: Math.max(this.extent.height, y + height) };
+  sizeWith(bounds: Rect): Size {
+    const size = grownToHold(this.extent, bounds);
     checkSize(size, this.list.length);
     return size;
   }

@@ -1,11 +1,13 @@
-import { boundsOf, centered, clamp, type Point, type Rect, type Size } from "../../base/geometry.js";
+import { boundsOf, centered, clamp, grownToHold, type Point, type Rect, type Size } from "../../base/geometry.js";
 import { PICTURE_LIMITS } from "../../base/limits.js";
 import type { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
-import type { Brush, Clip, Figure } from "../../primitives/figure.js";
 import {
+  type Brush,
   boundsOfFigure,
+  type Clip,
   drawFigure,
+  type Figure,
   isShape,
   moved,
   optionsOf,
@@ -16,8 +18,7 @@ import {
 import type { Axis } from "../../primitives/flip.js";
 import { floodFill } from "../../primitives/flood-fill.js";
 import { Segment } from "../../primitives/pens/segment.js";
-import type { ShapeKind } from "../../primitives/shapes.js";
-import { isPath } from "../../primitives/shapes.js";
+import { isPath, type ShapeKind } from "../../primitives/shapes.js";
 import type { Frame } from "../../sprites/sprite.js";
 import type { Document } from "./document.js";
 import { changing, type FloatingMode, handleOf, IDLE, type Mode, moving } from "./mode.js";
@@ -205,8 +206,7 @@ export class Editor {
   /** Fills as far as the picture or the screen goes, whichever is farther. */
   flood(): void {
     const { area } = this.document;
-    const { x, y, width, height } = this.viewport;
-    const within = { x: 0, y: 0, width: Math.max(area.width, x + width), height: Math.max(area.height, y + height) };
+    const within = { x: 0, y: 0, ...grownToHold(area, this.viewport.rect) };
     this.paint(within, (grid) => floodFill(grid.view(within), this.cursor, optionsOf(this.brush, "fill")));
     this.finish();
   }

@@ -1,6 +1,5 @@
 import type { Point } from "../../base/geometry.js";
-import type { Figure, TextFigure } from "../../primitives/figure.js";
-import { isShape } from "../../primitives/figure.js";
+import { type Figure, isShape, type TextFigure } from "../../primitives/figure.js";
 import type { ShapeFigure } from "../../primitives/shapes.js";
 import { caretOf } from "./typing.js";
 

@@ -7,13 +7,11 @@ import { boundsOfFigure } from "../../primitives/figure.js";
 import { formatDuration } from "../../sprites/duration.js";
 import { hintSpans } from "../../ui/keys/hints.js";
 import type { Keymap } from "../../ui/keys/keymap.js";
-import type { Span } from "../../ui/spans.js";
-import { SpanRow } from "../../ui/spans.js";
+import { type Span, SpanRow } from "../../ui/spans.js";
 import type { Editor, Tool } from "../model/editor.js";
 import { colorOf, penOf } from "../tools/commands.js";
 import type { DrawAction } from "../tools/keys.js";
-import type { ShapeAction } from "../tools/shape-tools.js";
-import { SHAPE_TOOLS } from "../tools/shape-tools.js";
+import { SHAPE_TOOLS, type ShapeAction } from "../tools/shape-tools.js";
 import { hintsFor } from "./hints.js";
 import type { Layout } from "./layout.js";
 

@@ -1,6 +1,5 @@
 import { isShape } from "../../primitives/figure.js";
-import type { ShapeFigure } from "../../primitives/shapes.js";
-import { isPath } from "../../primitives/shapes.js";
+import { isPath, type ShapeFigure } from "../../primitives/shapes.js";
 import type { Hint } from "../../ui/keys/hints.js";
 import type { Editor, Tool } from "../model/editor.js";
 import type { DrawAction } from "../tools/keys.js";

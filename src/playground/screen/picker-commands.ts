@@ -13,8 +13,7 @@ import { promptDialog } from "../../ui/prompt.js";
 import type { Messenger } from "../messenger.js";
 import type { Editor } from "../model/editor.js";
 import { moving } from "../model/mode.js";
-import type { Command } from "../tools/commands.js";
-import { afterFinishing, colorOf, penOf } from "../tools/commands.js";
+import { afterFinishing, type Command, colorOf, penOf } from "../tools/commands.js";
 import type { DrawAction } from "../tools/keys.js";
 import { colorDialog, glyphDialog, stampDialog } from "./pickers.js";
 

@@ -2,8 +2,7 @@
 
 import type { FileFormat } from "./format.js";
 import { rowFormat } from "./rows/row-format.js";
-import type { Dialect } from "./rows/virtual-terminal.js";
-import { TERMINAL } from "./rows/virtual-terminal.js";
+import { type Dialect, TERMINAL } from "./rows/virtual-terminal.js";
 import type { Source } from "./source.js";
 
 const COLUMNS = 80;

@@ -3,8 +3,7 @@ import { InputError } from "../../base/errors.js";
 import { MOST_BYTES, PICTURE_LIMITS, tooManyBytes } from "../../base/limits.js";
 import { asBuffer, decodeAs, encodingOf } from "../../files/encoding/decode.js";
 import { linesOf } from "../limits.js";
-import type { Sauce } from "./rows/sauce.js";
-import { splitSauce } from "./rows/sauce.js";
+import { type Sauce, splitSauce } from "./rows/sauce.js";
 
 /** How to read art where the file itself cannot say. */
 export interface ReadOptions {

@@ -29,7 +29,8 @@ export function recognize(source: Source): FileFormat {
   return FORMATS.findLast((format) => format.recognizes?.(source)) ?? PLAIN_TEXT;
 }
 
-const extensionOf = (file: string): string => /\.\w+$/.exec(file)?.[0].toLowerCase() ?? "";
+/** In lower case, with its dot; empty if the name has none. */
+export const extensionOf = (file: string): string => /\.\w+$/.exec(file)?.[0].toLowerCase() ?? "";
 
 /** The format to write a file in, by its extension. */
 export function formatOfFile(file: string): WritableFormat | undefined {

@@ -1,7 +1,6 @@
 import type { Rect } from "../../base/geometry.js";
 import { textWidth } from "../../grid/text-width.js";
-import type { Span } from "../spans.js";
-import { SpanRow } from "../spans.js";
+import { type Span, SpanRow } from "../spans.js";
 import type { Keymap } from "./keymap.js";
 
 /** A few words, and the action or the related actions that they tell of. */

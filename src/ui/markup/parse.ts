@@ -44,7 +44,7 @@ export function parseMarkup(source: string, file: string): Tag {
     if (error instanceof RangeError) throw tooDeep();
     if (!(error instanceof XmlError)) throw error;
     const reason = (error.message.split("\n")[0] as string).replace(/ \(line \d+, column \d+\)$/, "");
-    const mend = /reference/i.test(reason) ? '; write a plain "&" as "&amp;"' : "";
-    throw new InputError(reason.charAt(0).toLowerCase() + reason.slice(1) + mend, { file, line: error.line });
+    const advice = /reference/i.test(reason) ? '; write a plain "&" as "&amp;"' : "";
+    throw new InputError(reason.charAt(0).toLowerCase() + reason.slice(1) + advice, { file, line: error.line });
   }
 }

@@ -1,9 +1,10 @@
 // Edits the rows of a 3a file in place. The caller reads the result back, as not every picture can be had this way.
+
 import type { Grid } from "../../../grid/grid.js";
 import { type CellStyle, formatStyle } from "../../../grid/style.js";
 import { padEnd, textWidth } from "../../../grid/text-width.js";
 import type { Sprite } from "../../sprite.js";
-import { rowKeys } from "../rows/row-keys.js";
+import { changedRows, rowKeys } from "../rows/row-keys.js";
 import { byColumn, halve, split3a } from "./read.js";
 
 /** A colour letter for each character of a row. A cell keeps its `old` one, by column, unless that would look wrong. */
@@ -27,10 +28,10 @@ export function rewrite3a(lines: readonly string[], before: Sprite, after: Sprit
   const result = [...lines];
   frames.forEach(({ rows, line }, index) => {
     const { grid } = after.frames[index] ?? after.frames[0];
-    const old = rowKeys((before.frames[index] ?? before.frames[0]).grid, true);
-    const [now, texts] = [rowKeys(grid, true), rowKeys(grid, false)];
+    const changed = changedRows((before.frames[index] ?? before.frames[0]).grid, grid, true);
+    const texts = rowKeys(grid, false);
     rows.forEach((row, y) => {
-      if ((old[y] ?? "") === (now[y] ?? "")) return;
+      if (!changed.has(y)) return;
       const [oldArt, oldLetters] = isPaired ? halve(row, line + y) : [row, ""];
       const art = padEnd(texts[y] ?? "", textWidth(oldArt));
       const letters = isPaired ? lettersOf(grid, y, textWidth(art), byColumn(oldArt, oldLetters), settings.inks) : "";

@@ -6,6 +6,7 @@ import type { Grid } from "../../../grid/grid.js";
 import { inkedColumns } from "../../../grid/inked-area.js";
 import { PackedStyle } from "../../../grid/packed-style.js";
 import type { CellStyle } from "../../../grid/style.js";
+import { toTabStop } from "../../../grid/text-width.js";
 import { checkSize } from "../../limits.js";
 import type { Frame, Range } from "../../sprite.js";
 import { measure, paint, ROWS } from "./virtual-terminal.js";
@@ -44,7 +45,7 @@ function eachLetter(
       const unit = row.charCodeAt(index);
       const style = inks[unit];
       if (style) visit(x, y, style);
-      else if (unit === 0x09) x += 7 - (x % 8);
+      else if (unit === 0x09) x += toTabStop(x) - 1;
       else if (unit !== 0x20 && unit !== 0x2e && unit !== 0xa0) {
         const letter = String.fromCodePoint(row.codePointAt(index) as number);
         throw new InputError(`undefined ink ${quote(letter)}; ${advice(letter)}`, { line: maskLine + y });

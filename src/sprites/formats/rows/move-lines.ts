@@ -1,9 +1,8 @@
 // Rows that were moved take their lines along, with all that does not show in them.
 
 import type { Grid } from "../../../grid/grid.js";
+import { TAB_WIDTH } from "../../../grid/text-width.js";
 import { rowKeys } from "./row-keys.js";
-
-const TAB_WIDTH = 8;
 
 /** For each row that was moved to, the row that it came from. It may have moved sideways too. */
 function findMoves(rows: readonly number[], old: readonly string[], now: readonly string[]): Map<number, number> {

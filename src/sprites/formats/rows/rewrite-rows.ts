@@ -3,8 +3,9 @@
 
 import type { Grid } from "../../../grid/grid.js";
 import { inkedColumns } from "../../../grid/inked-area.js";
+import { toTabStop } from "../../../grid/text-width.js";
 import { moveLines } from "./move-lines.js";
-import { rowKeys } from "./row-keys.js";
+import { changedRows } from "./row-keys.js";
 import { FileStyle, type RowContext, RowWriter } from "./row-writer.js";
 import { type Piece, type Run, runsOf } from "./runs.js";
 import { type Dialect, paint, trace } from "./virtual-terminal.js";
@@ -88,7 +89,7 @@ class RowEdit {
     while (untouched > out.x && this.isSame(untouched - 1 - at + x, untouched - 1)) untouched--;
     out.fillTo(untouched);
     const hasStops = token.text === "\t" && this.context.dialect.colors === "terminal";
-    const lands = hasStops ? out.x + 8 - (out.x % 8) === end || out.x >= inkEnd : out.x === at;
+    const lands = hasStops ? out.x + toTabStop(out.x) === end || out.x >= inkEnd : out.x === at;
     if (out.x < end && lands) out.keep(token.text, end - out.x);
   }
 }
@@ -124,19 +125,13 @@ function survey(lines: readonly string[], dialect: Dialect): Survey {
   return found;
 }
 
-function changedRows({ before, after, colored }: Revision): Set<number> {
-  const [old, now] = [rowKeys(before, colored), rowKeys(after, colored)];
-  const rows = Array.from({ length: Math.max(old.length, now.length) }, (_, y) => y);
-  return new Set(rows.filter((y) => (old[y] ?? "") !== (now[y] ?? "")));
-}
-
 function rewriteInPlace(
   lines: readonly string[],
   dialect: Dialect,
   revision: Revision,
   { runCounts, lastLines }: Survey,
 ): string[] {
-  const changed = changedRows(revision);
+  const changed = changedRows(revision.before, revision.after, revision.colored);
   const context = { grid: revision.after, dialect, style: new FileStyle(dialect), colored: revision.colored };
   const rewriteRun = (run: Run, line: number, endsLine: boolean): string => {
     const grows = endsLine && lastLines[run.y] === line;
@@ -153,10 +148,12 @@ function rewriteInPlace(
 
 /** The lines of art that show `after`, given those that show `before`. */
 export function rewriteRows(lines: readonly string[], dialect: Dialect, revision: Revision): string[] {
-  const { before, after } = revision;
+  const { before, after, colored } = revision;
   const padded = [...lines, ...Array<string>(after.height).fill("")];
   const found = survey(padded, dialect);
-  const movable = [...changedRows(revision)].filter((y) => found.movable.has(y) && found.runCounts[y] === 1);
+  const movable = [...changedRows(before, after, colored)].filter(
+    (y) => found.movable.has(y) && found.runCounts[y] === 1,
+  );
   const moved = moveLines(padded, movable, before, after);
   // A row that got another line now shows what that line does.
   const shown = before.view({ x: 0, y: 0, width: before.width, height: Math.max(before.height, after.height) }).clone();

@@ -1,10 +1,10 @@
 import type { Point, Size } from "../../../base/geometry.js";
 import { PICTURE_LIMITS, tooLarge } from "../../../base/limits.js";
 import { rgb } from "../../../grid/color.js";
-import type { Glyph } from "../../../grid/glyph.js";
-import { BLANK, firstGlyph, GlyphScanner, NOTHING, widthOf } from "../../../grid/glyph.js";
+import { BLANK, firstGlyph, type Glyph, GlyphScanner, NOTHING, widthOf } from "../../../grid/glyph.js";
 import { Grid } from "../../../grid/grid.js";
 import type { PackedStyle } from "../../../grid/packed-style.js";
+import { toTabStop } from "../../../grid/text-width.js";
 import { checkSize, SPRITE_LIMITS } from "../../limits.js";
 import { EscapeScanner } from "./escape-scanner.js";
 import { type ColorRules, Rendition } from "./rendition.js";
@@ -114,7 +114,7 @@ class VirtualTerminal {
     }
     if (unit < 0x20) {
       // ansilove, which classic art is checked against, moves by eight columns rather than to a tab stop.
-      if (unit === TAB) this.moveRight(this.dialect.colors === "terminal" ? 8 - (this.x % 8) : 8);
+      if (unit === TAB) this.moveRight(this.dialect.colors === "terminal" ? toTabStop(this.x) : 8);
       return index + 1;
     }
     if (unit === DOLLAR && this.dialect.logo) return this.logoMark(text, index);

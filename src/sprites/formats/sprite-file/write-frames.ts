@@ -3,7 +3,7 @@ import type { Grid } from "../../../grid/grid.js";
 import { DEFAULT_DURATION, type Frame, type Header } from "../../sprite.js";
 import { buildFrames } from "../rows/masked-art.js";
 import { rewriteRows } from "../rows/rewrite-rows.js";
-import { rowKeys } from "../rows/row-keys.js";
+import { rowKeys, withoutBlankEnd } from "../rows/row-keys.js";
 import { ROWS } from "../rows/virtual-terminal.js";
 import { readSpriteFile, type Section } from "./read.js";
 import type { MaskWriter } from "./write-mask.js";
@@ -30,15 +30,11 @@ export function typedFramesOf(header: Header | undefined): TypedFrame[] {
   return sections.map((section, index) => ({ ...section, section, grid: (sprite.frames[index] as Frame).grid }));
 }
 
-function withoutBlankEnd(rows: readonly string[]): string[] {
-  return rows.slice(0, rows.findLastIndex((row) => row !== "") + 1);
-}
-
 const rowsOf = (grid: Grid, colored: boolean): string[] =>
   keepCellsApart(grid, withoutBlankEnd(rowKeys(grid, colored)));
 
 /** Rows of text in which cells that would fuse, such as the two letters of a flag, are kept apart. */
-export function keepCellsApart(grid: Grid, rows: readonly string[]): string[] {
+function keepCellsApart(grid: Grid, rows: readonly string[]): string[] {
   return rows.map((row, y) => {
     if (!/[\u200d\ud800-\udbff]/.test(row)) return row;
     let x = 0;

@@ -4,6 +4,7 @@ import { type CellStyle, formatStyle } from "../../../grid/style.js";
 import { styleRuns } from "../../../grid/style-runs.js";
 import type { Header } from "../../sprite.js";
 import type { Palette } from "../rows/masked-art.js";
+import { withoutBlankEnd } from "../rows/row-keys.js";
 import { allInks, resolveInk } from "./header.js";
 
 /** Letters for new inks. With more colours than this, a mask is no longer something that a person could edit. */
@@ -69,8 +70,7 @@ export class MaskWriter {
       if (row === undefined) return undefined;
       rows.push(row);
     }
-    while (rows.at(-1) === "") rows.pop();
-    return rows;
+    return withoutBlankEnd(rows);
   }
 
   private rowOf(grid: Grid, y: number): string | undefined {

@@ -5,8 +5,7 @@ import { printable } from "../../../base/printable.js";
 import { hexOf } from "../../../grid/color.js";
 import type { Grid } from "../../../grid/grid.js";
 import type { CellStyle } from "../../../grid/style.js";
-import type { StyleRun } from "../../../grid/style-runs.js";
-import { styleRuns } from "../../../grid/style-runs.js";
+import { type StyleRun, styleRuns } from "../../../grid/style-runs.js";
 import { meanDuration } from "../../duration.js";
 import type { Frame } from "../../sprite.js";
 
