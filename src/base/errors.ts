@@ -37,3 +37,8 @@ export function locate<T>(place: Place, action: () => T): T {
 export function quote(word: string): string {
   return `"${word.length > 40 ? `${word.slice(0, 39)}…` : word}"`;
 }
+
+/** `a, b and c`. */
+export function listed(items: readonly string[], conjunction: "and" | "or" = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}

@@ -1,7 +1,7 @@
 // Saves an edited picture over the file that it came from, changing only what was edited.
 
 import { isAscii } from "node:buffer";
-import { InputError, quote } from "../base/errors.js";
+import { InputError, listed, quote } from "../base/errors.js";
 import { firstUnencodable } from "../files/encoding/encode.js";
 import { replaceLines } from "../files/encoding/replace-lines.js";
 import { textGrid } from "../primitives/text.js";
@@ -33,8 +33,6 @@ export interface Rewrite {
 }
 
 const UNDECODED = "\ufffd";
-
-const listed = (words: readonly string[]): string => words.join(", ").replace(/, ([^,]*)$/, " and $1");
 
 /** Text that is equal only for sprites that look the same and have the same timing. */
 function keyOf({ frames }: Sprite, colored: boolean): string {

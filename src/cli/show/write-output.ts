@@ -1,7 +1,7 @@
 // What `--format` and `-o` do. Apart from `output.ts`, so that a plain print does not load every format.
 
 import type { Command } from "commander";
-import { quote } from "../../base/errors.js";
+import { listed, quote } from "../../base/errors.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { WriteOptions } from "../../sprites/formats/format.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
@@ -29,9 +29,7 @@ interface Destination {
 function formatFor(file: string | undefined): WritableFormat {
   const format = file === undefined || extensionOf(file) === "" ? PLAIN_TEXT : formatOfFile(file);
   if (format) return format;
-  const known = writableExtensions()
-    .join(", ")
-    .replace(/, (\S+)$/, " or $1");
+  const known = listed(writableExtensions(), "or");
   throw new UsageError(`no format has the extension of ${quote(file ?? "")}; use ${known}, or give --format`);
 }
 

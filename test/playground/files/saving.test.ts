@@ -116,7 +116,7 @@ describe("whatever else would be lost is named first", () => {
     ["blue that was pasted, on anything but a star", "a.txt", "a\n", [paste("\x1b[34mx"), enter], "cannot hold colours", "x\n"],
     ["classic art that needs a row it never had", "a.ans", latin1(`a\x1b[2B\xdb${sauce(6)}`), `j${write("x")}`, "in UTF-8, and loses its other escapes and SAUCE record", "a\nx\n █\n"],
     ["frames in a file of escapes", "a.ans", "\x1b[1ma\n", "N", "more than one frame", "\x1b[1ma\n"],
-    ["a new frame in a 3a file", "a.3a", "@3a\n@body\na\n", "N", "does not fit a 3a file. Saving turns it into an @sprite file, and loses its header", "@sprite\ndelay: 50ms\n\n--- frame\na\n--- frame\na\n"],
+    ["a new frame in a 3a file", "a.3a", "@3a\n@body\na\n", "N", "does not fit a 3a file. Saving turns it into an @sprite file, and loses its header with any title, author and licence.", "@sprite\ndelay: 50ms\n\n--- frame\na\n--- frame\na\n"],
   ])("%s", (_, name, content, keys, question, expected) => {
     const app = edit(name, content, keys);
     expect(app.said()).toContain(question);
