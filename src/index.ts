@@ -2,6 +2,7 @@
 
 export { InputError } from "./base/errors.js";
 export type { Point, Rect, Size } from "./base/geometry.js";
+export { Diagram } from "./diagram/diagram.js";
 export { toAnsi } from "./grid/ansi/ansi-text.js";
 export type { ColorDepth } from "./grid/ansi/color-depth.js";
 export { type Color, type ColorName, rgb } from "./grid/color.js";

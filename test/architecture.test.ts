@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { ROOT } from "./support/commands.js";
 
 /** From the top down. Folders in one row do not import each other. */
-const LAYERS = [["cli"], ["playground", "game"], ["ui"], ["terminal", "sprites"], ["primitives", "files"], ["grid"], ["base"]];
-const PURE = ["base/", "grid/", "primitives/", "game/rules/", "playground/model/"];
+const LAYERS = [["cli"], ["playground", "game"], ["ui", "diagram"], ["terminal", "sprites"], ["primitives", "files"], ["grid"], ["base"]];
+const PURE = ["base/", "grid/", "primitives/", "diagram/", "game/rules/", "playground/model/"];
 const MOST_FILES = 13;
 
 const SRC = join(ROOT, "src");

@@ -55,6 +55,24 @@ export function contains(rect: Rect, { x, y }: Point): boolean {
   return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }
 
+export function encloses(outer: Rect, inner: Rect): boolean {
+  return contains(outer, inner) && contains(outer, { x: inner.x + inner.width - 1, y: inner.y + inner.height - 1 });
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** The smallest box that holds all of `rects`. */
+export function unionOf(rects: readonly Rect[]): Rect {
+  return boundsOf(
+    rects.flatMap(({ x, y, width, height }) => [
+      { x, y },
+      { x: x + width - 1, y: y + height - 1 },
+    ]),
+  );
+}
+
 /** `rect` less a margin on each side. */
 export function inset(rect: Rect, columns: number, rows: number = columns): Rect {
   const width = Math.max(0, rect.width - 2 * columns);

@@ -2,8 +2,8 @@ import { type Command, CommanderError } from "commander";
 import { InputError } from "../base/errors.js";
 import { unknownWord } from "../base/suggest.js";
 import { errorLine } from "./command.js";
-import { printError } from "./stdio.js";
-import { UsageError } from "./usage.js";
+import { note, printError } from "./stdio.js";
+import { ChoiceError, UsageError } from "./usage.js";
 
 export const EXIT = { done: 0, fault: 1, usage: 2, cancelled: 130 } as const;
 
@@ -13,6 +13,7 @@ function report(name: string, error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
   if (error instanceof InputError) {
     printError(errorLine(name, error.message));
+    if (error instanceof ChoiceError) error.choices.forEach(note);
     return error instanceof UsageError ? EXIT.usage : EXIT.fault;
   }
   printError(errorLine(name, `this is a bug in doodlebuddy: ${error}`));

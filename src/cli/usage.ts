@@ -5,6 +5,16 @@ import { printable } from "../base/printable.js";
 
 export class UsageError extends InputError {}
 
+/** A name that fits nothing, or too much. What it could be follows the message, a line each. */
+export class ChoiceError extends UsageError {
+  readonly choices: readonly string[];
+
+  constructor(reason: string, choices: readonly string[]) {
+    super(reason);
+    this.choices = choices;
+  }
+}
+
 /** Makes the faults that `parse` finds count as wrong usage. */
 export function asUsage<Input, Output>(parse: (input: Input) => Output): (input: Input) => Output {
   return (input) => {

@@ -2,6 +2,7 @@ import { intersect, type Point, type Rect, wholeRect } from "../base/geometry.js
 import { Cells } from "./cells.js";
 import {
   BLANK,
+  CODE_MASK,
   COMPLEX,
   clusterAt,
   firstGlyph,
@@ -79,6 +80,12 @@ export class Grid {
   private indexOf(x: number, y: number): number {
     const inside = x >= this.left && x < this.right && y >= this.top && y < this.bottom;
     return inside ? this.cells.at((x + this.originX) | 0, (y + this.originY) | 0) : -1;
+  }
+
+  /** @internal The words of a row, for a grid whose cells begin at its own 0,0. They are not a copy. */
+  wordsOfRow(y: number): Int32Array {
+    const at = this.indexOf(0, y);
+    return this.cells.words.subarray(Math.max(at, 0), at < 0 ? 0 : at + 3 * this.right);
   }
 
   /** A wide glyph that the edge cuts leaves a blank. */
@@ -172,6 +179,13 @@ export class Grid {
   getChar(x: number, y: number): string {
     const at = this.indexOf(x, y);
     return at < 0 ? "" : textOf(this.cells.words[at] as number);
+  }
+
+  /** @internal The code point in a cell: 0 for a wide character or a cluster, and a space outside the grid. */
+  getCode(x: number, y: number): number {
+    const at = this.indexOf(x, y);
+    const glyph = at < 0 ? BLANK : (this.cells.words[at] as number);
+    return glyph === BLANK ? 0x20 : glyph > CODE_MASK ? 0 : glyph;
   }
 
   /** The style of a cell, with only what differs from the default. */

@@ -1,4 +1,4 @@
-import { intersect, type Rect } from "../base/geometry.js";
+import { boundsOf, intersect, type Point, type Rect } from "../base/geometry.js";
 import type { Grid } from "./grid.js";
 
 /**
@@ -63,4 +63,19 @@ export function replay({ cells }: Grid, patch: Patch, side: "before" | "after"):
     }
     cells.touch(y, x, end);
   }
+}
+
+/** The smallest box outside which two grids are the same; it is empty if they are. What one lacks counts as blank. */
+export function differingArea(a: Grid, b: Grid): Rect {
+  const corners: Point[] = [];
+  for (let y = 0; y < Math.max(a.height, b.height); y++) {
+    const [first, second] = [a.wordsOfRow(y), b.wordsOfRow(y)];
+    const [shorter, longer] = first.length < second.length ? [first, second] : [second, first];
+    let [from, to] = [0, longer.length - 1];
+    while (to >= shorter.length && longer[to] === 0) to--;
+    while (to >= 0 && to < shorter.length && longer[to] === shorter[to]) to--;
+    while (from < shorter.length && from < to && longer[from] === shorter[from]) from++;
+    if (to >= 0) corners.push({ x: Math.floor(from / 3), y }, { x: Math.floor(to / 3), y });
+  }
+  return boundsOf(corners);
 }

@@ -1,5 +1,6 @@
-import { boundsOf, type Point, type Rect, type Size } from "../base/geometry.js";
+import { boundsOf, inset, intersect, type Point, type Rect, type Size } from "../base/geometry.js";
 import type { Grid, Spaces } from "../grid/grid.js";
+import { armsOf } from "../grid/line-glyphs.js";
 import { box } from "./box.js";
 import type { Pen, ShapeOptions } from "./pens/pen.js";
 import { overhang } from "./pens/rasterize.js";
@@ -69,11 +70,31 @@ export function boundsOfFigure(figure: Figure, brush: Brush = {}): Rect {
   return { ...bounds, width: bounds.width + overhang(brush) };
 }
 
+/** Blanks the lines that pass behind a labelled box. One that is drawn round words or another box is a frame, and hides nothing. */
+function hideLines(grid: Grid, inside: Rect): void {
+  const { x: left, y: top, width, height } = intersect(inside, grid.visible);
+  let corners = 0;
+  for (let y = top; y < top + height; y++) {
+    for (let x = left; x < left + width; x++) {
+      const char = grid.getChar(x, y);
+      if (grid.isBlank(x, y) || "►◄▲▼<>^v".includes(char || "?")) continue;
+      const [north, east, south, west] = armsOf(char) ?? [];
+      if (north === undefined) return;
+      if ((north || south) && (east || west)) corners++;
+    }
+  }
+  if (corners < 4) grid.clear(inside);
+}
+
 export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
   const options = optionsOf(brush, figure.kind);
   if (figure.kind === "clip") grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
   else if (figure.kind === "text") {
-    if (figure.box) box(grid, boxAround(figure, figure.box), optionsOf(brush, "box"));
+    if (figure.box) {
+      const rect = boxAround(figure, figure.box);
+      hideLines(grid, inset(rect, 1));
+      box(grid, rect, optionsOf(brush, "box"));
+    }
     grid.putGrid(figure.at.x, figure.at.y, textGrid(figure.text, { style: options.style, align: figure.align }), {
       spaces: "edges",
     });

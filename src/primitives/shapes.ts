@@ -18,6 +18,11 @@ export interface ShapeFigure {
   readonly bend?: "across" | "down" | undefined;
 }
 
+const BENDS = [undefined, "across", "down"] as const;
+
+export const nextBend = (bend: ShapeFigure["bend"]): ShapeFigure["bend"] =>
+  BENDS[(BENDS.indexOf(bend) + 1) % BENDS.length];
+
 type Points = Omit<ShapeFigure, "kind">;
 
 interface ShapeSpec {

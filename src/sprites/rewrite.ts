@@ -40,6 +40,30 @@ function keyOf({ frames }: Sprite, colored: boolean): string {
   return keys.map((rows) => withoutBlankEnd(rows).join("\n")).join("\f");
 }
 
+/** A file with other lines, and the bytes of those that stay. `usual` is the encoding to go on in if it is all ASCII. */
+export function withNewLines(
+  source: Source,
+  lines: readonly string[],
+  usual?: string,
+): Omit<Rewrite, "held"> & { encoding: string } {
+  const { decoded } = source;
+  const own = isAscii(decoded.bytes) ? (usual ?? decoded.encoding) : decoded.encoding;
+  const known = new Set(source.lines);
+  const newText = lines.filter((line) => !known.has(line)).join("");
+  const missing = firstUnencodable(newText, own);
+  const encoding = missing === undefined ? own : "utf-8";
+  const body = replaceLines({ ...decoded, encoding: own, lines: source.lines }, lines, encoding);
+  const trailer = resizeSauce(source.bytes.subarray(decoded.bytes.length), body.length - decoded.bytes.length);
+  const bytes = Buffer.concat([body, trailer]);
+  const hasBadBytes = source.text.includes(UNDECODED) && (newText.includes(UNDECODED) || encoding !== own);
+  const unseen = [...unseenLosses(source.lines, lines), ...(hasBadBytes ? [`bytes that are not valid ${own}`] : [])];
+  const losses = [
+    ...(missing === undefined ? [] : [`Saving turns it into UTF-8, as ${own} has no ${quote(missing)}.`]),
+    ...(unseen.length > 0 ? [`Saving loses ${listed(unseen)}.`] : []),
+  ];
+  return { bytes, losses, encoding };
+}
+
 /** One save of one file. */
 class Rewriter {
   private readonly source: Source;
@@ -89,22 +113,8 @@ class Rewriter {
 
   private withLines(lines: readonly string[]): Rewrite {
     const { source } = this;
-    const { decoded } = source;
-    const own = isAscii(decoded.bytes) ? (this.own.encoding ?? decoded.encoding) : decoded.encoding;
-    const known = new Set(source.lines);
-    const newText = lines.filter((line) => !known.has(line)).join("");
-    const missing = firstUnencodable(newText, own);
-    const encoding = missing === undefined ? own : "utf-8";
-    const body = replaceLines({ ...decoded, encoding: own, lines: source.lines }, lines, encoding);
-    const trailer = resizeSauce(source.bytes.subarray(decoded.bytes.length), body.length - decoded.bytes.length);
-    const bytes = Buffer.concat([body, trailer]);
-    const hasBadBytes = source.text.includes(UNDECODED) && (newText.includes(UNDECODED) || encoding !== own);
-    const unseen = [...unseenLosses(source.lines, lines), ...(hasBadBytes ? [`bytes that are not valid ${own}`] : [])];
-    const losses = [
-      ...(missing === undefined ? [] : [`Saving turns it into UTF-8, as ${own} has no ${quote(missing)}.`]),
-      ...(unseen.length > 0 ? [`Saving loses ${listed(unseen)}.`] : []),
-    ];
-    return { bytes, held: this.readBack(bytes, isAscii(bytes) ? decoded.encoding : encoding), losses };
+    const { bytes, losses, encoding } = withNewLines(source, lines, this.own.encoding);
+    return { bytes, held: this.readBack(bytes, isAscii(bytes) ? source.decoded.encoding : encoding), losses };
   }
 
   private readBack(bytes: Buffer, encoding: string): Sprite {

@@ -1,60 +1,62 @@
-import { InputError } from "../../base/errors.js";
 import { userFolder } from "../../files/folders.js";
-import { DrawingFile } from "../../playground/files/drawing-file.js";
+import type { Ending } from "../../playground/files/quit.js";
 import { Document, toSprite } from "../../playground/model/document.js";
 import { Editor } from "../../playground/model/editor.js";
 import { moving } from "../../playground/model/mode.js";
 import { layoutOf } from "../../playground/screen/layout.js";
-import { Playground } from "../../playground/screen/playground.js";
+import { Playground, type PlaygroundOptions } from "../../playground/screen/playground.js";
 import { drawKeymap } from "../../playground/tools/keys.js";
 import { type Brush, boundsOfFigure, moved } from "../../primitives/figure.js";
 import { isPath, shapeKindOf } from "../../primitives/shapes.js";
-import type { ReadOptions } from "../../sprites/formats/source.js";
-import { loadSprite } from "../../sprites/read.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { sizeOf } from "../../terminal/size.js";
+import type { Terminal } from "../../terminal/terminal.js";
 import { applyBindings } from "../../ui/keys/keymap-config.js";
 import { run } from "../../ui/run.js";
 import { drawingAdopter } from "../buddy/adopt.js";
 import { loadConfig } from "../config.js";
 import { printGrid } from "../show/output.js";
-import { note, print, whyNoScreen } from "../stdio.js";
+import { note, print } from "../stdio.js";
 import type { ShapeRequest } from "./shape-request.js";
 
-function newEditor(sprite?: Sprite): Editor {
+export function newEditor(sprite?: Sprite): Editor {
   const editor = new Editor(new Document(sprite));
   editor.viewport.resize(layoutOf(sizeOf(process.stdout)).canvas);
   return editor;
 }
 
-/** A drawing that began without a file is left in the scrollback, each of its frames. */
-async function open(editor: Editor, file?: DrawingFile): Promise<void> {
+interface Opening extends Pick<PlaygroundOptions, "file" | "isFilter" | "onInterrupt"> {
+  readonly terminal?: Terminal | undefined;
+}
+
+export async function openPlayground(
+  editor: Editor,
+  { terminal, ...options }: Opening = {},
+): Promise<Ending | undefined> {
   const config = await loadConfig();
   const keymap = applyBindings(drawKeymap(), config.keys.draw);
   const adopter = drawingAdopter(config.buddy.needs);
-  const playground = new Playground({ editor, keymap, file, dataFolder: userFolder("data"), adopter });
-  await run(playground);
-  if (file) return;
+  const playground = new Playground({ ...options, editor, keymap, dataFolder: userFolder("data"), adopter });
+  await run(playground, terminal && { terminal });
+  return playground.ending;
+}
+
+/** A drawing that began without a file is left in the scrollback, each of its frames. */
+export function printFrames(editor: Editor, ending: Ending | undefined): void {
   toSprite(editor.frames, undefined, true).frames.forEach(({ grid }, index) => {
     if (index > 0) print("\n");
     printGrid(grid);
   });
-  if (playground.ending === "kept-for-recovery")
+  if (ending === "kept-for-recovery")
     note('This animation was not saved. To go on with it, run "draw" and choose Recover.');
 }
+
+const open = async (editor: Editor): Promise<void> => printFrames(editor, await openPlayground(editor));
 
 export function openBlank(): Promise<void> {
   const editor = newEditor();
   editor.goTo({ x: Math.min(4, editor.viewport.width >> 2), y: Math.min(2, editor.viewport.height >> 2) });
   return open(editor);
-}
-
-export function openFile(path: string, options: ReadOptions): Promise<void> {
-  const why = whyNoScreen();
-  if (why) throw new InputError(`cannot edit, as ${why}; "draw sprite FILE" prints a file`);
-  if (path === "-") return open(newEditor(loadSprite(path, options)));
-  const { file, sprite } = DrawingFile.open(path, options);
-  return open(newEditor(sprite), file);
 }
 
 export function openWithFigure({ figure, centered, ofRows }: ShapeRequest, brush: Brush, base?: Sprite): Promise<void> {

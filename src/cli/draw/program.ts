@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { quote } from "../../base/errors.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { addCompletion, choiceArgument, createProgram, withExamples } from "../command.js";
+import { addDiagramCommands } from "../diagram/commands.js";
 import { printGrid } from "../show/output.js";
 import { withOutputFlags } from "../show/output-flags.js";
 import { note, whyNoScreen } from "../stdio.js";
@@ -33,12 +34,14 @@ export function drawProgram(): Command {
     "draw square                          the playground, with a square to move",
     "draw triangle --size 4 --fill -p     just print",
     "draw box 20x3 | draw text Hello --at 7,1 --on - -o hello.svg",
+    "draw edit README.md                  pick a diagram, drag a box, and its arrows follow",
     "draw new sprite cat && draw sprite cat.sprite --watch",
   );
-  withReadFlags(program.command("edit").description("the playground on a file, new or existing"))
-    .argument("<FILE>", "any art that draw sprite reads")
-    .action(async (file: string, flags: ReadOptions) => (await import("./open-playground.js")).openFile(file, flags));
+  withReadFlags(program.command("edit").description("the playground on a file, or on a diagram in one"))
+    .argument("<PLACE>", "any art that draw sprite reads; FILE:LINE for a fence or a comment; - to filter stdin")
+    .action(async (place: string, flags: ReadOptions) => (await import("../diagram/open.js")).openPlace(place, flags));
   addShapeCommands(program);
+  addDiagramCommands(program);
 
   const sprite = program
     .command("sprite")

@@ -16,6 +16,8 @@ const NOTE = v.partial(
     /** The file that it is a drawing of, the fingerprint of that when it was opened, and how it was read. */
     file: v.string(),
     stamp: v.string(),
+    /** Where it begins, if it is only a part of that file. */
+    line: v.number(),
     options: v.partial(v.object({ encoding: v.string(), width: v.number(), fastfetch: v.boolean() })),
     /** The drawing's own `@sprite` header, with one empty frame. */
     header: v.string(),

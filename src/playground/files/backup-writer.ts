@@ -139,7 +139,12 @@ export class BackupWriter {
     const { file, recovered } = this.saver;
     const header = this.editor.document.source?.header;
     return {
-      ...(file && { file: resolve(file.path), stamp: recovered?.stamp ?? file.fingerprint, options: file.options }),
+      ...(file && {
+        file: resolve(file.path),
+        stamp: recovered?.stamp ?? file.fingerprint,
+        line: file.line,
+        options: file.options,
+      }),
       header: header && [...header.opening, ...header.lines, `${header.marker} frame\n`].join("\n"),
       replaces: recovered && basename(recovered.path),
     };

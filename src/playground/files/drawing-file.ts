@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { extname, resolve } from "node:path";
+import { basename, extname, resolve } from "node:path";
 import { InputError, locate } from "../../base/errors.js";
 import { readBytes } from "../../files/read-file.js";
 import { attempt, isFolder } from "../../files/system.js";
@@ -29,7 +29,7 @@ export interface SavePlan {
 
 const FRAMES = "more than one frame";
 
-const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("base64");
+export const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("base64");
 
 /** Text that differs whenever a file's content does; empty if there is no file. */
 function fingerprintOf(path: string): string {
@@ -64,9 +64,9 @@ export class DrawingFile {
   /** Whether a save has gone to it. */
   wasWritten = false;
   isFolder = false;
-  private format: WritableFormat;
+  protected format: WritableFormat;
   /** Every save is made from this, so that undoing all edits gives these bytes back. */
-  private original: Source | undefined;
+  protected original: Source | undefined;
   /** The losses that the user has agreed to. */
   private readonly accepted = new Set<string>();
 
@@ -94,6 +94,16 @@ export class DrawingFile {
     });
   }
 
+  /** What to call it on the screen. */
+  get name(): string {
+    return basename(this.path);
+  }
+
+  /** The line that the drawing begins at, if it is only a part of the file. */
+  get line(): number | undefined {
+    return undefined;
+  }
+
   /** Whether it is only an export, which cannot be opened again. */
   get isExport(): boolean {
     return this.format.read === undefined;
@@ -104,7 +114,11 @@ export class DrawingFile {
   }
 
   get isAsWeLeftIt(): boolean {
-    return this.fingerprint !== "" && this.fingerprint === fingerprintOf(this.path);
+    return this.fingerprint !== "" && this.fingerprint === this.fingerprintNow();
+  }
+
+  protected fingerprintNow(): string {
+    return fingerprintOf(this.path);
   }
 
   is(path: string): boolean {
@@ -126,7 +140,7 @@ export class DrawingFile {
 
   /** Why writing would replace something that the user has not seen, if the drawing began from what had `fingerprint`. */
   conflict(fingerprint: string = this.fingerprint): string | undefined {
-    const now = fingerprintOf(this.path);
+    const now = this.fingerprintNow();
     if (now === "" || now === fingerprint || fingerprint === statFingerprintOf(this.path)) return undefined;
     if (fingerprint === "") return "already exists";
     return `has changed on the disk since ${fingerprint === this.fingerprint ? "you opened it" : "this work was lost"}`;

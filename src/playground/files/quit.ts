@@ -1,9 +1,8 @@
-import { basename } from "node:path";
 import { ask } from "../messenger.js";
 import type { Storage } from "./storage.js";
 
 /** How a playground ended. A drawing without a file is for the caller to print. */
-export type Ending = "done" | "kept-for-recovery";
+export type Ending = "done" | "kept-for-recovery" | "cancelled";
 
 /** Calls `finish` once the drawing is in its file, in a backup, or given up by an answer. */
 export function quit(storage: Storage, finish: (ending: Ending) => void, preface = ""): void {
@@ -21,7 +20,7 @@ export function quit(storage: Storage, finish: (ending: Ending) => void, preface
   };
 
   if (file) {
-    const name = basename(file.path);
+    const { name } = file;
     if (saver.unsaved) askFirst(`${name} has unsaved changes.`);
     else if (file.wasWritten && !file.isExport && !file.isAsWeLeftIt)
       askFirst(`${name} has changed on the disk since you saved it.`);

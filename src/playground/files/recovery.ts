@@ -12,12 +12,13 @@ import { Stack } from "../../ui/widgets/stack.js";
 import { toSprite } from "../model/document.js";
 import { type Backup, readBackup } from "./backup-store.js";
 import { DrawingFile } from "./drawing-file.js";
+import { ExcerptFile } from "./excerpt-file.js";
 import type { Storage } from "./storage.js";
 
 const PREVIEW = { width: 28, height: 7, bytes: 200_000 } as const;
 
-function describe({ file, time, wasPrinted }: Backup): string {
-  const what = file ? basename(file) : wasPrinted ? "A printed doodle" : "A doodle";
+function describe({ file, line, time, wasPrinted }: Backup): string {
+  const what = file ? basename(file) + (line ? `:${line}` : "") : wasPrinted ? "A printed doodle" : "A doodle";
   return `${what}, ${time.toDateString().slice(4, 10)} ${time.toTimeString().slice(0, 5)}`;
 }
 
@@ -39,7 +40,12 @@ export class Recovery {
   /** What can be recovered here: work on the same file, or on anything if this drawing has no name. */
   get backups(): Backup[] {
     const { store, writer, saver } = this.storage;
-    const belongs = ({ file }: Backup): boolean => !saver.file || (file !== undefined && saver.file.is(file));
+    const own = saver.file;
+    // Lines may have been added above a part since, or the part itself may have been changed.
+    const isSamePart = ({ line, stamp }: Backup): boolean =>
+      line === own?.line || (line !== undefined && stamp === own?.fingerprint);
+    const belongs = (backup: Backup): boolean =>
+      !own || (backup.file !== undefined && own.is(backup.file) && isSamePart(backup));
     return store.list(writer.path).filter((backup) => belongs(backup) && backup.path !== saver.recovered?.path);
   }
 
@@ -107,10 +113,13 @@ export class Recovery {
 }
 
 /** The file that a backup belongs to. If that no longer opens, the work is still recovered, and a save asks first. */
-function openFileOf({ file: path, options, header }: Backup): { file?: DrawingFile; source?: Sprite } {
-  const opened = path === undefined ? undefined : attempt(() => DrawingFile.open(path, options));
+function openFileOf({ file: path, line, stamp, options, header }: Backup): { file?: DrawingFile; source?: Sprite } {
+  const open = (name: string): ReturnType<typeof DrawingFile.open> =>
+    line === undefined ? DrawingFile.open(name, options) : ExcerptFile.openAt(name, line, options, stamp);
+  const opened = path === undefined ? undefined : attempt(() => open(path));
   return {
-    file: opened?.file ?? (path === undefined ? undefined : new DrawingFile(path)),
+    // A part whose place is gone must never be saved over the whole file.
+    file: opened?.file ?? (path === undefined || line !== undefined ? undefined : new DrawingFile(path)),
     source: opened?.sprite ?? (header === undefined ? undefined : attempt(() => parseSprite(header))),
   };
 }

@@ -1,5 +1,5 @@
 import { homedir } from "node:os";
-import { basename, extname, join } from "node:path";
+import { extname, join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { writableExtensions } from "../../sprites/formats/table.js";
 import type { Sprite } from "../../sprites/sprite.js";
@@ -74,7 +74,7 @@ export class Saver {
   }
 
   private saveTo(file: DrawingFile, then?: AfterWrite): void {
-    const name = basename(file.path);
+    const { name } = file;
     const isOwn = file === this.file;
     const plan = file.plan(this.sprite, this.editor.blueWasChosen);
     const isOnlyCopy = isOwn && file.isExport && !file.wasWritten;

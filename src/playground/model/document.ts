@@ -1,7 +1,9 @@
-import { boundsOf, grownToHold, type Rect, type Size } from "../../base/geometry.js";
+import { grownToHold, type Rect, type Size, unionOf } from "../../base/geometry.js";
+import { find } from "../../diagram/find/find.js";
+import type { Drawing } from "../../diagram/model.js";
 import { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
-import { record, replay } from "../../grid/patch.js";
+import { differingArea, record, replay } from "../../grid/patch.js";
 import { checkSize } from "../../sprites/limits.js";
 import { DEFAULT_DURATION, type Frame, type Range, type Sprite, spriteOf } from "../../sprites/sprite.js";
 import { type Edit, History } from "./history.js";
@@ -24,6 +26,7 @@ export class Document {
   beforeChange: ((grid: Grid, top: number, bottom: number) => void) | undefined;
   private list: Frame[];
   private extent: Size;
+  private found: { readonly key: string; readonly drawing: Drawing } | undefined;
 
   constructor(source?: Sprite) {
     this.source = source;
@@ -81,6 +84,29 @@ export class Document {
     };
     arrive("after");
     this.history.add({ bytes: patch.byteLength, undo: () => restore("before"), redo: () => restore("after") });
+  }
+
+  /** Changes the current frame into another picture. Throws `InputError` if that is too large. */
+  become(picture: Grid): void {
+    const changed = differingArea(this.grid, picture);
+    // Whole rows are copied, as the edge of what changed may cut a wide character in two.
+    const rows = { ...changed, x: 0, width: Math.max(this.extent.width, picture.width) };
+    if (changed.width === 0) return;
+    this.paint(changed, (grid) => {
+      grid.clear(rows);
+      grid.view(rows).putGrid(0, -rows.y, picture, { spaces: "solid" });
+    });
+  }
+
+  /** The boxes and connectors of the current frame, or of a part of it. They are found again after each change. */
+  drawingIn(area: Rect): Drawing {
+    const key = [this.revision, this.index, area.x, area.y, area.width, area.height].join();
+    if (this.found?.key !== key) this.found = { key, drawing: find(this.grid.view(area).clone()) };
+    return this.found.drawing;
+  }
+
+  get drawing(): Drawing {
+    return this.drawingIn(this.area);
   }
 
   /** Blanks cells without growing the picture. */
@@ -155,13 +181,7 @@ export class Document {
 
 /** The box that holds what is drawn in any of the frames; empty if nothing is. */
 export function inkOf(frames: readonly Frame[]): Rect {
-  const boxes = frames.flatMap(({ grid }) => inkedArea(grid) ?? []);
-  return boundsOf(
-    boxes.flatMap(({ x, y, width, height }) => [
-      { x, y },
-      { x: x + width - 1, y: y + height - 1 },
-    ]),
-  );
+  return unionOf(frames.flatMap(({ grid }) => inkedArea(grid) ?? []));
 }
 
 /**

@@ -1,7 +1,9 @@
 import { boundsOf, centered, clamp, grownToHold, type Point, type Rect, type Size } from "../../base/geometry.js";
 import { PICTURE_LIMITS } from "../../base/limits.js";
+import { habitsOf } from "../../diagram/habits.js";
 import type { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
+import type { LinePen } from "../../grid/line-glyphs.js";
 import {
   type Brush,
   boundsOfFigure,
@@ -21,11 +23,12 @@ import { Segment } from "../../primitives/pens/segment.js";
 import { isPath, type ShapeKind } from "../../primitives/shapes.js";
 import type { Frame } from "../../sprites/sprite.js";
 import type { Document } from "./document.js";
-import { changing, type FloatingMode, handleOf, IDLE, type Mode, moving } from "./mode.js";
+import { ArrowGrab } from "./grab.js";
+import { changing, type FloatingMode, handleOf, IDLE, type LiveMode, type Mode, moving } from "./mode.js";
 import { boxAt, flipped, recolored, resized } from "./reshape.js";
 import { Viewport } from "./viewport.js";
 
-export type Tool = ShapeKind | "brush" | "eraser" | "fill" | "text" | "eyedropper" | "select";
+export type Tool = ShapeKind | "brush" | "eraser" | "fill" | "text" | "eyedropper" | "select" | "move";
 
 const LAST_CELL = PICTURE_LIMITS.side - 1;
 
@@ -38,6 +41,10 @@ export class Editor {
   clipboard: Clip | undefined;
   /** Whether anything was drawn in a blue that the user chose, as opposed to the one that `*` has by default. */
   blueWasChosen = false;
+  /** What the user should be told about the change to a diagram that has just ended. */
+  notice: string | undefined;
+  /** The pens of the boxes and the lines in the file that was opened. */
+  private readonly ownPens: Partial<Record<"box" | "line", LinePen>> = {};
   private currentMode: Mode = IDLE;
   private currentBrush: Brush = {};
   /** The next box or ellipse is as large as the last. */
@@ -47,7 +54,11 @@ export class Editor {
   };
 
   constructor(document: Document) {
+    const habits = habitsOf(document.drawing);
     this.document = document;
+    if (!habits.boxPen) return;
+    this.tool = "move";
+    this.ownPens = { box: habits.boxPen, line: habits.wireStyle.pen };
   }
 
   get mode(): Mode {
@@ -56,6 +67,10 @@ export class Editor {
 
   get floating(): Figure | undefined {
     return "figure" in this.mode ? this.mode.figure : undefined;
+  }
+
+  get isTyping(): boolean {
+    return this.mode.kind === "typing" || this.mode.kind === "labelling";
   }
 
   get selection(): Rect | undefined {
@@ -70,6 +85,7 @@ export class Editor {
   set brush(brush: Brush) {
     if (this.floating) this.document.sizeWith(boundsOfFigure(this.floating, brush));
     this.currentBrush = brush;
+    if ("edit" in this.mode && this.mode.edit instanceof ArrowGrab) this.mode.edit.useBrush(brush);
   }
 
   /** The height of a new square or triangle: half of the screen, of which the bars take four rows. */
@@ -78,9 +94,13 @@ export class Editor {
     return Math.max(1, Math.min((height >> 1) + 2, height, width >> 1));
   }
 
-  /** The brush for a figure or tool. In the playground, lines and arrows default to the pen that joins boxes. */
+  /** The brush for a figure or tool. Boxes, lines and arrows default to the file's own pen, or else to `single`. */
   brushFor(kind: string): Brush {
-    return { ...this.brush, pen: this.brush.pen ?? (isPath(kind) ? "single" : undefined) };
+    const { box, line = "single" } = this.ownPens;
+    return {
+      ...this.brush,
+      pen: this.brush.pen ?? (isPath(kind) ? line : kind === "box" || kind === "text" ? box : undefined),
+    };
   }
 
   /** The frames as they would be with the floating figure stamped down. */
@@ -106,6 +126,12 @@ export class Editor {
     this.goTo(handleOf(mode));
   }
 
+  /** Begins a change to a diagram, or shows that it has gone on. */
+  begin(mode: LiveMode): void {
+    this.currentMode = mode;
+    this.goTo(mode.edit.cursor);
+  }
+
   /** Puts another figure in the place of the floating one, and goes on moving or changing it. */
   replaceFloating(figure: Figure): void {
     const isChanging = this.mode.kind === "sizing" || this.mode.kind === "typing";
@@ -114,8 +140,11 @@ export class Editor {
 
   /** Ends whatever was under way: stamps down what floats, lifts the pen, or drops the selection. */
   finish(): void {
-    const { floating } = this;
-    if (floating) {
+    const { floating, mode } = this;
+    if ("edit" in mode) {
+      this.notice = mode.edit.settle();
+      if (mode.kind === "grabbing") this.goTo(mode.edit.cursor);
+    } else if (floating) {
       const brush = this.brushFor(floating.kind);
       this.paint(boundsOfFigure(floating, brush), (grid) => drawFigure(grid, floating, brush));
       if (floating.kind in this.lastSize) this.lastSize[floating.kind] = boundsOfFigure(floating);
@@ -127,7 +156,9 @@ export class Editor {
 
   /** Drops what floats; a selection that was lifted goes back. A stroke stays. */
   cancel(): void {
-    if (this.floating) this.document.history.rollBack();
+    const { mode } = this;
+    if (mode.kind === "grabbing") this.goTo(mode.edit.start);
+    if (this.floating || "edit" in mode) this.document.history.rollBack();
     else this.document.history.commit();
     this.currentMode = IDLE;
   }
@@ -159,7 +190,11 @@ export class Editor {
   /** What the arrows do: size or move what floats, draw, or move the cursor. */
   move(dx: number, dy: number): void {
     const { mode, cursor } = this;
-    if (mode.kind === "sizing") this.replaceFloating(resized(mode.figure, dx, dy));
+    if (mode.kind === "labelling") return;
+    if (mode.kind === "grabbing") {
+      mode.edit.carry(dx, dy);
+      this.begin(mode);
+    } else if (mode.kind === "sizing") this.replaceFloating(resized(mode.figure, dx, dy));
     else if ("figure" in mode) {
       // It stops at the edges, beyond which its cells would be lost.
       const { x, y } = boundsOfFigure(mode.figure);
@@ -173,6 +208,12 @@ export class Editor {
 
   /** What Shift and the arrows do: size the floating shape, move what else floats, or select. */
   stretch(dx: number, dy: number): void {
+    const { mode } = this;
+    if ("edit" in mode) {
+      if (mode.kind === "grabbing") mode.edit.stretch(dx, dy);
+      this.begin(mode);
+      return;
+    }
     if (isShape(this.floating)) {
       const shape = resized(this.floating, dx, dy);
       this.replaceFloating(shape);
@@ -279,7 +320,7 @@ export class Editor {
   private boundsForNew(kind: ShapeKind): Rect {
     const { cursor, shapeRows: rows } = this;
     const size = this.lastSize[kind];
-    if (size) return boxAt(cursor, size, this.document.grid.getChar(cursor.x, cursor.y));
+    if (size) return boxAt(cursor, size, this.document.grid);
     return centered(this.viewport.rect, { width: widthFor(kind, rows), height: rows });
   }
 

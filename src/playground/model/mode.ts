@@ -1,6 +1,8 @@
 import type { Point } from "../../base/geometry.js";
 import { type Figure, isShape, type TextFigure } from "../../primitives/figure.js";
 import type { ShapeFigure } from "../../primitives/shapes.js";
+import type { Grab } from "./grab.js";
+import type { LabelEdit } from "./label-edit.js";
 import { caretOf } from "./typing.js";
 
 /** Something that has been placed, and can be changed until it is stamped down; and what the arrows do to it. */
@@ -9,6 +11,10 @@ export type FloatingMode =
   | { readonly kind: "sizing"; readonly figure: ShapeFigure }
   | { readonly kind: "typing"; readonly figure: TextFigure };
 
+/** A diagram is being changed, and shows the change as it goes. */
+export type LiveMode =
+  { readonly kind: "grabbing"; readonly edit: Grab } | { readonly kind: "labelling"; readonly edit: LabelEdit };
+
 /** What the editor is in the middle of. */
 export type Mode =
   | { readonly kind: "idle" }
@@ -16,7 +22,8 @@ export type Mode =
   | { readonly kind: "drawing" }
   /** `anchor` is the corner of the selection that is not the cursor. */
   | { readonly kind: "selecting"; readonly anchor: Point }
-  | FloatingMode;
+  | FloatingMode
+  | LiveMode;
 
 export const IDLE: Mode = { kind: "idle" };
 

@@ -1,7 +1,10 @@
 // The changes that a floating figure can go through.
 
 import { boundsOf, type Point, type Rect, type Size } from "../../base/geometry.js";
+import { HEAD_SETS } from "../../diagram/line-styles.js";
+import { opposite, SIDES, type Side, step } from "../../diagram/sides.js";
 import { Grid } from "../../grid/grid.js";
+import { armsOf } from "../../grid/line-glyphs.js";
 import type { CellStyle } from "../../grid/style.js";
 import {
   type Brush,
@@ -25,17 +28,26 @@ export function dragged(kind: ShapeKind, from: Point, to: Point): ShapeFigure {
   return shapeIn(kind, { x, y: to.y < from.y ? from.y - height + 1 : from.y, width, height });
 }
 
-/** Where a new box goes: with its corner at the cursor, or, if `under` is an arrowhead, where that points. */
-export function boxAt({ x, y }: Point, { width, height }: Size, under: string): Rect {
+/** The way that an arrowhead in a cell points. A `>` or a `v` is one only with a line behind it. */
+function headAt(grid: Grid, at: Point): Side | undefined {
+  const char = grid.getChar(at.x, at.y);
+  const side = SIDES.find((way) => HEAD_SETS.some((heads) => heads.charAt(way) === char));
+  if (side === undefined || char > "~") return side;
+  const behind = step(at, opposite(side));
+  return armsOf(grid.getChar(behind.x, behind.y))?.[side] ? side : undefined;
+}
+
+/** Where a new box goes: with its corner at the cursor, or, if that is on an arrowhead, where this points. */
+export function boxAt({ x, y }: Point, { width, height }: Size, grid: Grid): Rect {
   const beside = y - ((height - 1) >> 1);
   const below = x - (width >> 1);
-  const places: Partial<Record<string, Point>> = {
-    "►": { x: x + 1, y: beside },
-    "◄": { x: x - width, y: beside },
-    "▼": { x: below, y: y + 1 },
-    "▲": { x: below, y: y - height },
-  };
-  const place = places[under] ?? { x, y };
+  const places = [
+    { x: below, y: y - height },
+    { x: x + 1, y: beside },
+    { x: below, y: y + 1 },
+    { x: x - width, y: beside },
+  ];
+  const place = places[headAt(grid, { x, y }) ?? -1] ?? { x, y };
   return { x: Math.max(0, place.x), y: Math.max(0, place.y), width, height };
 }
 

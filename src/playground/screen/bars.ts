@@ -33,6 +33,7 @@ const TOOLS: readonly ToolButton[] = [
   ["Pick", "Pi", "Eyedropper", "eyedropper"],
   ["Select", "Se", "Select", "select"],
   ["Stamp", "St", "Stamp"],
+  ["Move", "Mv", "MoveTool", "move"],
 ];
 
 /** The first ones are the last to go when the screen is narrow. */
@@ -67,12 +68,14 @@ export interface BarState {
 }
 
 function toolSpans(area: Rect, { editor, keymap }: BarState): Span<Target>[] {
-  const current = editor.mode.kind === "typing" ? "text" : editor.tool;
+  const current = editor.isTyping ? "text" : editor.tool;
   const keyOf = (action: DrawAction): string => keymap.keysOf(action)[0] ?? "";
   const namesWidth = TOOLS.reduce((sum, [label]) => sum + label.length + 1, -1);
   const hasKeys = TOOLS.reduce((sum, [, , action]) => sum + textWidth(keyOf(action)) + 2, namesWidth) <= area.width;
   const fitted = (label: string, short: string): string => {
     if (namesWidth <= area.width) return label;
+    // One shorter word lets all the rest stay whole at 80 columns.
+    if (namesWidth - 3 <= area.width) return label === "Ellipse" ? "Oval" : label;
     return area.width >= 4 * TOOLS.length ? label.slice(0, 3) : short;
   };
   const row = new SpanRow<Target>({ ...area, x: namesWidth + 1 < area.width ? 1 : 0 });
@@ -101,8 +104,9 @@ function paletteSpans(area: Rect, { editor: { brush }, inColor }: BarState): Spa
   return row.spans;
 }
 
-function activityOf({ mode, floating, tool }: Editor): string {
-  if (mode.kind === "typing") return "TYPING";
+function activityOf({ mode, floating, tool, isTyping }: Editor): string {
+  if (isTyping) return "TYPING";
+  if (mode.kind === "grabbing") return mode.edit.what;
   return floating?.kind === "clip" ? "block" : (floating?.kind ?? tool);
 }
 
@@ -110,7 +114,8 @@ function activityOf({ mode, floating, tool }: Editor): string {
 function statusParts(editor: Editor): [long: string[], short: string[]] {
   const { floating, selection, cursor, document, brush } = editor;
   const kind = activityOf(editor);
-  const size = floating ? boundsOfFigure(floating) : selection;
+  const lifted = editor.mode.kind === "grabbing" && editor.mode.edit.what === "box" ? editor.mode.edit.area : undefined;
+  const size = floating ? boundsOfFigure(floating) : (selection ?? lifted);
   const fg = colorOf(editor);
   const pen = penOf(editor) === "*" ? "star" : penOf(editor);
   const background = brush.bg === undefined ? "" : ` on ${formatColor(brush.bg)}`;
@@ -143,7 +148,10 @@ function statusSpans(area: Rect, { editor, file }: BarState): Span<Target>[] {
 }
 
 function bottomSpans(area: Rect, { editor, keymap, keymapMode, message }: BarState): Span<Target>[] {
+  const refusal = "edit" in editor.mode ? editor.mode.edit.refusal : undefined;
   if (message) return [{ ...area, text: truncate(message, area.width), style: { bold: true } }];
+  if (refusal)
+    return [{ ...area, text: truncate(`Not here: ${refusal}.`, area.width), style: { bold: true, fg: "red" } }];
   return hintSpans(area, hintsFor(editor), keymap, keymapMode);
 }
 

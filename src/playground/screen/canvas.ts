@@ -1,10 +1,25 @@
-import { intersect } from "../../base/geometry.js";
+import { contains, inset, intersect, type Rect } from "../../base/geometry.js";
 import { PICTURE_LIMITS } from "../../base/limits.js";
 import type { Grid } from "../../grid/grid.js";
 import { drawFigure } from "../../primitives/figure.js";
 import type { Editor } from "../model/editor.js";
+import type { Grab } from "../model/grab.js";
 
 const ONION = { fg: "bright-black", dim: true } as const;
+
+const LIFTED = { fg: "cyan", bold: true } as const;
+const REFUSED = { fg: "red", reverse: true } as const;
+
+/** Marks the outline of what is lifted; in red, and over whatever is there, where it cannot go. */
+function drawGrab(picture: Grid, { area, refusal }: Grab, viewport: Rect): void {
+  const shown = intersect(area, viewport);
+  const inside = inset(area, 1);
+  for (let y = shown.y; y < shown.y + shown.height; y++) {
+    for (let x = shown.x; x < shown.x + shown.width; x++)
+      if (!contains(inside, { x, y }))
+        picture.setStyle(x, y, refusal ? REFUSED : { ...picture.getStyle(x, y), ...LIFTED });
+  }
+}
 
 /** Draws the part of the picture that is in sight, with the onion skin, the floating figure and the selection. */
 export function drawCanvas(
@@ -19,6 +34,7 @@ export function drawCanvas(
   picture.putGrid(0, 0, playing ?? document.grid, { spaces: "solid" });
   if (playing) return;
   if (floating) drawFigure(picture, floating, editor.brushFor(floating.kind));
+  if (editor.mode.kind === "grabbing") drawGrab(picture, editor.mode.edit, viewport);
   const previous = onion && document.frames.length > 1 ? document.frames.at(document.index - 1)?.grid : undefined;
   if (previous) {
     const shown = intersect(previous.area, viewport);

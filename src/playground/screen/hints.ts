@@ -1,7 +1,11 @@
+import { intersect } from "../../base/geometry.js";
 import { isShape } from "../../primitives/figure.js";
 import { isPath, type ShapeFigure } from "../../primitives/shapes.js";
 import type { Hint } from "../../ui/keys/hints.js";
 import type { Editor, Tool } from "../model/editor.js";
+import { BoxGrab, type Grab } from "../model/grab.js";
+import { diagramThingAt, mayBeOnDiagram, type Thing } from "../model/things.js";
+import { canRemove, canSplice, isOnLabel } from "../tools/diagram-commands.js";
 import type { DrawAction } from "../tools/keys.js";
 
 const MOVE = ["Left", "Down", "Up", "Right"] as const;
@@ -38,6 +42,17 @@ function shapeHints({ kind }: ShapeFigure, arrows: Hint<DrawAction>[]): Hint<Dra
 }
 
 function idleHints(tool: Tool): Hint<DrawAction>[] {
+  if (tool === "move")
+    return [
+      QUIT,
+      ["Go to a box", ...MOVE],
+      ["Box", "Box"],
+      ["Text", "Text"],
+      ["Brush", "Brush"],
+      ["Undo", "Undo"],
+      ["Save", "Save"],
+      HELP,
+    ];
   const penDown: Hint<DrawAction>[] = tool === "brush" ? [["Pen down", "Toggle"]] : [];
   return [
     QUIT,
@@ -54,9 +69,55 @@ function idleHints(tool: Tool): Hint<DrawAction>[] {
   ];
 }
 
+/** A larger picture than this is looked at only as far as it is in sight, so that a key takes no longer on it. */
+const MOST_CELLS = 40_000;
+
+function thingInSight({ document, viewport, cursor, tool }: Editor): Thing | undefined {
+  const { area } = document;
+  const part = area.width * area.height <= MOST_CELLS ? area : intersect(area, viewport);
+  const at = { x: cursor.x - part.x, y: cursor.y - part.y };
+  return mayBeOnDiagram(document.grid.view(part), at)
+    ? diagramThingAt(document.drawingIn(part), at, tool === "move")
+    : undefined;
+}
+
+function thingHints(thing: Thing, tool: Tool): Hint<DrawAction>[] {
+  const grab = tool === "move" ? "Confirm" : "Grab";
+  const remove: Hint<DrawAction>[] = canRemove(thing) ? [["Delete", "Delete"]] : [];
+  const own: Hint<DrawAction>[] = [];
+  if (thing.kind === "text") own.push(["Move text", grab], [thing.owner ? "Label" : "Text", "Text"]);
+  else if (thing.kind === "box")
+    own.push(["Move box", grab], [isOnLabel(thing) ? "Label" : "Text", "Text"], ["Arrow", "Arrow"], ...remove);
+  else
+    own.push(
+      [thing.end ? "Move end" : "Move line", grab],
+      ["Label", "Text"],
+      [canSplice(thing) ? "Insert box" : "Box", "Box"],
+      ...remove,
+    );
+  return [QUIT, ...own, ["Undo", "Undo"], ["Save", "Save"], HELP];
+}
+
+function grabHints(grab: Grab): Hint<DrawAction>[] {
+  const cancel: Hint<DrawAction> = ["Cancel", "Cancel"];
+  if (grab.what === "arrow")
+    return [STAMP, ["Aim at a box", ...MOVE], ["Label", "Text"], ["Bend", "Bend"], cancel, HELP];
+  const isSizing = grab instanceof BoxGrab && grab.isSizing;
+  const size: Hint<DrawAction>[] = grab.what !== "box" ? [] : isSizing ? [["Move", "Toggle"]] : [["Size", ...STRETCH]];
+  return [["Put down", "Confirm"], [isSizing ? "Size" : "Move", ...MOVE], ...size, cancel, HELP];
+}
+
 /** The keys that matter most just now. */
-export function hintsFor({ mode, tool }: Editor): Hint<DrawAction>[] {
+export function hintsFor(editor: Editor): Hint<DrawAction>[] {
+  const { mode, tool } = editor;
   switch (mode.kind) {
+    case "grabbing":
+      return grabHints(mode.edit);
+    case "labelling":
+      return [
+        ["New line", "NewLine"],
+        ["Done", "Cancel"],
+      ];
     case "typing":
       return [
         ["New line", "NewLine"],
@@ -87,7 +148,10 @@ export function hintsFor({ mode, tool }: Editor): Hint<DrawAction>[] {
       ];
     case "drawing":
       return [[tool === "eraser" ? "Erase" : "Draw", ...MOVE], ["Lift", "Toggle"], HELP];
-    case "idle":
-      return idleHints(tool);
+    case "idle": {
+      const thing = TOOL_HINTS[tool] ? undefined : thingInSight(editor);
+      const isPlain = !thing || (tool !== "move" && thing.kind === "text" && !thing.owner);
+      return isPlain ? idleHints(tool) : thingHints(thing, tool);
+    }
   }
 }

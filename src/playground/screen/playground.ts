@@ -1,12 +1,13 @@
-import { basename } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { contains, type Point, type Size } from "../../base/geometry.js";
+import { Refusal } from "../../diagram/draft/refusal.js";
 import type { ColorDepth } from "../../grid/ansi/color-depth.js";
 import type { Grid } from "../../grid/grid.js";
 import { Playback } from "../../sprites/playback.js";
 import { spriteOf } from "../../sprites/sprite.js";
 import { isKeyPress, type MouseEvent, type TerminalEvent, typedText } from "../../terminal/input/events.js";
 import { Dialog } from "../../ui/dialog.js";
+import { chordOf } from "../../ui/keys/chord.js";
 import { helpDialog } from "../../ui/keys/help.js";
 import { type Keymap, MAIN } from "../../ui/keys/keymap.js";
 import { CHANGED, changedIf, type Outcome, UNUSED } from "../../ui/outcome.js";
@@ -37,6 +38,10 @@ export interface PlaygroundOptions {
   /** Where backups are kept. */
   readonly dataFolder: string;
   readonly adopter: Adopter;
+  /** Whether the drawing came from another program and goes back to it, unless Ctrl-c cancels. */
+  readonly isFilter?: boolean | undefined;
+  /** Called when a signal or a crash is about to end the process. */
+  readonly onInterrupt?: (() => void) | undefined;
 }
 
 /** A key, a paste or a press: what ends a message, or the playing of the frames. */
@@ -55,6 +60,7 @@ export class Playground extends View {
   private layout: Layout = layoutOf({ width: 80, height: 24 });
   private message: string | undefined;
   private onion = false;
+  private isCancelling = false;
   private playback: Playback | undefined;
 
   constructor(options: PlaygroundOptions) {
@@ -69,7 +75,8 @@ export class Playground extends View {
       redraw: () => this.redraw(),
     });
     this.recovery = new Recovery(this.storage);
-    if (this.recovery.backups.every(({ wasPrinted }) => wasPrinted)) return;
+    if (options.isFilter) this.tell(this.filterHint);
+    if (options.isFilter || this.recovery.backups.every(({ wasPrinted }) => wasPrinted)) return;
     if (file) this.recovery.offer();
     else this.tell(`Unsaved work was found. ${keymap.keysOf("Recover")[0] ?? "Menu"}: Recover`);
   }
@@ -89,6 +96,7 @@ export class Playground extends View {
     this.message = undefined;
     const onlyStops = playback !== undefined && this.options.keymap.actionOf(event) !== "Quit";
     if (onlyStops || isOnMessage) return CHANGED;
+    this.isCancelling = this.options.isFilter === true && chordOf(event) === "Ctrl-c";
     const outcome = this.guarded(() => super.handle(event, now));
     return message === undefined ? outcome : CHANGED;
   }
@@ -106,10 +114,11 @@ export class Playground extends View {
 
   override interrupted(): void {
     if (!this.ending) this.storage.writer.flush();
+    this.options.onInterrupt?.();
   }
 
   protected override get typing(): boolean {
-    return this.editor.mode.kind === "typing";
+    return this.editor.isTyping;
   }
 
   protected override paint(grid: Grid): Point | undefined {
@@ -163,6 +172,10 @@ export class Playground extends View {
     return CHANGED;
   }
 
+  private get filterHint(): string {
+    return `${this.options.keymap.keysOf("Quit")[0] ?? "Quit"} hands the picture back. Ctrl-c hands it back unchanged.`;
+  }
+
   private get colors(): ColorDepth {
     return this.terminal?.colors ?? "truecolor";
   }
@@ -171,7 +184,7 @@ export class Playground extends View {
     const { editor, message, mode } = this;
     const { saver, writer } = this.storage;
     const file = {
-      name: basename(saver.file?.path ?? ""),
+      name: saver.file?.name ?? "",
       unsaved: saver.unsaved,
       lacksBackup: writer.failure !== undefined,
     };
@@ -189,8 +202,12 @@ export class Playground extends View {
       return action();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return this.open(new Dialog({ title: "Cannot do that", body: error.message }));
+      if (!(error instanceof Refusal)) return this.open(new Dialog({ title: "Cannot do that", body: error.message }));
+      this.tell(`Not done: ${error.reason}.`);
+      return CHANGED;
     } finally {
+      if (this.editor.notice) this.tell(this.editor.notice);
+      this.editor.notice = undefined;
       this.followMode();
     }
   }
@@ -206,12 +223,14 @@ export class Playground extends View {
     const { keymap, adopter } = this.options;
     const { open } = storage.messenger;
     const end = (ending: Ending): void => {
-      this.ending = ending;
+      this.ending = this.isCancelling ? "cancelled" : ending;
       this.finish();
     };
     return {
       ...pickerCommands(storage.messenger, this.colors),
-      Save: afterFinishing(() => storage.saver.save()),
+      Save: afterFinishing(() =>
+        this.options.isFilter && !storage.saver.file ? this.filterHint : storage.saver.save(),
+      ),
       SaveAs: afterFinishing(() => storage.saver.saveAs()),
       Quit: afterFinishing(() => quit(storage, end)),
       Recover: () => this.recovery.offer(),

@@ -9,7 +9,7 @@ import { retype } from "./commands.js";
 export function pasteText(editor: Editor, text: string): void {
   const { grid } = parseSprite(text).frames[0];
   const typed = grid.toString().slice(0, -1) + (text.endsWith(" ") ? " " : "");
-  if (editor.mode.kind === "typing") retype(editor, (figure) => inserted(figure, typed));
+  if (editor.isTyping) retype(editor, (figure) => inserted(figure, typed));
   else if (grid.width > 0) editor.place(moving({ kind: "clip", at: editor.cursor, grid }));
 }
 

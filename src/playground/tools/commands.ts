@@ -1,11 +1,26 @@
 // The actions that need nothing but the editor. Those that open a dialog or touch a file are in `screen`.
 
+import type { Point } from "../../base/geometry.js";
+import type { Drawing, WireCell } from "../../diagram/model.js";
+import { EAST, SOUTH } from "../../diagram/sides.js";
+import { armsOf } from "../../grid/line-glyphs.js";
 import { boundsOfFigure, isShape, labelOffset, optionsOf, type TextFigure } from "../../primitives/figure.js";
 import { PEN_NAMES } from "../../primitives/pens/pen.js";
-import { fillsItsBounds, isPath, shapeKindOf } from "../../primitives/shapes.js";
+import { fillsItsBounds, isPath, nextBend, type ShapeKind, shapeKindOf } from "../../primitives/shapes.js";
 import type { Editor } from "../model/editor.js";
+import { ArrowGrab, BoxGrab } from "../model/grab.js";
 import { changing, moving } from "../model/mode.js";
 import { caretMoved, deleted, inserted } from "../model/typing.js";
+import {
+  beginArrow,
+  changeLanes,
+  editLabel,
+  grab,
+  labelConnector,
+  removeThing,
+  splice,
+  thingUnder,
+} from "./diagram-commands.js";
 import { type DrawAction, stepOf } from "./keys.js";
 import { forEachShapeTool } from "./shape-tools.js";
 
@@ -14,11 +29,38 @@ import { forEachShapeTool } from "./shape-tools.js";
 export type Command = (editor: Editor) => string | void;
 
 const PENS = ["*", ...PEN_NAMES, "█", "#"];
-const BENDS = [undefined, "across", "down"] as const;
+const NOTHING_TO_GRAB = "Put the cursor on a box, a line or some text first.";
 const NO_SELECTION = "Select something first.";
 
-/** Text begins at the cursor, or inside a shape that floats, as its label. A plain box floats on, and grows to fit. */
+/** Stamps down a line or an arrow, and goes on to its label. Text for one that is no connector begins beyond its tip. */
+function labelPath(editor: Editor, before: Drawing): void {
+  const { floating } = editor;
+  const [from, to] = isShape(floating) ? [floating.points[0], floating.points.at(-1)] : [];
+  editor.finish();
+  const isNew = ({ x, y, arms }: WireCell): boolean => (before.lines.get(x, y) & arms) !== arms;
+  const wire = editor.document.drawing.wires.find(({ cells }) => cells.some(isNew));
+  if (wire) labelConnector(editor, wire);
+  else {
+    const at = from && to ? { x: Math.max(from.x, to.x) + 2, y: from.x > to.x ? from.y : to.y } : editor.cursor;
+    editor.place({ kind: "typing", figure: { kind: "text", at, text: "" } });
+  }
+}
+
+/** Text begins at the cursor, or is the label of what floats or is there. */
 function startText(editor: Editor): void {
+  const { mode, floating } = editor;
+  const isNewArrow = mode.kind === "grabbing" && mode.edit.what === "arrow" && !mode.edit.isUntouched;
+  if (isNewArrow) labelPath(editor, mode.edit.drawing);
+  else if (isShape(floating) && isPath(floating.kind)) labelPath(editor, editor.document.drawing);
+  else if (floating) floatText(editor);
+  else {
+    editor.finish();
+    if (!editLabel(editor)) floatText(editor);
+  }
+}
+
+/** In a shape that floats, it is the label. A plain box floats on, and grows to fit. */
+function floatText(editor: Editor): void {
   const { floating, cursor } = editor;
   const shape = isShape(floating) && fillsItsBounds(floating.kind) ? floating : undefined;
   const around = shape && boundsOfFigure(shape);
@@ -30,14 +72,30 @@ function startText(editor: Editor): void {
 
 /** Changes the text that is being typed, if there is any. */
 export function retype(editor: Editor, change: (figure: TextFigure) => TextFigure): void {
-  if (editor.mode.kind === "typing") editor.replaceFloating(change(editor.mode.figure));
+  const { mode } = editor;
+  if (mode.kind === "typing") editor.replaceFloating(change(mode.figure));
+  if (mode.kind !== "labelling") return;
+  mode.edit.retype(change(mode.edit.typed));
+  editor.begin(mode);
 }
 
+/** An arrow from a box is a connector, and a box on a connector goes into it. Anything else floats. */
+function newShape(editor: Editor, shape: ShapeKind): void {
+  if (!isShape(editor.floating)) {
+    editor.choose(shape);
+    if ((shape === "arrow" && beginArrow(editor)) || (shape === "box" && splice(editor))) return;
+  }
+  editor.newShape(shape);
+}
+
+const grabOrSay = (editor: Editor): string | undefined => (grab(editor) ? undefined : NOTHING_TO_GRAB);
+
 /** Uses the tool once, at the cursor. */
-export function useTool(editor: Editor): void {
+export function useTool(editor: Editor): string | undefined {
   const { tool, cursor } = editor;
   const shape = shapeKindOf(tool);
-  if (shape) editor.newShape(shape);
+  if (tool === "move") return grabOrSay(editor);
+  if (shape) newShape(editor, shape);
   else if (tool === "fill") editor.flood();
   else if (tool === "eyedropper") editor.sample();
   else if (tool === "text") startText(editor);
@@ -46,42 +104,77 @@ export function useTool(editor: Editor): void {
     editor.stroke(cursor, cursor, tool === "eraser");
     editor.finish();
   }
+  return undefined;
 }
 
-function confirm(editor: Editor): void {
+function confirm(editor: Editor): string | undefined {
   const { kind } = editor.mode;
   if (kind === "selecting") editor.lift();
   else if (kind !== "idle") editor.finish();
   // A second Enter, by a slip, should not float a second shape.
-  else if (!shapeKindOf(editor.tool)) useTool(editor);
-}
-
-function toggle(editor: Editor): void {
-  const { mode, tool } = editor;
-  if (mode.kind === "moving") editor.float(changing(mode.figure));
-  else if ("figure" in mode) editor.float(moving(mode.figure));
-  else if (mode.kind !== "idle") confirm(editor);
-  else if (tool === "brush" || tool === "eraser") editor.putPenDown();
-  else useTool(editor);
-}
-
-function bend(editor: Editor): string | undefined {
-  const { floating } = editor;
-  if (!isShape(floating) || !isPath(floating.kind)) return "Only a floating line or arrow bends.";
-  editor.replaceFloating({ ...floating, bend: BENDS[(BENDS.indexOf(floating.bend) + 1) % BENDS.length] });
+  else if (!shapeKindOf(editor.tool)) return useTool(editor);
   return undefined;
 }
 
-const deleting =
-  (side: "before" | "after"): Command =>
-  (editor) => {
-    if (editor.mode.kind === "typing") retype(editor, (figure) => deleted(figure, side));
-    else editor.remove();
+function toggle(editor: Editor): string | undefined {
+  const { mode, tool } = editor;
+  if (mode.kind === "moving") editor.float(changing(mode.figure));
+  else if ("figure" in mode) editor.float(moving(mode.figure));
+  else if (mode.kind === "grabbing" && mode.edit instanceof BoxGrab) mode.edit.isSizing = !mode.edit.isSizing;
+  else if (mode.kind !== "idle") confirm(editor);
+  else if (tool === "brush" || tool === "eraser") editor.putPenDown();
+  else return useTool(editor);
+  return undefined;
+}
+
+function bend(editor: Editor): string | undefined {
+  const { floating, mode } = editor;
+  if (mode.kind === "grabbing" && mode.edit instanceof ArrowGrab) mode.edit.nextBend();
+  else if (!isShape(floating) || !isPath(floating.kind)) return "Only a floating line or arrow bends.";
+  else editor.replaceFloating({ ...floating, bend: nextBend(floating.bend) });
+  return undefined;
+}
+
+/** Erases the character of older text that is left of `at`, and returns where that was. Lines are left alone. */
+function eraseTextBefore({ document }: Editor, { x, y }: Point): Point | undefined {
+  const { grid } = document;
+  const isText = (column: number): boolean => {
+    const char = grid.getChar(column, y);
+    const isRule =
+      armsOf(char) !== undefined && (char > "~" || char === "|" || armsOf(grid.getChar(column - 1, y)) !== undefined);
+    return !grid.isBlank(column, y) && !isRule;
   };
+  if (!isText(x - 1) && !(grid.isBlank(x - 1, y) && isText(x - 2))) return undefined;
+  const start = grid.getChar(x - 1, y) === "" && !grid.isBlank(x - 1, y) ? x - 2 : x - 1;
+  document.erase({ x: start, y, width: x - start, height: 1 });
+  return { x: start, y };
+}
+
+function deleteBack(editor: Editor): void {
+  const { mode, cursor, document } = editor;
+  if (mode.kind === "typing" && !mode.figure.box && (mode.figure.caret ?? mode.figure.text.length) === 0) {
+    editor.replaceFloating({ ...mode.figure, at: eraseTextBefore(editor, mode.figure.at) ?? mode.figure.at });
+  } else if (editor.isTyping) retype(editor, (figure) => deleted(figure, "before"));
+  else if (mode.kind === "grabbing") deleteForward(editor);
+  else if (mode.kind === "idle" && document.grid.isBlank(cursor.x, cursor.y)) {
+    editor.goTo(eraseTextBefore(editor, cursor) ?? cursor);
+    editor.finish();
+  } else editor.remove();
+}
+
+function deleteForward(editor: Editor): void {
+  const { mode } = editor;
+  if (editor.isTyping) retype(editor, (figure) => deleted(figure, "after"));
+  else if (mode.kind === "grabbing") {
+    editor.cancel();
+    if (mode.edit.what !== "arrow") removeThing(editor, true);
+  } else if (mode.kind !== "idle" || !removeThing(editor, false)) editor.remove();
+}
 
 function currentOptions(editor: Editor): ReturnType<typeof optionsOf> {
   const { floating, tool } = editor;
-  const kind = floating?.kind === "text" && floating.box ? "box" : (floating?.kind ?? tool);
+  const isBox = floating?.kind === "text" ? floating.box !== undefined : !floating && tool === "move";
+  const kind = isBox ? "box" : (floating?.kind ?? tool);
   return optionsOf(editor.brushFor(kind), kind);
 }
 
@@ -128,7 +221,7 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   ...forEachShapeTool(
     ({ shape }): Command =>
       (editor) =>
-        editor.newShape(shape),
+        newShape(editor, shape),
   ),
   Text: (editor) => startText(editor),
   Point: (editor) => {
@@ -139,10 +232,16 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   Eraser: (editor) => editor.choose("eraser"),
   Fill: (editor) => editor.choose("fill"),
   Eyedropper: (editor) => editor.choose("eyedropper"),
+  Grab: (editor) => (editor.mode.kind === "grabbing" ? editor.finish() : grabOrSay(editor)),
+  MoveTool: (editor) => editor.choose("move"),
+  InsertRow: afterFinishing((editor) => changeLanes(editor, SOUTH, "insert")),
+  DeleteRow: afterFinishing((editor) => changeLanes(editor, SOUTH, "delete")),
+  InsertColumn: afterFinishing((editor) => changeLanes(editor, EAST, "insert")),
+  DeleteColumn: afterFinishing((editor) => changeLanes(editor, EAST, "delete")),
   Confirm: confirm,
   Toggle: toggle,
   Bend: bend,
-  Cancel: (editor) => (editor.mode.kind === "typing" ? editor.finish() : editor.cancel()),
+  Cancel: (editor) => (editor.isTyping ? editor.finish() : editor.cancel()),
   Clear: afterFinishing((editor) => {
     editor.document.erase(editor.document.area);
     editor.finish();
@@ -168,8 +267,8 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   Cut: (editor) => (editor.copy(true) ? undefined : NO_SELECTION),
   Paste: (editor) =>
     editor.clipboard ? editor.place(moving({ ...editor.clipboard, at: editor.cursor })) : "Nothing was copied.",
-  Delete: deleting("after"),
-  DeleteBack: deleting("before"),
+  Delete: deleteForward,
+  DeleteBack: deleteBack,
   NewLine: (editor) => retype(editor, (figure) => inserted(figure, "\n")),
   FlipHorizontal: (editor) => editor.flip("horizontal"),
   FlipVertical: (editor) => editor.flip("vertical"),
@@ -188,8 +287,10 @@ export function commandFor(action: string): Command | undefined {
   if (!stepOf(direction, 0)) return COMMANDS[action as DrawAction];
   return (editor) => {
     const [dx, dy] = stepOf(direction, editor.viewport.height) ?? [0, 0];
-    if (direction !== action) editor.stretch(dx, dy);
-    else if (editor.mode.kind === "typing") retype(editor, (figure) => caretMoved(figure, dx, dy));
+    if (direction !== action) {
+      if (editor.mode.kind === "idle" && editor.tool === "move" && thingUnder(editor)?.kind === "box") grab(editor);
+      editor.stretch(dx, dy);
+    } else if (editor.isTyping) retype(editor, (figure) => caretMoved(figure, dx, dy));
     else editor.move(dx, dy);
   };
 }

@@ -19,7 +19,7 @@ function group<Table extends Rows>(name: string, rows: Table): Record<keyof Tabl
 const ACTIONS = {
   ...group("Draw", {
     ...forEachShapeTool(({ key, shape }) => [key, shape] as const),
-    Text: ["w T", "write text"],
+    Text: ["w T", "write text, or a label"],
     Point: ["*", "one point"],
     Brush: ["d", "brush"],
     Eraser: ["e", "eraser"],
@@ -31,6 +31,14 @@ const ACTIONS = {
     Bend: ["r", "bend a line or arrow"],
     Cancel: ["Esc", "drop it; end typing", EDITING],
     Clear: ["c", "clear the frame"],
+  }),
+  ...group("Diagram", {
+    Grab: ["G", "lift a box, line or text"],
+    MoveTool: ["M", "the Move tool"],
+    InsertRow: ["+", "insert a row"],
+    DeleteRow: ["-", "delete the row"],
+    InsertColumn: ["}", "insert a column"],
+    DeleteColumn: ["{", "delete the column"],
   }),
   ...group("App", {
     Save: ["Ctrl-s", "save", EDITING],

@@ -6,6 +6,7 @@ import type { Editor } from "../model/editor.js";
 import { handleOf, moving } from "../model/mode.js";
 import { dragged } from "../model/reshape.js";
 import { useTool } from "./commands.js";
+import { beginArrow, grab } from "./diagram-commands.js";
 
 /** What a drag does at each cell that it reaches, and when it ends. */
 interface Gesture {
@@ -47,6 +48,8 @@ export class Pointer {
     const { editor } = this;
     const held = editor.floating ? boundsOfFigure(editor.floating) : editor.selection;
     this.gesture = undefined;
+    // An arrow that a key has only just begun gives way to the one that is dragged.
+    if (editor.mode.kind === "grabbing" && editor.mode.edit.isUntouched) editor.cancel();
     if (held && contains(held, at) && !right) {
       editor.lift();
       this.gesture = this.carry(at);
@@ -95,10 +98,35 @@ export class Pointer {
     };
   }
 
+  private beginsConnector(from: Point): boolean {
+    const { editor } = this;
+    const { floating, mode } = editor;
+    editor.cancel();
+    editor.goTo(from);
+    if (beginArrow(editor)) return true;
+    if (floating && "figure" in mode) editor.float(mode);
+    return false;
+  }
+
+  /** What was lifted stays under the pointer, even after the edge of the picture has held it back. */
+  private follow(): Gesture {
+    const { editor } = this;
+    return {
+      drag(to) {
+        const [dx, dy] = [to.x - editor.cursor.x, to.y - editor.cursor.y];
+        if (editor.mode.kind === "grabbing" && (dx !== 0 || dy !== 0)) editor.move(dx, dy);
+      },
+      release() {
+        if (editor.mode.kind === "grabbing") editor.finish();
+      },
+    };
+  }
+
   private begin(from: Point, right: boolean): Gesture | undefined {
     const { editor } = this;
     const tool = right ? "eraser" : editor.tool;
     const kind = shapeKindOf(tool);
+    if (tool === "move" ? grab(editor, true) : kind === "arrow" && this.beginsConnector(from)) return this.follow();
     if (kind) {
       let moved = false;
       return {
@@ -117,7 +145,7 @@ export class Pointer {
         },
       };
     }
-    if (tool === "select") return { drag: (to) => editor.select(from, to), release() {} };
+    if (tool === "select" || tool === "move") return { drag: (to) => editor.select(from, to), release() {} };
     if (tool !== "brush" && tool !== "eraser") {
       useTool(editor);
       return undefined;

@@ -95,11 +95,21 @@ function joinedArms(grid: Grid, x: number, y: number): Arms | undefined {
 const isDrawing = (char: string): boolean =>
   (char >= "\u2500" && char <= "\u25ff") || (char >= "\u2800" && char <= "\u28ff") || char === "·";
 const isSketch = (char: string): boolean => char !== "" && "-|+/\\*#".includes(char);
+const isSign = (char: string): boolean => char !== "|" && isSketch(char);
 const isWord = (char: string): boolean => char !== " " && char !== "" && !isDrawing(char) && !isSketch(char);
 
 /** Text is whatever is not line or paint, with the hyphens and single spaces inside it. */
 function isText(grid: Grid, x: number, y: number): boolean {
   const char = grid.getChar(x, y);
   if (char === "" || isWord(char)) return true;
-  return !isDrawing(char) && isWord(grid.getChar(x - 1, y)) && isWord(grid.getChar(x + 1, y));
+  if (isDrawing(char)) return false;
+  // The sign in `a - b`, and the spaces round it, are as much text as the hyphen in `a-b`.
+  const isWordBeyond = (way: number): boolean => {
+    const [first = "", second = "", third = ""] = [1, 2, 3].map((distance) => grid.getChar(x + way * distance, y));
+    if (char !== " ") return isWord(first) || (first === " " && isWord(second));
+    return isWord(first) || (isSign(first) && second === " " && isWord(third));
+  };
+  return char === "|"
+    ? isWord(grid.getChar(x - 1, y)) && isWord(grid.getChar(x + 1, y))
+    : isWordBeyond(-1) && isWordBeyond(1);
 }

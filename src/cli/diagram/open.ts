@@ -1,0 +1,97 @@
+// `draw edit PLACE`: a whole file, one diagram of it, or what an editor sends through us.
+
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import { InputError, locate } from "../../base/errors.js";
+import { syntaxOf } from "../../files/blocks.js";
+import { isFolder } from "../../files/system.js";
+import { truncate } from "../../grid/text-width.js";
+import { DrawingFile } from "../../playground/files/drawing-file.js";
+import { ExcerptFile } from "../../playground/files/excerpt-file.js";
+import { toSprite } from "../../playground/model/document.js";
+import { DiagramPicker } from "../../playground/screen/diagram-picker.js";
+import { textGrid } from "../../primitives/text.js";
+import { onlyExcerptOf } from "../../sprites/excerpt.js";
+import type { ReadOptions } from "../../sprites/formats/source.js";
+import { Terminal } from "../../terminal/terminal.js";
+import { run } from "../../ui/run.js";
+import { newEditor, openPlayground, printFrames } from "../draw/open-playground.js";
+import { print, whyNoScreen } from "../stdio.js";
+import { diagramsIn, Picture, type Place, parsePlace, picturesAt, readPlace } from "./place.js";
+import { oneLine } from "./show.js";
+
+/** An editor puts what we print in the place of what it sent, so that is printed whatever goes wrong. */
+async function filter(place: Place, options: ReadOptions): Promise<void> {
+  const file = readPlace(place, options);
+  const isPiped = whyNoScreen() !== undefined;
+  let isPrinted = false;
+  const printOnce = (bytes: Uint8Array): void => {
+    if (!isPrinted) print(bytes);
+    isPrinted = true;
+  };
+  const giveBack = (): void => void (isPiped && printOnce(file.bytes));
+  try {
+    const [picture] = locate({ file: file.file }, () =>
+      place.line === undefined ? [new Picture(file, onlyExcerptOf(file))] : picturesAt(file, place.line),
+    ) as [Picture];
+    const editor = newEditor(picture.sprite);
+    const ending = await openPlayground(editor, { isFilter: true, onInterrupt: giveBack });
+    if (ending === "cancelled") printOnce(file.bytes);
+    else if (!isPiped && !picture.excerpt) printFrames(editor, ending);
+    else printOnce(Picture.fileWith(file, [[picture, toSprite(editor.frames, picture.sprite, false)]]).bytes);
+  } catch (error) {
+    giveBack();
+    throw error;
+  }
+}
+
+function summaryOf({ diagram: { boxes }, line }: Picture): string {
+  const labels = boxes.map(({ label }) => oneLine(label.split("\n")[0] ?? "")).filter(Boolean);
+  return `${`line ${line}`.padEnd(11)}${truncate(labels.slice(0, 20).join(", ") || `${boxes.length} boxes`, 200)}`;
+}
+
+/** The line of the diagram that is chosen; "whole" for the whole file, and undefined for none. */
+async function choose(
+  place: Place,
+  options: ReadOptions,
+  terminal: () => Terminal,
+): Promise<number | "whole" | undefined> {
+  const { path } = place;
+  if (syntaxOf(path) !== "markdown" || !existsSync(path) || isFolder(path)) return "whole";
+  const file = readPlace(place, options);
+  const diagrams = locate({ file: path }, () => diagramsIn(file, true));
+  if (diagrams.length === 0) return "whole";
+  const whole = {
+    title: "the whole file",
+    picture: textGrid(
+      file.lines
+        .slice(0, 100)
+        .map((line) => line.slice(0, 300))
+        .join("\n"),
+    ),
+  };
+  const picker = new DiagramPicker(basename(path), [
+    ...diagrams.map((picture) => ({ title: summaryOf(picture), picture: picture.grid })),
+    whole,
+  ]);
+  const { action } = await run(picker, { terminal: terminal() });
+  return action === undefined ? undefined : (diagrams[picker.selected]?.line ?? "whole");
+}
+
+export async function openPlace(text: string, options: ReadOptions): Promise<void> {
+  const place = parsePlace(text);
+  if (place.path === "-") return filter(place, options);
+  const why = whyNoScreen();
+  if (why) throw new InputError(`cannot edit, as ${why}; "draw sprite FILE" prints a file`);
+  // One terminal serves both screens, so that no key that is typed between them is lost.
+  let terminal: Terminal | undefined;
+  try {
+    const line = place.line ?? (await choose(place, options, () => (terminal = Terminal.controlling())));
+    if (line === undefined) return;
+    const { file, sprite } =
+      line === "whole" ? DrawingFile.open(place.path, options) : ExcerptFile.openAt(place.path, line, options);
+    await openPlayground(newEditor(sprite), { file, terminal });
+  } finally {
+    terminal?.close();
+  }
+}

@@ -1,0 +1,59 @@
+import { locate } from "../../base/errors.js";
+import type { Point } from "../../base/geometry.js";
+import { printable } from "../../base/printable.js";
+import type { Connector, Graph } from "../../diagram/graph.js";
+import { displayName } from "../../files/read-file.js";
+import { padEnd, splitLines, textWidth } from "../../grid/text-width.js";
+import { note, print } from "../stdio.js";
+import { type Picture, parsePlace, picturesAt, readPlace } from "./place.js";
+
+/** Where a picture's cells are counted from: its own corner if a line named it, and else that of the file. */
+export function originOf({ excerpt, line }: Picture, isNamed: boolean): Point {
+  return isNamed ? { x: 0, y: 0 } : { x: textWidth(splitLines(excerpt?.block.prefix ?? "")[0] ?? ""), y: line - 1 };
+}
+
+export const oneLine = (label: string): string => printable(label.replace(/\n+/g, " "));
+
+function merged(pictures: readonly Picture[], isNamed: boolean): Graph {
+  const boxes: Graph["boxes"][number][] = [];
+  const connectors: Connector[] = [];
+  for (const picture of pictures) {
+    const origin = originOf(picture, isNamed);
+    const shift = (index: number | null): number | null => (index === null ? null : index + boxes.length);
+    for (const each of picture.diagram.connectors)
+      connectors.push({ ...each, from: shift(each.from), to: shift(each.to) });
+    for (const box of picture.diagram.boxes) boxes.push({ ...box, x: box.x + origin.x, y: box.y + origin.y });
+  }
+  return { boxes, connectors };
+}
+
+function table({ boxes, connectors }: Graph): string {
+  const nameOf = (index: number | null): string => {
+    const box = index === null ? undefined : boxes[index];
+    return box ? oneLine(box.label.split("\n")[0] ?? "") || `${box.x},${box.y}` : "(nothing)";
+  };
+  const places = boxes.map(({ x, y, width, height }) => [`${x},${y}`, `${width}x${height}`] as const);
+  const [first, second] = [0, 1].map((column) =>
+    places.reduce((most, place) => Math.max(most, place[column]?.length ?? 0), 0),
+  ) as [number, number];
+  const boxRows = places.map(
+    ([at, size], index) => `${padEnd(at, first)}  ${padEnd(size, second)}  ${oneLine(boxes[index]?.label ?? "")}`,
+  );
+  const arrows = { none: "--", to: "->", both: "<->" };
+  const connectorRows = connectors.map(
+    ({ from, to, heads, label }) => `${nameOf(from)} ${arrows[heads]} ${nameOf(to)}${label && `: ${oneLine(label)}`}`,
+  );
+  return [...boxRows, ...(boxes.length > 0 && connectors.length > 0 ? [""] : []), ...connectorRows]
+    .map((row) => `${row.trimEnd()}\n`)
+    .join("");
+}
+
+export function show(text: string, { json }: { readonly json?: boolean }): void {
+  const place = parsePlace(text);
+  const graph = locate({ file: displayName(place.path) }, () =>
+    merged(picturesAt(readPlace(place), place.line), place.line !== undefined),
+  );
+  print(json ? `${JSON.stringify(graph)}\n` : table(graph));
+  if (!json && graph.boxes.length === 0)
+    note(`draw: no boxes were found in ${displayName(text)}; if their walls are ragged, try "draw tidy"`);
+}

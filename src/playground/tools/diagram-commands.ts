@@ -1,0 +1,148 @@
+// What the keys do on a box, a connector or their text. Those that return a boolean tell whether they found one.
+
+import { contains, inset, type Point } from "../../base/geometry.js";
+import type { Way } from "../../diagram/draft/spread.js";
+import { spliceBox } from "../../diagram/edit/add.js";
+import { labelWire } from "../../diagram/edit/connect.js";
+import { deleteLane, insertLane } from "../../diagram/edit/lanes.js";
+import { removeBox, removeWire } from "../../diagram/edit/remove.js";
+import { type Labelled, renameBox } from "../../diagram/edit/rename.js";
+import { type Box, type Label, labelOf, textOfRows, type Wire } from "../../diagram/model.js";
+import { EAST } from "../../diagram/sides.js";
+import { cellNearest } from "../../diagram/wiring/take-up.js";
+import { LINE_PENS } from "../../grid/line-glyphs.js";
+import type { Editor } from "../model/editor.js";
+import { ArrowGrab, grabOf } from "../model/grab.js";
+import { LabelEdit } from "../model/label-edit.js";
+import { diagramThingAt, mayBeOnDiagram, type Thing, thingAt } from "../model/things.js";
+
+export function thingUnder({ document, cursor, tool }: Editor, isLifted = false): Thing | undefined {
+  return mayBeOnDiagram(document.grid, cursor)
+    ? diagramThingAt(document.drawing, cursor, isLifted || tool === "move")
+    : undefined;
+}
+
+/** With `byCorner`, as for the mouse, a corner of a box sizes it. */
+export function grab(editor: Editor, byCorner = false): boolean {
+  editor.finish();
+  const { document, cursor } = editor;
+  const thing = thingAt(document.drawing, cursor);
+  if (thing) editor.begin({ kind: "grabbing", edit: grabOf(document, thing, cursor, byCorner) });
+  return thing !== undefined;
+}
+
+export function beginArrow(editor: Editor): boolean {
+  const { pen } = editor.brush;
+  const thing = pen === undefined || LINE_PENS.some((name) => name === pen) ? thingUnder(editor) : undefined;
+  if (thing?.kind !== "box" || (thing.box.isBusy && thing.part !== "wall")) return false;
+  const edit = new ArrowGrab(editor.document, editor.cursor);
+  edit.useBrush(editor.brush);
+  editor.begin({ kind: "grabbing", edit });
+  return true;
+}
+
+function beginLabel(
+  editor: Editor,
+  text: string,
+  caret: number,
+  write: (text: string) => Labelled,
+  at: Point = editor.cursor,
+): void {
+  const edit = new LabelEdit(editor.document, { kind: "text", at, text, caret }, write);
+  edit.retype(edit.typed);
+  editor.begin({ kind: "labelling", edit });
+}
+
+function labelBox(editor: Editor, box: Box): void {
+  const { drawing } = editor.document;
+  const { cursor } = editor;
+  const text = labelOf(box);
+  // The first label of a box begins where the cursor is, if that is inside; the caret begins at the end of its row.
+  const start = text === "" && contains(inset(box, 1), cursor) ? cursor : undefined;
+  const row =
+    box.title && cursor.y === box.y
+      ? 0
+      : box.rows.some(({ y }) => y === cursor.y)
+        ? cursor.y - (box.rows[0]?.y ?? 0) + Number(box.title !== undefined)
+        : Infinity;
+  const caret = text
+    .split("\n")
+    .slice(0, row + 1)
+    .join("\n").length;
+  const middle = { x: box.x + (box.width >> 1), y: box.y + ((box.height - 1) >> 1) };
+  beginLabel(editor, text, caret, (typed) => renameBox(drawing, box, typed, start), start ?? middle);
+}
+
+export function labelConnector(editor: Editor, wire: Wire, chosen?: Label): void {
+  const { drawing } = editor.document;
+  const { x, y } = editor.cursor;
+  const distance = (label: Label): number => {
+    const cell = cellNearest(label, wire.cells);
+    return Math.abs(cell.x - x) + 2 * Math.abs(cell.y - y);
+  };
+  const [nearest] = wire.labels
+    .filter((label) => wire.ends.length === 2 || distance(label) < 8)
+    .sort((a, b) => distance(a) - distance(b));
+  const label = chosen ?? nearest;
+  const text = label ? textOfRows(label.rows) : "";
+  beginLabel(editor, text, text.length, (typed) => labelWire(drawing, wire, label, typed, { x, y }));
+}
+
+/** In a blank row of a box that has a label, or in the open space of a frame, text is just text. */
+export const isOnLabel = ({ box, part }: Thing & { kind: "box" }): boolean =>
+  part !== "inside" || !(box.isBusy || box.rows.length > 0);
+
+export function editLabel(editor: Editor): boolean {
+  const { document, cursor } = editor;
+  const any = mayBeOnDiagram(document.grid, cursor) ? thingAt(document.drawing, cursor) : undefined;
+  // Typing on the wall of a doodled square would only break it.
+  const thing = any?.kind === "box" && any.part === "wall" ? any : thingUnder(editor);
+  const owner = thing?.kind === "text" ? thing.owner : undefined;
+  const box = thing?.kind === "box" ? thing.box : owner && "box" in owner ? owner.box : undefined;
+  if (thing?.kind === "connector") labelConnector(editor, thing.wire);
+  else if (owner && "wire" in owner) labelConnector(editor, owner.wire, owner.label);
+  else if (box && (thing?.kind !== "box" || isOnLabel(thing)) && box.width > 2) labelBox(editor, box);
+  else return false;
+  return true;
+}
+
+/** The loose head of an arrow is where the next box lands, and no place to cut it. */
+export const canSplice = (thing: Thing | undefined): thing is Thing & { kind: "connector" } =>
+  thing?.kind === "connector" && thing.wire.ends.some(({ box }) => box) && (!thing.end || thing.end.box !== undefined);
+
+export function splice(editor: Editor): boolean {
+  const { document, cursor } = editor;
+  const thing = document.grid.isBlank(cursor.x, cursor.y) ? undefined : thingUnder(editor);
+  if (!canSplice(thing)) return false;
+  const { drawing } = document;
+  // A refusal is thrown here, before there is a box to type in.
+  spliceBox(drawing, thing.wire, cursor, "");
+  beginLabel(editor, "", 0, (typed) => spliceBox(drawing, thing.wire, cursor, typed));
+  return true;
+}
+
+export const canRemove = (thing: Thing | undefined): boolean =>
+  thing?.kind === "connector" || (thing?.kind === "box" && !(thing.box.isBusy && thing.part === "inside"));
+
+/** Throws `Refusal`. */
+export function removeThing(editor: Editor, isLifted: boolean): boolean {
+  const thing = thingUnder(editor, isLifted);
+  if (!thing || !(isLifted || canRemove(thing))) return false;
+  const { drawing } = editor.document;
+  if (thing.kind === "box") editor.document.become(removeBox(drawing, thing.box).drawing.grid);
+  else if (thing.kind === "connector")
+    editor.document.become(removeWire(drawing, thing.wire, editor.cursor).drawing.grid);
+  else editor.document.erase(thing.run);
+  editor.finish();
+  return true;
+}
+
+/** Inserts or deletes the column, for `EAST`, or the row that the cursor is in. Throws `Refusal`. */
+export function changeLanes(editor: Editor, way: Way, change: "insert" | "delete"): string | undefined {
+  const { document, cursor } = editor;
+  const [position, length] = way === EAST ? [cursor.x, document.area.width] : [cursor.y, document.area.height];
+  if (position >= length) return `Nothing is ${way === EAST ? "to the right of" : "below"} the cursor.`;
+  document.become((change === "insert" ? insertLane : deleteLane)(document.drawing, way, position));
+  editor.finish();
+  return undefined;
+}
