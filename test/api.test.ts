@@ -17,8 +17,8 @@ const exported = Array.from(readFileSync(join(ROOT, "src/index.ts"), "utf8").mat
 
 test("the exports", () => {
   expect(paragraph(exported.map(({ name }) => name).sort())).toMatchInlineSnapshot(`
-    "ActionSpec Align Block Button CHANGED CellStyle Checkbox Color ColorDepth ColorName Constraint Cursor Dialog
-    FocusEvent Format Frame Grid InputDecoder InputError KeyEvent Keymap Label LinePen List MarkupOptions
+    "ActionSpec Align Block Button CHANGED CellStyle Checkbox Color ColorDepth ColorName Constraint Cursor Diagram
+    Dialog FocusEvent Format Frame Grid InputDecoder InputError KeyEvent Keymap Label LinePen List MarkupOptions
     MarkupResponse MarkupView Modes MouseEvent Outcome PasteEvent Pen Pivot Playback Point Popup Range ReadOptions
     Rect Renderer ResizeEvent ShapeOptions Size Slider Spaces Sprite SpriteView Stack State Style Terminal
     TerminalEvent TerminalOptions TextInput TextOptions UNCHANGED UNUSED Value View ViewOptions ViewResult Widget
@@ -47,6 +47,8 @@ test("the commands and their flags", () => {
     draw arrow --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
     draw point --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
     draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --align
+    draw diagram
+    draw tidy --write --check --pen
     draw sprite --frame --watch --encoding --width --fastfetch --color --bg --at --on -p --print --format -o --output --font --scale
     draw check --encoding --width --fastfetch
     draw ui --set --watch --size -p --print --format -o --output --font --scale
@@ -71,12 +73,13 @@ test("the commands and their flags", () => {
 test("the modes and actions", () => {
   expect([drawKeymap(), buddyKeymap()].map(({ modes, actions }) => `${modes.join(" ")}:\n${paragraph(actions.toSorted())}`).join("\n")).toMatchInlineSnapshot(`
     "main text player:
-    Adopt Arrow Bend Box Brush Cancel Clear Confirm Copy CopyPicture Cut Delete DeleteBack DeleteFrame Down
-    DuplicateFrame Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill FlipHorizontal FlipVertical
-    Help Home Left Line Menu MoveFrameBack MoveFrameForward NewFrame NewLine NextColor NextFrame NextPen PageDown
-    PageUp Paste Pause PickBackground PickColor PickGlyph Play Point PreviousColor PreviousFrame PreviousPen Quit
-    Recover Redo Right Save SaveAs Select SelectAll SetDuration Square Stamp StretchDown StretchLeft StretchRight
-    StretchUp Suspend Text Toggle ToggleOnion ToggleSolid Triangle Undo Up
+    Adopt Arrow Bend Box Brush Cancel Clear Confirm Copy CopyPicture Cut Delete DeleteBack DeleteColumn
+    DeleteFrame DeleteRow Down DuplicateFrame Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill
+    FlipHorizontal FlipVertical Grab Help Home InsertColumn InsertRow Left Line Menu MoveFrameBack
+    MoveFrameForward MoveTool NewFrame NewLine NextColor NextFrame NextPen PageDown PageUp Paste Pause
+    PickBackground PickColor PickGlyph Play Point PreviousColor PreviousFrame PreviousPen Quit Recover Redo Right
+    Save SaveAs Select SelectAll SetDuration Square Stamp StretchDown StretchLeft StretchRight StretchUp Suspend
+    Text Toggle ToggleOnion ToggleSolid Triangle Undo Up
     main game:
     Bed Cancel Feed Help Left Log Pat Play Quit Right Shop Suspend"
   `);

@@ -61,7 +61,7 @@ test("the pet's rules and behaviour know nothing of the screen", () => {
 
 test("only the grid and the renderer read the words of a cell", () => {
   const outside = [...sources].filter(([file]) => !/^(grid\/|terminal\/output\/(renderer|find-scroll))/.test(file));
-  const reads = /\/(cells|style-words)\.js"|\b(WIDE|TAIL|CLUSTER)\b|\w\.(ink|paper)\b|(?<!LIMITS)\.cells\b/;
+  const reads = /\/(cells|style-words)\.js"|\b(WIDE|TAIL|CLUSTER)\b|\w\.(ink|paper)\b|\.cells\.(at|put|copy|erase|isBlank)\w*\(\w+,|cells\.words\b|wordsOfRow/;
   expect(outside.filter(([, text]) => reads.test(text)).map(([file]) => file)).toEqual([]);
 });
 

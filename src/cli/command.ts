@@ -31,7 +31,10 @@ function inOurWords(program: string, message: string): string {
     .trim()
     .replace(/^error: /, "")
     .replace(/\n\(Did (.*)\)$/, "; did $1")
-    .replace(/^too many arguments for '(\w+)'.*/, `too many arguments; "${program} $1 --help" shows what it takes`);
+    .replace(/^too many arguments for '(\w+)'.*/, (_, command: string) => {
+      const words = process.argv.slice(2, process.argv.indexOf(command, 2)).concat(command);
+      return `too many arguments; "${program} ${words.join(" ")} --help" shows what it takes`;
+    });
 }
 
 /** A program with our help, errors and exit codes, which its subcommands inherit. */

@@ -12,12 +12,21 @@ interface Entry {
 function entriesOf(program: Command): Entry[] {
   const help = program.createHelp();
   const names = help.visibleCommands(program).map((command) => command.name());
+  // A command with commands of its own offers their names, and the flags of them all.
+  const inner = (command: Command): readonly Command[] => (command === program ? [] : command.commands);
+  const optionsOf = (command: Command): Option[] => {
+    const all = [command, ...inner(command)].flatMap((each) => help.visibleOptions(each));
+    return [...new Map(all.map((option) => [option.long, option])).values()];
+  };
+  const wordsOf = (command: Command): readonly string[] => {
+    if (command === program || command.name() === "help") return names;
+    return command.registeredArguments[0]?.argChoices ?? inner(command).map((each) => each.name());
+  };
   return [program, ...help.visibleCommands(program)].map((command) => ({
     name: command === program ? "" : command.name(),
     description: command.description(),
-    options: help.visibleOptions(command),
-    words:
-      command === program || command.name() === "help" ? names : (command.registeredArguments[0]?.argChoices ?? []),
+    options: optionsOf(command),
+    words: wordsOf(command),
   }));
 }
 

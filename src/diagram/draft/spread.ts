@@ -3,7 +3,7 @@
 // A lane is a row when things are pushed right, and a column when they are pushed down. The cells of a lane are either
 // solid, and only move, or filler: the blanks and the stretches of straight line between solid cells.
 
-import { overlaps, type Point, type Rect } from "../../base/geometry.js";
+import { overlaps, type Point, type Rect, unionOf } from "../../base/geometry.js";
 import { Grid } from "../../grid/grid.js";
 import { find } from "../find/find.js";
 import { glyphWithOnly } from "../line-styles.js";
@@ -215,7 +215,12 @@ class Spreader {
       let cell: Point = cellNearest(label, cells);
       while (!this.solid.get(cell.x, cell.y)) cell = step(cell, opposite(this.request.way));
       for (const row of label.rows) this.join(cell, row);
-      kept = 0xffff;
+      const area = unionOf(label.rows);
+      kept = Math.max(
+        kept,
+        this.amount(KEPT.line),
+        this.isAcross ? rightOf(area) - cell.x + 1 : bottomOf(area) - cell.y + 1,
+      );
     }
     for (const { x, y } of cells) this.kept.set(x, y, kept);
   }
@@ -324,11 +329,11 @@ function realigned(before: Drawing, spread: Spread, home: Box | undefined): Spre
     label.erase(draft, now);
     (label.fits(draft, now) ? label : new BoxLabel(spread.drawing, now)).write(draft, now);
   }
-  return { ...spread, ...then(spread, draft.finish()) };
+  return { ...spread, ...combined(spread, draft.finish()) };
 }
 
 /** Two edits as one. */
-export function then(first: Edited, second: Edited): Edited {
+export function combined(first: Edited, second: Edited): Edited {
   const boxes = new Map(second.boxes);
   for (const [old, between] of first.boxes) {
     const now = second.boxes.get(between);

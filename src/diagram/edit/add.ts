@@ -7,7 +7,7 @@ import { measureText } from "../../primitives/text.js";
 import { BoxLabel, tidyLabel } from "../draft/box-label.js";
 import { Draft, type Edited } from "../draft/draft.js";
 import { firstThatWorks, Refusal } from "../draft/refusal.js";
-import { type Push, pushesOfFrames, pushesOutOf, type Spread, spread, then, type Way } from "../draft/spread.js";
+import { combined, type Push, pushesOfFrames, pushesOutOf, type Spread, spread, type Way } from "../draft/spread.js";
 import { FIXED } from "../draft/uses.js";
 import { newBox } from "../find/boxes.js";
 import { habitsOf, styleOfBox } from "../habits.js";
@@ -92,7 +92,7 @@ function makeRoom(drawing: Drawing, { rect, way, origin, home, after, margin }: 
     ...pushesOfFrames(now, framed, way),
   ];
   const second = spread(first.drawing, { way, pushes, anchors, home: now });
-  return { ...then(first, second), moved: (at) => second.moved(first.moved(at)) };
+  return { ...combined(first, second), moved: (at) => second.moved(first.moved(at)) };
 }
 
 /** Tries a new box with more and more room, until its lines are as plain as they can be, and returns the best. */
@@ -162,7 +162,7 @@ export function addNextTo(drawing: Drawing, origin: Box, way: Way, typed: string
       ];
       return { draft, plans: [newWire(draft, ends), ...plans] };
     });
-    return { ...edited, ...then(room, edited) };
+    return { ...edited, ...combined(room, edited) };
   });
 }
 
@@ -235,6 +235,6 @@ export function spliceBox(drawing: Drawing, wire: Wire, at: Point, typed: string
       const halves = cutInTwo(draft, now, end, box);
       return { draft, plans: [...halves, ...put(draft, box, text, style, now)] };
     });
-    return { ...edited, ...then(room, edited), starts: new BoxLabel(room.drawing, box, text).startsIn(box) };
+    return { ...edited, ...combined(room, edited), starts: new BoxLabel(room.drawing, box, text).startsIn(box) };
   });
 }

@@ -7,7 +7,7 @@ import type { Style } from "../../grid/style.js";
 import { tidyLabel } from "../draft/box-label.js";
 import { Draft, type Edited } from "../draft/draft.js";
 import { firstThatWorks, nameOfWire, Refusal, Tangle } from "../draft/refusal.js";
-import { spread, then, unchanged } from "../draft/spread.js";
+import { combined, spread, unchanged } from "../draft/spread.js";
 import { FIXED } from "../draft/uses.js";
 import { rowsOf } from "../find/labels.js";
 import { habitsOf } from "../habits.js";
@@ -58,7 +58,7 @@ export function newWire(
     ends,
     labels: label ? [newLabel(label, habits.labelPlace)] : [],
     style: pen ? PEN_STYLES[pen] : habits.wireStyle,
-    ink: PackedStyle.of(style),
+    color: PackedStyle.of(style),
     track: new Map(track.flatMap(cellsOf).map((cell) => [keyOf(cell), OLD_TRACK])),
   };
 }
@@ -103,7 +103,7 @@ export function connectBoxes(drawing: Drawing, from: Box, to: Box, typed = ""): 
     const isNew = ({ cells }: Wire): boolean => cells.every(({ x, y, arms }) => !(drawing.lines.get(x, y) & arms));
     const wire = bare.drawing.wires.find(isNew);
     if (!wire) throw new Tangle("there is no room for the label");
-    return then(bare, labelWire(bare.drawing, wire, undefined, label));
+    return combined(bare, labelWire(bare.drawing, wire, undefined, label));
   };
   return firstThatWorks(label ? [labelAfterwards, () => lay(label)] : [() => lay("")], (way) => way());
 }
@@ -172,7 +172,7 @@ export function labelWire(drawing: Drawing, wire: Wire, old: Label | undefined, 
     const moved = old && room.moved(old.rows[0] as Point);
     const label = moved && now.labels.find(({ rows }) => rows.some((row) => contains(row, moved)));
     const written = firstThatWorks([true, false], (isWary) => writeLabel(room.drawing, now, label, text, isWary));
-    return { ...written, ...then(room, written) };
+    return { ...written, ...combined(room, written) };
   };
   // A label that no longer fits in its line makes the line longer, rather than leave it.
   const keepsPlace = (): Labelled => {

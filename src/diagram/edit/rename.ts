@@ -2,7 +2,7 @@ import { inset, type Point, type Rect, unionOf } from "../../base/geometry.js";
 import { BoxLabel, tidyLabel } from "../draft/box-label.js";
 import { Draft, type Edited } from "../draft/draft.js";
 import { firstThatWorks } from "../draft/refusal.js";
-import { pushesOfFrames, pushesOutOf, spread, then, unchanged, type Way } from "../draft/spread.js";
+import { combined, pushesOfFrames, pushesOutOf, spread, unchanged, type Way } from "../draft/spread.js";
 import { type Box, type Drawing, labelOf } from "../model.js";
 import { EAST, SOUTH } from "../sides.js";
 import { growBox } from "./reshape.js";
@@ -20,7 +20,7 @@ function clearLabel(done: Edited, box: Box, label: BoxLabel, way: Way): Edited {
   if (rows.length === 0) return done;
   const area: Rect = way === EAST ? inset(unionOf(rows), -1, 0) : unionOf(rows);
   const pushes = [...pushesOutOf(done.drawing, home, area, way, home.rows), ...pushesOfFrames(home, area, way)];
-  return then(done, spread(done.drawing, { way, pushes, anchors: [home], home }, true));
+  return combined(done, spread(done.drawing, { way, pushes, anchors: [home], home }, true));
 }
 
 /** The box grows if it must. `start` is where the label of an empty box is to begin. Throws `Refusal`. */
@@ -35,7 +35,7 @@ export function renameBox(drawing: Drawing, box: Box, typed: string, start?: Poi
     label.erase(draft, now);
     label.write(draft, now);
     draft.intent.labels.set(now, label.text);
-    return { ...then(done, draft.finish()), starts: label.startsIn(now) };
+    return { ...combined(done, draft.finish()), starts: label.startsIn(now) };
   };
   const ways: readonly (Way | undefined)[] = box.isBusy ? [undefined, SOUTH, EAST] : [undefined];
   return firstThatWorks(ways, (way) => write(way ? clearLabel(grown, box, label, way) : grown));

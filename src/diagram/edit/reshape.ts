@@ -5,7 +5,7 @@ import type { Grid } from "../../grid/grid.js";
 import { BoxLabel } from "../draft/box-label.js";
 import { copyCell, Draft, type Edited } from "../draft/draft.js";
 import { firstThatWorks, nameOf, Refusal } from "../draft/refusal.js";
-import { spread, then, unchanged } from "../draft/spread.js";
+import { combined, spread, unchanged } from "../draft/spread.js";
 import { FIXED, strokeNear, TEXT, WALL } from "../draft/uses.js";
 import { glyphWithOnly } from "../line-styles.js";
 import type { Box, Drawing, End, Wire } from "../model.js";
@@ -237,7 +237,7 @@ export function growBox(drawing: Drawing, box: Box, by: Point, keepsLabel = fals
   const grow = (done: Edited, way: typeof EAST | typeof SOUTH, amount: number): Edited => {
     const home = done.boxes.get(box) as Box;
     const pushes = [{ at: { x: rightOf(home), y: bottomOf(home) }, by: amount }];
-    return then(done, spread(done.drawing, { way, pushes, anchors: [home], home }, keepsLabel));
+    return combined(done, spread(done.drawing, { way, pushes, anchors: [home], home }, keepsLabel));
   };
   return grow(grow(unchanged(drawing), EAST, by.x), SOUTH, by.y);
 }

@@ -79,6 +79,7 @@ class OutlineFinder {
     if (!this.isCorner(x, y, TOP_LEFT)) return false;
     if (sheet.traits(x, y) & DRAWN) return true;
     const char = sheet.char(x, y);
+    if (char === "." && sheet.traits(x - 1, y)) return false;
     return sheet.char(x + 1, y + 1) !== char || (char === "+" && sheet.char(x + 2, y + 1) !== char);
   }
 
@@ -259,7 +260,7 @@ class OutlineFinder {
     if (leavesTop && leavesBottom) return false;
     // Without a tee of its own, it is a `|` in a label.
     if ((isTee(top) && !leavesTop) || (isTee(bottom) && !leavesBottom)) return true;
-    return bottom - top > 3 && !isTee(top + 1) && !isTee(bottom - 1);
+    return (bottom - top > 3 || (sheet.traits(x, top + 1) & DRAWN) !== 0) && !isTee(top + 1) && !isTee(bottom - 1);
   }
 
   /** Lines that cross also enclose rectangles, but lead on from their corners to no other box. */

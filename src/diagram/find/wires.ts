@@ -75,6 +75,9 @@ class WireFinder {
         const [nearX, nearY] = [x + distance * DX[side], y + distance * DY[side]];
         const traits = sheet.traits(nearX, nearY);
         if (!traits || ground.walls.get(nearX, nearY)) continue;
+        // What begins in the next cell of a table is its text.
+        const home = ground.boxAt(nearX, nearY);
+        if (home && !home.isFrame) continue;
         if (traits & ODD && distance > 1 && !isSideways(side)) continue;
         const isTee =
           traits & DRAWN || (distance === 1 && sheet.traits(x, y) & JOINT && isStraight(ground.walls.get(x, y)));

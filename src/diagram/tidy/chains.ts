@@ -1,7 +1,7 @@
 // Links each pin to the one in the next row that was meant to be under it, and finds which chains of them are walls.
 
 import type { Drawing } from "../model.js";
-import { bit, NORTH, SOUTH } from "../sides.js";
+import { ACROSS, bit, NORTH, SOUTH } from "../sides.js";
 import type { Pin } from "./pins.js";
 
 /** How far a wall may wander from one row to the next, as text that overflows pushes it; and a connector. */
@@ -50,6 +50,7 @@ class Linker {
     // A wall that is straight already needs no guessing, and the top of a straight box carries on nothing crooked.
     if (walls.get(pin.x, pin.y) & bit(NORTH) || walls.get(last.x, last.y) & bit(SOUTH)) return isExact;
     if (isPlus(last) && isPlus(pin)) return false;
+    if (last.kind === "crossing" || pin.kind === "crossing") return isExact;
     if (pin.y - last.y > 1 && pin.kind === "head") return false;
     return isExact || last.kind !== "head" || pin.kind !== "head";
   }
@@ -59,6 +60,10 @@ class Linker {
     if (!this.canLink(chain, pin)) return 0;
     const last = lastOf(chain);
     if (this.drawing.walls.get(pin.x, pin.y) & bit(NORTH)) return 1000;
+    if (pin.kind === "crossing") return 30;
+    // A line that goes on where it was, if only beyond a label, is hard to believe anything else of.
+    if (last.x === pin.x) return pin.y - last.y === 1 ? 60 : 50;
+    if (!chain.mayBeWall && pin.y - last.y > 1) return 0;
     const apart = distance(chain, pin);
     const isWall = chain.mayBeWall && pin.kind !== "head" && pin.isDrawn === last.isDrawn;
     if (apart > (isWall ? FARTHEST.wall : FARTHEST.connector)) return 0;
@@ -74,7 +79,8 @@ class Linker {
     const isInStep = (chain: Chain, index: number): boolean =>
       this.canLink(chain, pins[index] as Pin) &&
       (this.worth(chain, pins[index] as Pin) > 0 || Math.abs(drift(index) - drift(index - 1)) <= FARTHEST.connector);
-    if (open.length === pins.length && open.every(isInStep))
+    const isUnbroken = open.every((chain) => lastOf(chain).y === (pins[0]?.y ?? 0) - 1);
+    if (open.length === pins.length && isUnbroken && open.every(isInStep))
       return open.map((chain, index) => [chain, pins[index] as Pin]);
     type Link = { readonly chain: Chain; readonly pin: Pin; readonly total: number; readonly before: Link | undefined };
     // The best run of links among the first so many pins. Only near pins are tried, which keeps this linear.
@@ -106,7 +112,7 @@ class Linker {
     const drifts = pairs.map(([chain, pin]) => pin.x - lastOf(chain).x);
     pairs.forEach(([chain, pin], index) => {
       const last = lastOf(chain);
-      const isInRule = (other: Pin): boolean => isPlus(other) && other.edge[0] !== other && other.edge.at(-1) !== other;
+      const isInRule = (other: Pin): boolean => isPlus(other) && (other.arms & ACROSS) === ACROSS;
       const isOdd = [drifts[index - 1] ?? 0, drifts[index + 1] ?? Infinity, 0].every(
         (near) => Math.abs((drifts[index] as number) - near) > 2,
       );
@@ -126,12 +132,9 @@ class Linker {
     }
     const isBroken = (chain: Chain): boolean => {
       const last = lastOf(chain);
-      return (
-        chain.mayBeWall &&
-        last.y < y &&
-        y - last.y <= LONGEST_BREAK &&
-        (last.kind === "line" || (!last.up && last.kind === "joint") || last.isDrawn)
-      );
+      if (last.y === y || last.kind === "head" || (isPlus(last) && last.up)) return false;
+      const isCovered = [0, 1].some((dx) => this.drawing.sheet.traits(last.x + dx, y));
+      return y - last.y <= (isCovered ? 2 * LONGEST_BREAK : chain.mayBeWall ? LONGEST_BREAK : 0);
     };
     const going = row.filter(({ arms }) => arms & bit(SOUTH)).map((pin) => this.chainOf.get(pin) as Chain);
     const broken = this.open.filter((chain) => isBroken(chain) && lastOf(chain).arms & bit(SOUTH));

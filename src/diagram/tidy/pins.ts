@@ -1,8 +1,8 @@
 // The cells of a row that should line up with cells above and below: walls, corners, tees, upright lines and heads.
 
 import type { Drawing } from "../model.js";
-import { ARMS, DRAWN, HEAD, isStroke, JOINT, ODD, pointsAlong, pointsTo } from "../sheet.js";
-import { ACROSS, bit, DOWN, EAST, NORTH, SOUTH, WEST } from "../sides.js";
+import { ARMS, DRAWN, HEAD, isStroke, JOINT, pointsAlong, pointsTo, type Sheet } from "../sheet.js";
+import { ACROSS, bit, DOWN, DX, EAST, NORTH, type Side, SOUTH, WEST } from "../sides.js";
 
 export interface Pin {
   readonly x: number;
@@ -11,7 +11,8 @@ export interface Pin {
   readonly count: number;
   /** The arms that it could have. */
   readonly arms: number;
-  readonly kind: "joint" | "line" | "head";
+  /** A `crossing` is a piece of a rule that an upright line seems to pass behind. */
+  readonly kind: "joint" | "line" | "head" | "crossing";
   /** Whether it is a box-drawing character, whose arms are certain. */
   readonly isDrawn: boolean;
   /** The pins of its row that one line joins it to, itself among them. */
@@ -26,37 +27,56 @@ export function newPin(x: number, y: number, count: number, arms: number, kind: 
   return pin;
 }
 
-function shapeAt({ sheet, walls }: Drawing, x: number, y: number): [arms: number, kind: Pin["kind"]] | undefined {
+type Shape = [arms: number, kind: Pin["kind"]];
+
+/** The sides on which a rule or a head touches a cell. */
+function rulesAt(sheet: Sheet, x: number, y: number): number {
+  const isRule = (column: number, side: Side): boolean => {
+    const traits = sheet.traits(column, y);
+    return isStroke(traits, side) || sheet.char(column, y) === "=" || pointsTo(traits, side);
+  };
+  return (isRule(x - 1, WEST) ? bit(WEST) : 0) | (isRule(x + 1, EAST) ? bit(EAST) : 0);
+}
+
+/** A `.` or a `'` at the end of a rule. */
+function curveAt(sheet: Sheet, x: number, y: number): Shape | undefined {
+  const curve = ".'".indexOf(sheet.char(x, y));
+  const side = sheet.traits(x - 1, y) ? WEST : EAST;
+  if (curve < 0 || sheet.traits(x - DX[side], y)) return undefined;
+  const isCorner = [1, 2].every((distance) => isStroke(sheet.traits(x + distance * DX[side], y), side));
+  return isCorner ? [bit(side) | bit(curve === 0 ? SOUTH : NORTH), "joint"] : undefined;
+}
+
+function shapeAt({ sheet, walls }: Drawing, x: number, y: number): Shape | undefined {
   const traits = sheet.traits(x, y);
   const wall = walls.get(x, y);
   if (!traits) return undefined;
-  const [west, east] = [sheet.traits(x - 1, y), sheet.traits(x + 1, y)];
-  const isRule = (other: number, column: number): boolean => isStroke(other, EAST) || sheet.char(column, y) === "=";
-  const across =
-    (isRule(west, x - 1) || pointsTo(west, WEST) ? bit(WEST) : 0) |
-    (isRule(east, x + 1) || pointsTo(east, EAST) ? bit(EAST) : 0);
-  if (traits & DRAWN)
-    return traits & DOWN
-      ? [traits & ARMS, traits & JOINT ? "joint" : "line"]
-      : wall & DOWN
-        ? [DOWN, "line"]
-        : undefined;
-  if (traits & JOINT)
-    return across || wall || isStroke(sheet.traits(x, y - 1), SOUTH)
-      ? [DOWN | across | (wall & ACROSS), "joint"]
-      : undefined;
+  if (traits & DRAWN && traits & DOWN) return [traits & ARMS, traits & JOINT ? "joint" : "line"];
+  const isUnderLine = isStroke(sheet.traits(x, y - 1), SOUTH);
+  if (traits & JOINT) {
+    const arms = rulesAt(sheet, x, y) | wall;
+    return arms || isUnderLine ? [arms | DOWN, "joint"] : undefined;
+  }
   if (wall & DOWN) return [wall, wall & ACROSS ? "joint" : "line"];
   if (isStroke(traits, SOUTH)) return [DOWN, "line"];
-  if (pointsAlong(traits, DOWN))
-    return sheet.char(x, y) > "~" || (!((west | east) & ~(ARMS | JOINT | 16)) && !(west & ODD))
-      ? [DOWN, "head"]
-      : undefined;
-  const curve = ".'".indexOf(sheet.char(x, y));
-  const isCorner =
-    across === bit(EAST)
-      ? !west && isStroke(sheet.traits(x + 2, y), EAST)
-      : across === bit(WEST) && !east && isStroke(sheet.traits(x - 2, y), EAST);
-  return curve >= 0 && isCorner ? [across | bit(curve === 0 ? SOUTH : NORTH), "joint"] : undefined;
+  if (pointsAlong(traits, DOWN)) {
+    const isInText = [x - 1, x + 1].some(
+      (column) => sheet.traits(column, y) && !isStroke(sheet.traits(column, y), EAST),
+    );
+    return sheet.char(x, y) > "~" || !isInText ? [DOWN, "head"] : undefined;
+  }
+  const isRule = isStroke(traits, EAST) || pointsAlong(traits, ACROSS);
+  const isByJoint = [x - 1, x + 1].some((column) => (sheet.traits(column, y) & (JOINT | DOWN)) === (JOINT | DOWN));
+  const isOverLine = isStroke(sheet.traits(x, y + 1), SOUTH);
+  if (
+    isRule &&
+    !isByJoint &&
+    (isUnderLine || isOverLine) &&
+    sheet.traits(x, y - 1) & DOWN &&
+    sheet.traits(x, y + 1) & DOWN
+  )
+    return [ARMS, "crossing"];
+  return curveAt(sheet, x, y);
 }
 
 /** Whether a line, which may have a title in it, runs from one pin to the next. */

@@ -35,7 +35,7 @@ class Straightener {
   /** Walls that a row lacks, with a pin that has the character for each. */
   private readonly missing = new Map<Pin, Pin>();
   private readonly drawing: Drawing;
-  private readonly rows: Pin[][];
+  private rows: Pin[][];
   private readonly boxes: readonly RaggedBox[];
 
   constructor(drawing: Drawing) {
@@ -57,33 +57,24 @@ class Straightener {
     }
     for (const chain of chains) this.addColumns(chain, wallRows.get(chain), edges);
     this.addMissingWalls();
+    // What lines up with nothing is text, and goes wherever its row takes it.
+    const lone = new Set(
+      this.columns.flatMap((column) => (column.length === 1 && column[0]?.kind !== "joint" ? column : [])),
+    );
+    this.rows = this.rows.map((row) => row.filter((pin) => !lone.has(pin)));
     for (const [left, right] of unclosed) this.checkUnclosed(left, right, wallRows);
   }
 
-  /** Cuts a chain where a link is too doubtful to act on. */
+  /** Cuts a chain where a link is too doubtful to act on. A `|` far from any box may be anything. */
   private addColumns({ pins }: Chain, wallRows: ReadonlySet<number> | undefined, edges: ReadonlySet<number>): void {
-    const { sheet } = this.drawing;
-    const touchesBox =
-      !wallRows &&
-      pins.some(({ x, y }) => edges.has(keyAt(x, y)) || edges.has(keyAt(x, y - 1)) || edges.has(keyAt(x, y + 1)));
+    const touchesBox = !wallRows && pins.some(({ x, y }) => [y - 1, y, y + 1].some((row) => edges.has(keyAt(x, row))));
     let column: Pin[] = [];
     for (const pin of pins) {
       const { up } = pin;
-      const isNext = up?.y === pin.y - 1;
-      // A connector misses only if neither piece leads to anything where it is.
+      const isLine = touchesBox || (pin.isDrawn && edges.size > 0);
       const misses =
-        touchesBox &&
-        isNext &&
-        !sheet.traits(up.x, pin.y) &&
-        !(sheet.traits(pin.x, up.y) & ~(edges.has(keyAt(pin.x, up.y)) ? 0xffff : 0));
-      const missesTee =
-        touchesBox &&
-        isNext &&
-        pin.kind !== "line" &&
-        edges.has(keyAt(pin.x, pin.y)) &&
-        isStroke(sheet.traits(up.x, pin.y), EAST) &&
-        !sheet.traits(pin.x, up.y);
-      if (!up || !(wallRows?.has(up.y) || (isNext && up.x === pin.x) || misses || missesTee)) {
+        isLine && up?.y === pin.y - 1 && Math.min(Math.abs(up.x - pin.x), Math.abs(up.count - pin.count)) <= 3;
+      if (!up || !(wallRows?.has(up.y) || up.x === pin.x || misses)) {
         column = [];
         this.columns.push(column);
       }
@@ -149,8 +140,17 @@ class Straightener {
       return kind === "line" && !sheet.traits(x, y + 1);
     };
     const holdsWords = from.y === to.y && /[\p{L}\p{N}]{2}/u.test(sheet.text(from.x, from.y, to.x - from.x));
+    const isDashed = !sheet.traits(corner.x + 1, corner.y);
     const isFork = corner.edge.some(({ up }) => up) || !(endsInAir(left) || endsInAir(right));
-    if (!wallRows.has(left) && !wallRows.has(right) && isWall(left) && isWall(right) && holdsWords && !isFork)
+    if (
+      !wallRows.has(left) &&
+      !wallRows.has(right) &&
+      isWall(left) &&
+      isWall(right) &&
+      holdsWords &&
+      !isFork &&
+      !isDashed
+    )
       this.flaws.push({ y: corner.y, reason: "this box has no bottom edge that meets both of its walls" });
   }
 
@@ -173,7 +173,7 @@ class Straightener {
       pin.x - blank <= 1 &&
       (line.width > 1 || sheet.traits(blank - 1, y) & HEAD);
     if ((isEdge && (line.width > 0 || first === pin.x)) || reaches)
-      return { ...line, least: Math.min(line.width, 1), isLine: true };
+      return { ...line, least: Math.min(line.width, isEdge ? 1 : 2), isLine: true };
     const width = pin.x - blank;
     const needsPad = this.missing.has(pin) || (width > 0 && (before !== undefined || blank > 0));
     return { x: blank, width, least: needsPad ? 1 : 0, isLine: false };
@@ -190,7 +190,9 @@ class Straightener {
       const real = column.filter((pin) => !this.missing.has(pin));
       const joints = real.filter(({ kind }) => kind === "joint");
       const agree = joints.length > 1 && joints.every(({ x }) => x === joints[0]?.x);
-      return commonest((agree ? joints : real).map(({ x }) => x)) as number;
+      return commonest(
+        (agree ? joints : [...joints, ...real.filter(({ kind }) => kind !== "joint")]).map(({ x }) => x),
+      ) as number;
     });
     const spacing = new Spacing(columns.length);
     wanted.forEach((x, index) => {

@@ -3,8 +3,8 @@ import type { LinePen } from "../../grid/line-glyphs.js";
 import { copyCell } from "../draft/draft.js";
 import { find } from "../find/find.js";
 import type { Drawing } from "../model.js";
-import { isStroke } from "../sheet.js";
-import { isSideways, opposite, step } from "../sides.js";
+import { ARMS, DRAWN, HEAD, isStroke, ODD } from "../sheet.js";
+import { bit, DOWN, DY, isSideways, NORTH, opposite, type Side, SOUTH, step } from "../sides.js";
 import { withPen } from "./pen.js";
 import { type Flaw, straighten } from "./straighten.js";
 
@@ -30,23 +30,50 @@ function closeGaps({ grid, sheet, wires }: Drawing): Grid | undefined {
   return mended;
 }
 
+/** The first row where a line stops, and another begins just beside it in the next row. `+` and `|` count if asked. */
+function firstKink({ sheet, boxes }: Drawing, withAscii: boolean): number | undefined {
+  const isPartOfLine = (x: number, y: number, side: Side): boolean =>
+    (sheet.traits(x, y - DY[side]) & (DOWN | ODD)) === DOWN &&
+    ![x - 1, x + 1].some((column) => isStroke(sheet.traits(column, y), side));
+  const hangs = (x: number, y: number, side: Side): boolean => {
+    const traits = sheet.traits(x, y);
+    const hasArm =
+      traits & DRAWN ? traits & bit(side) : withAscii && isStroke(traits, side) && isPartOfLine(x, y, side);
+    return (
+      Boolean(hasArm) && !(sheet.traits(x, y + DY[side]) & (traits & DRAWN ? bit(opposite(side)) | HEAD : ARMS | HEAD))
+    );
+  };
+  for (let y = 0; y < sheet.height && (boxes.length > 0 || withAscii); y++)
+    for (let x = 0; x < sheet.width; x++)
+      if (hangs(x, y, SOUTH) && [-2, -1, 1, 2].some((dx) => hangs(x + dx, y + 1, NORTH))) return y + 1;
+  return undefined;
+}
+
 export interface Tidied {
   /** The very grid that was given, if there was nothing to do. */
   readonly grid: Grid;
   readonly flaws: readonly Flaw[];
 }
 
-/** Straightens the boxes and connectors of a picture, and with a `pen` draws them in that. */
+/**
+ * Straightens the boxes and connectors of a picture, and with a `pen` draws them in that. It is all or nothing: where a
+ * kink would be left, the walls were probably matched up wrongly, and the rest is not to be trusted.
+ */
 export function tidy(picture: Grid, pen?: LinePen): Tidied {
+  const leftAlone = (y: number): Tidied => ({
+    grid: picture,
+    flaws: [{ y, reason: "it is not clear which of these lines belong together" }],
+  });
   let drawing = find(picture);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const { grid, flaws } = straighten(drawing);
     const next = grid ?? closeGaps(drawing);
-    if (!next) return { grid: (pen && withPen(drawing, pen)) || drawing.grid, flaws };
-    drawing = find(next);
+    if (next) {
+      drawing = find(next);
+      continue;
+    }
+    const kink = flaws.length > 0 && pass === 0 ? undefined : firstKink(drawing, pass > 0);
+    return kink === undefined ? { grid: (pen && withPen(drawing, pen)) || drawing.grid, flaws } : leftAlone(kink);
   }
-  return {
-    grid: picture,
-    flaws: [{ y: 0, reason: "the walls of this diagram can be matched up in more than one way" }],
-  };
+  return leftAlone(0);
 }

@@ -4,7 +4,7 @@ import type { Point } from "../../base/geometry.js";
 import { once } from "../../base/once.js";
 import type { Grid } from "../../grid/grid.js";
 import { copyCell, type Draft, type Edited } from "../draft/draft.js";
-import { firstThatWorks, nameOfWire, Tangle } from "../draft/refusal.js";
+import { firstThatWorks, nameOf, nameOfWire, Tangle } from "../draft/refusal.js";
 import { allArms, asLine, FIXED, LINE, lineArms, usesOf, WALL } from "../draft/uses.js";
 import { type Habits, habitsOf } from "../habits.js";
 import { glyphOf, joinedGlyph } from "../line-styles.js";
@@ -59,7 +59,13 @@ class Wiring {
       if (this.manner === "top and bottom") return !isBound && isSideways(side);
       return this.manner === "other sides" && end.hold === "light" && side === end.side;
     });
-    return portsOf(this.draft, end, this.habits, avoided);
+    const ports = portsOf(this.draft, end, this.habits, avoided);
+    if (ports.length > 0) return ports;
+    throw new Tangle(
+      end.box
+        ? `${nameOf(end.box)} has no free place for a line to meet it`
+        : "something is in the way of the line's end",
+    );
   }
 
   private between(first: EndPlan, second: EndPlan): Route<Port> {
@@ -119,7 +125,7 @@ class Wiring {
       own.arms |= joint.arms;
       this.draft.uses.add(own.x, own.y, asLine(own.arms));
       if (!this.laid.includes(own)) this.laid.push(own);
-      if (!this.restore(own)) this.draft.put(own.x, own.y, glyphOf(this.plan.style, own.arms, own.x), this.plan.ink);
+      if (!this.restore(own)) this.draft.put(own.x, own.y, glyphOf(this.plan.style, own.arms, own.x), this.plan.color);
     }
     for (const port of [from, to]) this.drawEnd(port);
     this.cells.push(...cells);
@@ -144,13 +150,13 @@ class Wiring {
     const old = draft.grid.getChar(x, y);
     draft.uses.add(x, y, asLine(arms));
     if (this.restore(cell)) return;
-    if (!allArms(use)) draft.put(x, y, glyphOf(this.plan.style, arms, x), plan.ink);
+    if (!allArms(use)) draft.put(x, y, glyphOf(this.plan.style, arms, x), plan.color);
     else {
       const glyph =
         old === " "
           ? glyphOf(this.plan.style, arms | allArms(use), x)
           : joinedGlyph(old, allArms(use), arms, plan.style.pen);
-      draft.put(x, y, glyph, use & WALL ? draft.grid.getPackedStyle(x, y) : plan.ink);
+      draft.put(x, y, glyph, use & WALL ? draft.grid.getPackedStyle(x, y) : plan.color);
     }
   }
 
@@ -172,14 +178,14 @@ class Wiring {
         tip.x,
         tip.y,
         like && end.side === side ? like : this.habits.head(inward, plan.style.pen, like),
-        plan.ink,
+        plan.color,
       );
     } else if (
       gap !== IN_WALL &&
       draft.grid.getChar(tip.x, tip.y) === " " &&
       isStraight(lineArms(draft.uses.get(tip.x, tip.y)))
     )
-      draft.put(tip.x, tip.y, plan.style.across.charAt(0), plan.ink);
+      draft.put(tip.x, tip.y, plan.style.across.charAt(0), plan.color);
   }
 }
 

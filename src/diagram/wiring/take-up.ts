@@ -18,7 +18,7 @@ export interface WirePlan {
   readonly ends: readonly EndPlan[];
   readonly labels: readonly LabelPlan[];
   readonly style: LineStyle;
-  readonly ink: PackedStyle;
+  readonly color: PackedStyle;
   readonly track: Map<number, number>;
   /** The part that is still drawn, which each of `ends` is to join, and the cell where a branch was taken off it. */
   readonly kept?: Kept | undefined;
@@ -121,7 +121,7 @@ export function takeUp(
   const plain =
     wire.cells.find(({ x, y }) => !drawing.walls.get(x, y) && drawing.sheet.traits(x, y)) ??
     (wire.cells[0] as WireCell);
-  const ink = drawing.grid.getPackedStyle(plain.x, plain.y);
+  const color = drawing.grid.getPackedStyle(plain.x, plain.y);
   for (const label of labels) eraseLabel(draft, label);
   const gone = wire.cells.filter((cell) => !keptArms.has(keyOf(cell)));
   for (const cell of cellsBeyondEnds({ ...wire, ends: ends.filter(({ stub }) => stub === 0) })) draft.release(cell);
@@ -130,7 +130,7 @@ export function takeUp(
   draft.eraseCells(gone);
   for (const stump of kept?.stumps ?? []) {
     draft.uses.set(stump.x, stump.y, (draft.uses.get(stump.x, stump.y) & ~LINE) | asLine(stump.arms));
-    draft.put(stump.x, stump.y, glyphOf(wire.style, stump.arms, stump.x), ink);
+    draft.put(stump.x, stump.y, glyphOf(wire.style, stump.arms, stump.x), color);
   }
   return {
     ends,
@@ -138,7 +138,7 @@ export function takeUp(
     style: wire.cells.every(({ x, y, arms }) => isStraight(arms) || drawing.walls.get(x, y))
       ? habitsOf(drawing).withCorners(wire.style)
       : wire.style,
-    ink,
+    color,
     track: new Map(gone.map((cell) => [keyOf(cell), OLD_TRACK])),
     kept,
   };

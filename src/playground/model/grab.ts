@@ -2,7 +2,7 @@
 
 import { boundsOf, type Point, type Rect, unionOf } from "../../base/geometry.js";
 import type { Edited } from "../../diagram/draft/draft.js";
-import { then, unchanged } from "../../diagram/draft/spread.js";
+import { combined, unchanged } from "../../diagram/draft/spread.js";
 import { drawArrow, moveEnd, moveSegment, type WireLook } from "../../diagram/edit/connect.js";
 import { moveText } from "../../diagram/edit/move-text.js";
 import { moveBox, resizeBox, sketchMove } from "../../diagram/edit/reshape.js";
@@ -148,7 +148,7 @@ export class BoxGrab extends Grab {
 
   protected edit(pose: Pose): Edited {
     const moved = moveBox(this.drawing, this.box, pose.by);
-    return then(moved, resizeBox(moved.drawing, moved.boxes.get(this.box) as Box, this.rectFor(pose)));
+    return combined(moved, resizeBox(moved.drawing, moved.boxes.get(this.box) as Box, this.rectFor(pose)));
   }
 
   protected override sketch(pose: Pose): Grid {

@@ -36,6 +36,10 @@ const TOOLS: readonly ToolButton[] = [
   ["Move", "Mv", "MoveTool", "move"],
 ];
 
+const LONG = ([label]: ToolButton): string => label;
+const MEDIUM = ([label]: ToolButton): string => label.slice(0, 3);
+const SHORT = ([, short]: ToolButton): string => short;
+
 /** The first ones are the last to go when the screen is narrow. */
 const BUTTONS: readonly [label: string, action: DrawAction][] = [
   ["Menu", "Menu"],
@@ -70,19 +74,26 @@ export interface BarState {
 function toolSpans(area: Rect, { editor, keymap }: BarState): Span<Target>[] {
   const current = editor.isTyping ? "text" : editor.tool;
   const keyOf = (action: DrawAction): string => keymap.keysOf(action)[0] ?? "";
-  const namesWidth = TOOLS.reduce((sum, [label]) => sum + label.length + 1, -1);
-  const hasKeys = TOOLS.reduce((sum, [, , action]) => sum + textWidth(keyOf(action)) + 2, namesWidth) <= area.width;
-  const fitted = (label: string, short: string): string => {
-    if (namesWidth <= area.width) return label;
-    // One shorter word lets all the rest stay whole at 80 columns.
-    if (namesWidth - 3 <= area.width) return label === "Ellipse" ? "Oval" : label;
-    return area.width >= 4 * TOOLS.length ? label.slice(0, 3) : short;
-  };
-  const row = new SpanRow<Target>({ ...area, x: namesWidth + 1 < area.width ? 1 : 0 });
-  for (const [label, short, action, tool] of TOOLS) {
+  const widthOf = (labels: readonly string[]): number => labels.join(" ").length;
+  // The eyedropper goes to the menu, where that lets the other names stay longer.
+  const choices = [LONG, MEDIUM, SHORT].flatMap((nameOf) =>
+    [TOOLS, TOOLS.filter(([, , action]) => action !== "Eyedropper")].map((tools) => ({
+      tools,
+      labels: tools.map(nameOf),
+    })),
+  );
+  const { tools, labels } =
+    choices.find(({ labels }) => widthOf(labels) <= area.width) ?? (choices.at(-1) as (typeof choices)[number]);
+  const hasKeys =
+    tools.reduce((sum, [label, , action]) => sum + label.length + textWidth(keyOf(action)) + 3, -1) <= area.width;
+  const row = new SpanRow<Target>({
+    ...area,
+    x: labels[0] === tools[0]?.[0] && widthOf(labels) + 1 < area.width ? 1 : 0,
+  });
+  for (const [index, [, , action, tool]] of tools.entries()) {
     const target = tool ? { tool } : action;
     if (hasKeys) row.add(`${keyOf(action)} `, { fg: "cyan", bold: true }, target);
-    row.add(fitted(label, short), tool === current ? { reverse: true, bold: true } : {}, target);
+    row.add(labels[index] as string, tool === current ? { reverse: true, bold: true } : {}, target);
     row.x += hasKeys ? 2 : 1;
   }
   return row.spans;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Refusal } from "../../../src/diagram/draft/refusal.js";
 import { parseSprite } from "../../../src/index.js";
 import { Document, toSprite } from "../../../src/playground/model/document.js";
 import { Editor } from "../../../src/playground/model/editor.js";
@@ -18,7 +19,7 @@ test("the smallest comfortable screen", () => {
   const app = playground({ width: 40, height: 12 });
   app.type("t", KEY.shiftUp, KEY.shiftLeft);
   expect(app.screen()).toEqual([
-    "Br Li Ar Bx Sq Tr El Tx Fi Er Pi Se St",
+    "Br Li Ar Bx Sq Tr El Tx Fi Er Se St Mv",
     "▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  Menu Colour Pen Save",
     "",
     "                  *",
@@ -132,6 +133,7 @@ test("frames are added, reordered, timed, seen through and played", () => {
 
 test("after any actions, undoing all gives the start and redoing all gives the end", () => {
   const commands = drawKeymap().actions.map(commandFor).filter(Boolean);
+  const pictures = ["\x1b[31m日本語\nxyz", "┌──┐ x ┌──┐\n│日├──►│b │\n└┬─┘   └──┘\n │ y    ▲\n └──────┘"];
   const at = fc.record({ x: fc.nat(14), y: fc.nat(6) });
   const steps = fc.oneof(
     { weight: 6, arbitrary: fc.constantFrom(...commands) },
@@ -140,14 +142,20 @@ test("after any actions, undoing all gives the start and redoing all gives the e
     { weight: 1, arbitrary: at.map((cell) => (_, pointer) => pointer.drag(cell)) },
     { weight: 1, arbitrary: fc.constant((_, pointer) => pointer.release()) },
   );
-  fc.assert(fc.property(fc.array(steps, { maxLength: 60, size: "max" }), (actions) => {
-    const editor = new Editor(new Document(parseSprite("\x1b[31m日本語\nxyz")));
+  fc.assert(fc.property(fc.constantFrom(...pictures), fc.array(steps, { maxLength: 60, size: "max" }), (picture, actions) => {
+    const editor = new Editor(new Document(parseSprite(picture)));
     const pointer = new Pointer(editor);
     const { history } = editor.document;
     const snapshot = () => toSprite(editor.frames, undefined, false).frames.map(({ grid, duration }) => [cellsOf(grid), duration]);
     const start = snapshot();
     editor.viewport.resize({ width: 16, height: 8 });
-    for (const action of actions) action(editor, pointer);
+    for (const action of actions) {
+      try {
+        action(editor, pointer);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+      }
+    }
     editor.finish();
     const end = snapshot();
     let undone = 0;
