@@ -125,8 +125,9 @@ class Spreader {
     }
     for (const { ends } of drawing.wires) {
       for (const end of ends) {
-        const { x, y } = step(end, end.side, end.box ? end.gap + 1 : 0);
-        solid.set(x, y, 1);
+        const { x, y } = step(end, end.side, end.gap + 1);
+        solid.set(end.x, end.y, 1);
+        if (end.box || uses.get(x, y) & LINE) solid.set(x, y, 1);
         // The cell after a tee may stretch; it is only closed to other lines.
         const next = step(end, opposite(end.side));
         const isFiller =
@@ -207,7 +208,9 @@ class Spreader {
   private joinWire(wire: Wire): void {
     const { cells, ends, labels } = wire;
     for (const end of ends) {
-      if (end.box) this.join(end, step(end, end.side, end.gap + 1));
+      const ahead = step(end, end.side, end.gap + 1);
+      // A loose end that touches a line, as a message touches a lifeline, stays with that.
+      if (end.box || this.uses.get(ahead.x, ahead.y) & LINE) this.join(end, ahead);
       for (const cell of cellsBeyondEnds({ ...wire, ends: [end] })) this.join(end, cell);
     }
     let kept = cells.every(({ arms }) => isStraight(arms) || (arms & (arms - 1)) === 0) ? this.amount(KEPT.line) : 0;

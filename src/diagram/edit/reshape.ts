@@ -42,7 +42,7 @@ class Reshaping {
   private readonly from: Rect;
   private readonly to: Rect;
 
-  constructor(drawing: Drawing, targets: ReadonlyMap<Box, Rect>, name: string) {
+  constructor(drawing: Drawing, targets: ReadonlyMap<Box, Rect>, name: string, keepsBranches: boolean) {
     this.drawing = drawing;
     this.targets = targets;
     this.rects = [...targets.values()];
@@ -50,7 +50,7 @@ class Reshaping {
     this.to = unionOf(this.rects);
     const draft = new Draft(drawing, this.to);
     this.draft = draft;
-    for (const wire of wiresNear(drawing, [this.from, this.to])) this.takeUp(wire);
+    for (const wire of wiresNear(drawing, [this.from, this.to])) this.takeUp(wire, keepsBranches || !canBeLaidAgain(wire));
     for (const box of drawing.boxes) {
       const member = this.memberOf(box);
       if (!member) continue;
@@ -108,7 +108,7 @@ class Reshaping {
     );
   }
 
-  private takeUp(wire: Wire): void {
+  private takeUp(wire: Wire, keepsBranches: boolean): void {
     const { drawing, draft } = this;
     const homeOf = ({ x, y }: Point): Box | undefined => this.memberOf(drawing.boxAt(x, y));
     const isInside = (at: Point): boolean => contains(this.from, at) && homeOf(at) !== undefined;
@@ -127,7 +127,7 @@ class Reshaping {
     )
       return;
     const isCovered = (cell: Point): boolean => isInside(cell) || isWithinAny(this.rects, cell);
-    const kept = moving.length > 0 ? pruned(draft, wire, moving) : undefined;
+    const kept = moving.length > 0 && keepsBranches ? pruned(draft, wire, moving) : undefined;
     const keepsPart =
       kept && !isInTheWay({ ...wire, cells: kept.cells, ends: [] }, this.rects, this.to) && !kept.cells.some(isCovered);
     if (!keepsPart && !canBeLaidAgain(wire) && !(passes && wire.ends.length === 2)) {
@@ -215,7 +215,7 @@ class Reshaping {
 }
 
 const reshape = (drawing: Drawing, targets: ReadonlyMap<Box, Rect>, box: Box): Edited =>
-  withWires(() => new Reshaping(drawing, targets, nameOf(box)));
+  withWires((keepsBranches) => new Reshaping(drawing, targets, nameOf(box), keepsBranches));
 
 const movedGroup = ({ group }: Box, by: Point): Map<Box, Rect> =>
   new Map(group.map((member) => [member, shifted(rectOf(member), by)]));
@@ -229,7 +229,7 @@ export function moveBox(drawing: Drawing, box: Box, by: Point): Edited {
 /** What `moveBox` will give, quickly enough for each step of a drag. Throws `Refusal`. */
 export function sketchMove(drawing: Drawing, box: Box, by: Point): Grid {
   if (by.x === 0 && by.y === 0) return drawing.grid;
-  return sketchWires(() => new Reshaping(drawing, movedGroup(box, by), nameOf(box)));
+  return sketchWires((keepsBranches) => new Reshaping(drawing, movedGroup(box, by), nameOf(box), keepsBranches));
 }
 
 /** Pushes the right and the bottom wall out, and whatever they run into. Throws `Refusal`. */

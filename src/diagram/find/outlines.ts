@@ -110,8 +110,17 @@ class OutlineFinder {
     for (let y = top + 1; ; y++) {
       if (stops(y)) return y;
       const traits = this.sheet.traits(x, y);
-      if ((traits & DOWN) !== DOWN && !isStroke(traits, EAST) && !pointsAlong(traits, ACROSS)) return -1;
+      if ((traits & DOWN) === DOWN) continue;
+      if (!(isStroke(traits, EAST) || pointsAlong(traits, ACROSS)) || this.hasSlipped(x, y)) return -1;
     }
+  }
+
+  /** Where a line seems to cross a wall, a piece of wall that stands alone nearby shows that the row is only ragged. */
+  private hasSlipped(x: number, y: number): boolean {
+    const { sheet } = this;
+    const standsAlone = (column: number): boolean =>
+      (sheet.traits(column, y) & (DOWN | ODD)) === DOWN && !((sheet.traits(column, y - 1) | sheet.traits(column, y + 1)) & (DOWN | HEAD));
+    return [x - 2, x - 1, x + 1, x + 2].some(standsAlone);
   }
 
   /** Walks along an edge until `stops`, and returns that column; -1 if the edge ends first. It may have a title. */
@@ -160,7 +169,7 @@ class OutlineFinder {
   private close(left: number, top: number, kind: Kind): Rect | undefined {
     const fits = (x: number, y: number, corner: Corner): boolean =>
       this.isCorner(x, y, corner) && (kind === "clean" ? this.isClean(x, y, corner) : !(this.sheet.traits(x, y) & ODD));
-    if (kind === "joined" && this.sheet.traits(left, top + 1) & ODD) return undefined;
+    if (kind === "joined" && (this.sheet.traits(left, top + 1) & ODD || !this.sheet.traits(left + 1, top))) return undefined;
     const bottoms: number[] = [];
     const rights: number[] = [];
     this.walkDown(left, top, (y) => fits(left, y, BOTTOM_LEFT) && bottoms.push(y) >= MOST_TRIES);
@@ -177,16 +186,17 @@ class OutlineFinder {
     for (const bottom of bottoms) {
       for (const right of rights) {
         if (!fits(right, bottom, BOTTOM_RIGHT) || !this.hasWall(right, top, bottom)) continue;
-        if (!this.hasEdge(left, right, bottom)) continue;
+        if (!this.hasEdge(left, right, bottom) || (own & ODD && right === left + 2 && !this.sheet.traits(left + 1, bottom))) continue;
         const rect = { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
-        return Math.min(right - left, bottom - top) >= least ? rect : undefined;
+        if (Math.min(right - left, bottom - top) >= least) return rect;
+        if (own & JOINT) return undefined;
       }
     }
     return undefined;
   }
 
   private addClean(x: number, y: number): boolean {
-    if (!this.isClean(x, y, TOP_LEFT)) return false;
+    if (this.walls.get(x, y) > 0 || !this.isClean(x, y, TOP_LEFT)) return false;
     const rect = this.close(x, y, "clean");
     if (rect) this.addCells(rect);
     return rect !== undefined;

@@ -110,10 +110,17 @@ export class Tracer {
       const next = step(at, side, count);
       const traits = this.traits(next);
       if (this.takes(next, side)) return true;
-      if (this.isWall(next)) return count === 1 && (traits & (DRAWN | bit(opposite(side)))) > DRAWN;
+      if (this.isWall(next)) return count === 1 && this.isTee(next, side);
       if (traits ? !(traits & axisOf(turnsOf(side)[0])) : count > 1 || !this.hasGaps(side)) return false;
     }
     return false;
+  }
+
+  /** Whether a cell of a wall has a joint for a line that comes to it going toward `side`. */
+  private isTee(wall: Point, side: Side): boolean {
+    const traits = this.traits(wall);
+    if (!(traits & JOINT && traits & bit(opposite(side)))) return false;
+    return (traits & DRAWN) !== 0 || this.ground.walls.get(wall.x, wall.y) === (ARMS ^ axisOf(side));
   }
 
   /** Whether some line, of any style, leaves a cell. */
@@ -182,8 +189,7 @@ export class Tracer {
     if (this.style && !this.isOwnJoint(cell, side)) return [side];
     const leads = (way: Side): boolean => {
       const next = step(cell, way);
-      if (this.isWall(next))
-        return (this.traits(next) & JOINT) !== 0 && this.ground.walls.get(next.x, next.y) === (ARMS ^ axisOf(way));
+      if (this.isWall(next)) return this.isTee(next, way);
       if (!this.traits(next)) return this.hasGaps(way) && this.resumes(next, way);
       return this.takes(next, way)
         ? !this.isOwnJoint(next, way) || this.isOwnStroke(next, way)

@@ -221,14 +221,13 @@ class WireFinder {
   }
 }
 
-/** Whether all ends of `prongs` are level with an end of `stem`, which runs straight, and like it. */
+/** Whether all ends of `prongs` go the same way as an end of `stem`, which runs straight, and are like it. */
 function isFork(prongs: Wire, stem: Wire, key: number): boolean {
-  const depthOf = (end: End): number => (isSideways(end.side) ? end.x : end.y);
   const crossing = stem.cells.find((cell) => keyOf(cell) === key) as Point;
   const inLine = stem.ends.filter(({ x, y, side }) => (isSideways(side) ? y === crossing.y : x === crossing.x));
   return inLine.some((middle) => {
     const isLike = (end: End): boolean =>
-      end.side === middle.side && !end.head === !middle.head && depthOf(end) === depthOf(middle);
+      end.side === middle.side && !end.head === !middle.head;
     // graph-easy, whose lines often cross like this, ends them two columns from a corner.
     const isOffCenter = middle.box && middle.box.width > 7 && middle.x === middle.box.x + 2;
     return inLine.length > 1 && !isOffCenter && prongs.ends.every(isLike);

@@ -11,7 +11,7 @@ import { ACROSS, bit, DOWN, DX, DY, keyAt, keyOf, opposite, SIDES } from "../sid
 /** A short arrow that is at no box is part of a sentence. */
 const isProse = ({ ends, cells }: Wire): boolean => cells.length < 5 && !ends.some(({ box }) => box);
 
-function glyphAt({ sheet }: Drawing, x: number, y: number, known: number, pen: LinePen): string | undefined {
+function glyphAt({ sheet, lines }: Drawing, x: number, y: number, known: number, pen: LinePen): string | undefined {
   const traits = sheet.traits(x, y);
   const char = sheet.char(x, y);
   const style = PEN_STYLES[pen];
@@ -30,7 +30,7 @@ function glyphAt({ sheet }: Drawing, x: number, y: number, known: number, pen: L
   if (!(traits & JOINT) && !isCurve) return undefined;
   const isMet = (side: 0 | 1 | 2 | 3): boolean => {
     const near = sheet.traits(x + DX[side], y + DY[side]);
-    return pointsTo(near, opposite(side)) || ((near & (JOINT | ODD)) === 0 && (near & bit(opposite(side))) !== 0);
+    return (pointsTo(near, opposite(side)) && lines.get(x + DX[side], y + DY[side]) !== 0) || ((near & (JOINT | ODD)) === 0 && (near & bit(opposite(side))) !== 0);
   };
   const arms = SIDES.reduce((all: number, side) => (isMet(side) ? all | bit(side) : all), known);
   return arms & ACROSS && arms & DOWN ? glyphOf(style, arms, x) : undefined;

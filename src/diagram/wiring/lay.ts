@@ -87,7 +87,9 @@ class Wiring {
     const hanging = [...this.stumps].filter(({ arms }) => sidesIn(arms).length < 2);
     return (hanging.length > 0 ? hanging : this.cells).flatMap((cell) => {
       const isStump = this.stumps.has(cell);
-      if (this.draft.uses.get(cell.x, cell.y) !== asLine(cell.arms) || (sidesIn(cell.arms).length > 2 && !isStump))
+      // A fourth arm is read as a crossing, unless the branches still make a fork.
+      const mayBeFork = isStump && this.manner === "near";
+      if (this.draft.uses.get(cell.x, cell.y) !== asLine(cell.arms) || (sidesIn(cell.arms).length > 2 && !mayBeFork))
         return [];
       const sides = sidesIn(~cell.arms & ((hanging.length > 0 && this.plan.kept?.axis) || WALL));
       return sides.map(
@@ -225,12 +227,12 @@ export interface Wired extends Edited {
   readonly cost: number;
 }
 
-/** Begins an edit afresh, and leaves wires to be laid. */
-type Unwired = () => { draft: Draft; plans: readonly WirePlan[] };
+/** Begins an edit afresh, and leaves wires to be laid: only the branches that must be, or all of each. */
+type Unwired = (keepsBranches: boolean) => { draft: Draft; plans: readonly WirePlan[] };
 
 function tryManners<Result>(edit: Unwired, end: (draft: Draft, cost: number) => Result): Result {
   const attempt = (manner: Manner): Result => {
-    const { draft, plans } = edit();
+    const { draft, plans } = edit(manner === "near" || manner === "wary");
     return end(draft, layWires(draft, plans, manner));
   };
   return firstThatWorks(MANNERS, attempt, Tangle);

@@ -1,6 +1,6 @@
 // The places where a wire's end can be.
 
-import { boundsOf, type Point, type Rect } from "../../base/geometry.js";
+import { boundsOf, contains, overlaps, type Point, type Rect } from "../../base/geometry.js";
 import type { Draft } from "../draft/draft.js";
 import { asLine, FIXED, LINE, TEXT } from "../draft/uses.js";
 import type { Habits } from "../habits.js";
@@ -60,6 +60,7 @@ export function portsOf(draft: Draft, end: EndPlan, habits: Habits, avoided: rea
     return sides.map((side) => ({ x, y, side, cost: 0, isHead, end, gap: 0 }));
   }
   const ports: Port[] = [];
+  const cells = (end.box?.group ?? []).map((member) => intent.placeOf(member)).filter((other) => overlaps(other, rect));
   for (const side of SIDES.filter((side) => !avoided.includes(side))) {
     const wall = sideOf(rect, side);
     const keepsGap =
@@ -75,6 +76,7 @@ export function portsOf(draft: Draft, end: EndPlan, habits: Habits, avoided: rea
       if (cost === Infinity || (isCorner && !isOwnPlace && count > 2) || uses.get(at.x, at.y) & (LINE | TEXT)) continue;
       for (const gap of usual === 0 ? [0] : [usual, 0]) {
         const first = step(at, side, Math.max(gap, 0) + 1);
+        if (cells.some((cell) => contains(cell, first))) continue;
         if (
           !draft.isFree(boundsOf([step(at, side), first])) ||
           (gap === IN_WALL && isCorner) ||

@@ -1,7 +1,7 @@
 // Finds a way for a line: an A* search over states, each a cell and the direction in which it is entered.
 
 import { boundsOf, clamp, inset, intersect, type Point, type Rect } from "../../base/geometry.js";
-import { allArms, asLine, TEXT, WALL } from "../draft/uses.js";
+import { allArms, asLine, FIXED, TEXT, WALL } from "../draft/uses.js";
 import type { Plane } from "../plane.js";
 import { axisOf, DX, DY, isSideways, keyAt, opposite, SIDES, type Side } from "../sides.js";
 import type { Frontier } from "./frontier.js";
@@ -40,10 +40,11 @@ export interface Route<Door> {
 export const STEP = 6;
 const BEND = 40;
 const BEND_ON_TRACK = 36;
-/** For a corner right next to an end, and for two side by side. */
+/** For a corner right next to an end, and for one side by side with another or with a wall. */
 const CRAMP = 18;
 const HAIRPIN = 24;
 const CROSSING = 48;
+const THROUGH_FRAME = 150;
 const CROSSING_ON_TRACK = 8;
 const RESERVED = 60;
 const BESIDE_LINE = 6;
@@ -137,6 +138,7 @@ class Router<Door extends Gate> {
     this.reach(x + DX[side], y + DY[side], side, cost + this.costBeside(x, y, side), gate, visit);
     if (previous < 0 || request.uses.get(x, y)) return;
     let bend = request.track.has(keyAt(x, y)) ? BEND_ON_TRACK : BEND;
+    if (isSideways(side) && request.uses.get(x + DX[side], y) & WALL) bend += HAIRPIN;
     if (frontier.lengths[visit] === 2) bend += crampAt(request.from[gate] as Door);
     if (isSideways(side) && ((frontier.states[previous] as number) & 3) !== side) bend += HAIRPIN;
     for (let way = 1; way <= 3; way += 2) {
@@ -216,10 +218,13 @@ class Router<Door extends Gate> {
     if (use && previous >= 0) {
       const other = WALL ^ axisOf(side);
       if (use !== other && use !== asLine(other)) return;
-      cost += onTrack === undefined ? CROSSING : CROSSING_ON_TRACK;
+      // Right next to a label in the other line, or to its end, a crossing would not be read as one.
+      const beside = request.uses.get(x + DY[side], y + DX[side]) | request.uses.get(x - DY[side], y - DX[side]);
+      if (onTrack === undefined && !(use & WALL) && beside & (TEXT | FIXED)) return;
+      cost += onTrack !== undefined ? CROSSING_ON_TRACK : use & WALL ? THROUGH_FRAME : CROSSING;
     }
     const known = frontier.best[state] as number;
-    if (known !== 0 && (cost + 1 >= known || this.steps > PATIENCE)) return;
+    if (known !== 0 && (cost + 1 >= known || this.steps > 4 * PATIENCE)) return;
     frontier.best[state] = cost + 1;
     // The track is cheaper than any guess, so it is followed to its end first.
     frontier.push(state, cost, onTrack === undefined ? cost + this.guess(x, y, side) : cost, previous, gate);

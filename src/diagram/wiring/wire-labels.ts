@@ -5,10 +5,10 @@ import type { Grid } from "../../grid/grid.js";
 import type { Style } from "../../grid/style.js";
 import { textGrid } from "../../primitives/text.js";
 import type { Draft } from "../draft/draft.js";
-import { asLine, FIXED, LINE, TEXT, WALL } from "../draft/uses.js";
+import { allArms, asLine, FIXED, LINE, TEXT, WALL } from "../draft/uses.js";
 import { rowsOf } from "../find/labels.js";
 import { type Drawing, type Label, type LabelPlace, textOfRows, type Wire, type WireCell } from "../model.js";
-import { ACROSS, DOWN, keyOf } from "../sides.js";
+import { ACROSS, bottomOf, DOWN, keyOf, rightOf } from "../sides.js";
 
 export interface LabelPlan extends Size {
   readonly text: string;
@@ -61,6 +61,8 @@ interface Spot extends Rect {
   readonly cost: number;
 }
 
+/** A label stays where it is rather than follow the middle of its line by one column. */
+const FOR_STAYING = 1;
 const PLACE_COST: Record<LabelPlace, number> = { above: 20, right: 20, in: 24, left: 26, below: 30 };
 
 function spotsFor(label: LabelPlan, cells: readonly WireCell[]): Spot[] {
@@ -68,7 +70,7 @@ function spotsFor(label: LabelPlan, cells: readonly WireCell[]): Spot[] {
   const spots: Spot[] = [];
   const add = (place: LabelPlace, x: number, y: number, cost: number, hides?: Spot["hides"]): void => {
     const moved = was ? Math.abs(x - was.x) + 2 * Math.abs(y - was.y) : 0;
-    const placeCost = place === label.place ? 0 : PLACE_COST[place];
+    const placeCost = place !== label.place ? PLACE_COST[place] : was && moved === 0 ? -FOR_STAYING : 0;
     spots.push({
       x,
       y,
@@ -111,6 +113,11 @@ function spotsFor(label: LabelPlan, cells: readonly WireCell[]): Spot[] {
 
 function fits({ uses }: Draft, { x, y, width, height, hides }: Spot): boolean {
   if (x < 0 || y < 0 || x + width > uses.width || y + height > uses.height) return false;
+  if (hides) {
+    const [dx, dy] = hides.axis === ACROSS ? [1, 0] : [0, 1];
+    const ends = [uses.get(hides.x - dx, hides.y - dy), uses.get(rightOf(hides) + dx, bottomOf(hides) + dy)];
+    if (ends.some((use) => allArms(use) !== hides.axis)) return false;
+  }
   const area = hides ? unionOf([hides, { x, y, width, height }]) : { x, y, width, height };
   for (let row = area.y; row < area.y + area.height; row++) {
     for (let column = area.x; column < area.x + area.width; column++) {
