@@ -4,7 +4,7 @@ import { build } from "rolldown";
 export const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** The exports of some modules of `src`, for what the library does not export. */
-async function importSource(...modules) {
+export async function importSource(...modules) {
   // Two folders deep, as the package's own code expects to be.
   const file = inPackage(`scripts/.cache/${modules.at(-1).replaceAll("/", "-")}.mjs`);
   const code = modules.map((name) => `export * from ${JSON.stringify(inPackage(`src/${name}.ts`))};`).join("\n");

@@ -34,8 +34,13 @@ test("every export has a doc comment", () => {
 });
 
 test("the commands and their flags", () => {
+  const linesOf = (parent, path) =>
+    parent.commands.flatMap((command) => [
+      [path, command.name(), ...command.options.flatMap(({ short, long }) => [short ?? [], long].flat())].join(" "),
+      ...linesOf(command, `${path} ${command.name()}`),
+    ]);
   const lines = [drawProgram(), buddyProgram()].flatMap((program) =>
-    program.commands.map((command) => [program.name(), command.name(), ...command.options.flatMap(({ short, long }) => [short ?? [], long].flat())].join(" ")),
+    linesOf(program, program.name()),
   );
   expect(lines.join("\n")).toMatchInlineSnapshot(`
     "draw edit --encoding --width --fastfetch
@@ -48,6 +53,12 @@ test("the commands and their flags", () => {
     draw point --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
     draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --align
     draw diagram
+    draw diagram show --json
+    draw diagram move --write
+    draw diagram rename --write
+    draw diagram add --write --after --below
+    draw diagram connect --write --label
+    draw diagram delete --write
     draw tidy --write --check --pen
     draw sprite --frame --watch --encoding --width --fastfetch --color --bg --at --on -p --print --format -o --output --font --scale
     draw check --encoding --width --fastfetch

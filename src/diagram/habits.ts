@@ -133,7 +133,8 @@ export class Habits {
       if (
         !a?.box ||
         !b?.box ||
-        labels.length > 0 || a.box.parent !== b.box.parent ||
+        labels.length > 0 ||
+        a.box.parent !== b.box.parent ||
         Math.abs(a.side - b.side) !== 2 ||
         isSideways(a.side) !== isSideways(side)
       )

@@ -50,7 +50,8 @@ class Reshaping {
     this.to = unionOf(this.rects);
     const draft = new Draft(drawing, this.to);
     this.draft = draft;
-    for (const wire of wiresNear(drawing, [this.from, this.to])) this.takeUp(wire, keepsBranches || !canBeLaidAgain(wire));
+    for (const wire of wiresNear(drawing, [this.from, this.to]))
+      this.takeUp(wire, keepsBranches || !canBeLaidAgain(wire));
     for (const box of drawing.boxes) {
       const member = this.memberOf(box);
       if (!member) continue;

@@ -119,7 +119,8 @@ class OutlineFinder {
   private hasSlipped(x: number, y: number): boolean {
     const { sheet } = this;
     const standsAlone = (column: number): boolean =>
-      (sheet.traits(column, y) & (DOWN | ODD)) === DOWN && !((sheet.traits(column, y - 1) | sheet.traits(column, y + 1)) & (DOWN | HEAD));
+      (sheet.traits(column, y) & (DOWN | ODD)) === DOWN &&
+      !((sheet.traits(column, y - 1) | sheet.traits(column, y + 1)) & (DOWN | HEAD));
     return [x - 2, x - 1, x + 1, x + 2].some(standsAlone);
   }
 
@@ -169,7 +170,8 @@ class OutlineFinder {
   private close(left: number, top: number, kind: Kind): Rect | undefined {
     const fits = (x: number, y: number, corner: Corner): boolean =>
       this.isCorner(x, y, corner) && (kind === "clean" ? this.isClean(x, y, corner) : !(this.sheet.traits(x, y) & ODD));
-    if (kind === "joined" && (this.sheet.traits(left, top + 1) & ODD || !this.sheet.traits(left + 1, top))) return undefined;
+    if (kind === "joined" && (this.sheet.traits(left, top + 1) & ODD || !this.sheet.traits(left + 1, top)))
+      return undefined;
     const bottoms: number[] = [];
     const rights: number[] = [];
     this.walkDown(left, top, (y) => fits(left, y, BOTTOM_LEFT) && bottoms.push(y) >= MOST_TRIES);
@@ -186,7 +188,11 @@ class OutlineFinder {
     for (const bottom of bottoms) {
       for (const right of rights) {
         if (!fits(right, bottom, BOTTOM_RIGHT) || !this.hasWall(right, top, bottom)) continue;
-        if (!this.hasEdge(left, right, bottom) || (own & ODD && right === left + 2 && !this.sheet.traits(left + 1, bottom))) continue;
+        if (
+          !this.hasEdge(left, right, bottom) ||
+          (own & ODD && right === left + 2 && !this.sheet.traits(left + 1, bottom))
+        )
+          continue;
         const rect = { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
         if (Math.min(right - left, bottom - top) >= least) return rect;
         if (own & JOINT) return undefined;

@@ -226,8 +226,7 @@ function isFork(prongs: Wire, stem: Wire, key: number): boolean {
   const crossing = stem.cells.find((cell) => keyOf(cell) === key) as Point;
   const inLine = stem.ends.filter(({ x, y, side }) => (isSideways(side) ? y === crossing.y : x === crossing.x));
   return inLine.some((middle) => {
-    const isLike = (end: End): boolean =>
-      end.side === middle.side && !end.head === !middle.head;
+    const isLike = (end: End): boolean => end.side === middle.side && !end.head === !middle.head;
     // graph-easy, whose lines often cross like this, ends them two columns from a corner.
     const isOffCenter = middle.box && middle.box.width > 7 && middle.x === middle.box.x + 2;
     return inLine.length > 1 && !isOffCenter && prongs.ends.every(isLike);

@@ -52,7 +52,11 @@ class Linker {
     // A `+` under a `+` is the corner of another box, unless its line leaves the other way, as one from a wall does.
     if (isPlus(last) && isPlus(pin) && last.arms & pin.arms & ACROSS) return false;
     const isCorner = isPlus(pin) && pin.edge.length > 1 && (pin.arms & ACROSS) !== ACROSS;
-    if (isCorner && (last.kind === "head" || (!chain.mayBeWall && pin.edge.some((other) => other !== pin && isPlus(other))))) return isExact;
+    if (
+      isCorner &&
+      (last.kind === "head" || (!chain.mayBeWall && pin.edge.some((other) => other !== pin && isPlus(other))))
+    )
+      return isExact;
     if (last.kind === "crossing" || pin.kind === "crossing") return isExact;
     if (pin.y - last.y > 1 && pin.kind === "head") return false;
     return isExact || last.kind !== "head" || pin.kind !== "head";
@@ -71,7 +75,13 @@ class Linker {
     const isWall = chain.mayBeWall && pin.kind !== "head" && pin.isDrawn === last.isDrawn;
     if (apart > (isWall ? FARTHEST.wall : FARTHEST.connector)) return 0;
     // After a break, or below a `+` that may be a bottom corner, the chain has as likely ended.
-    const isSure = pin.y - last.y === 1 && (last.kind === "line" || last.isDrawn || !last.up || last.edge.length === 1 || last.edge.some(({ kind }) => kind === "line"));
+    const isSure =
+      pin.y - last.y === 1 &&
+      (last.kind === "line" ||
+        last.isDrawn ||
+        !last.up ||
+        last.edge.length === 1 ||
+        last.edge.some(({ kind }) => kind === "line"));
     return (isWall && isSure ? 40 : 12) - apart;
   }
 
@@ -139,7 +149,9 @@ class Linker {
       const isCovered = [0, 1].some((dx) => this.drawing.sheet.traits(last.x + dx, y));
       return y - last.y <= (isCovered ? 2 * LONGEST_BREAK : chain.mayBeWall ? LONGEST_BREAK : 0);
     };
-    const going = row.filter(({ arms, kind, up }) => arms & bit(SOUTH) && (up || kind !== "crossing")).map((pin) => this.chainOf.get(pin) as Chain);
+    const going = row
+      .filter(({ arms, kind, up }) => arms & bit(SOUTH) && (up || kind !== "crossing"))
+      .map((pin) => this.chainOf.get(pin) as Chain);
     const broken = this.open.filter((chain) => isBroken(chain) && lastOf(chain).arms & bit(SOUTH));
     this.open = broken.length === 0 ? going : [...going, ...broken].sort((a, b) => lastOf(a).x - lastOf(b).x);
   }

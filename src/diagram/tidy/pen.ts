@@ -30,7 +30,10 @@ function glyphAt({ sheet, lines }: Drawing, x: number, y: number, known: number,
   if (!(traits & JOINT) && !isCurve) return undefined;
   const isMet = (side: 0 | 1 | 2 | 3): boolean => {
     const near = sheet.traits(x + DX[side], y + DY[side]);
-    return (pointsTo(near, opposite(side)) && lines.get(x + DX[side], y + DY[side]) !== 0) || ((near & (JOINT | ODD)) === 0 && (near & bit(opposite(side))) !== 0);
+    return (
+      (pointsTo(near, opposite(side)) && lines.get(x + DX[side], y + DY[side]) !== 0) ||
+      ((near & (JOINT | ODD)) === 0 && (near & bit(opposite(side))) !== 0)
+    );
   };
   const arms = SIDES.reduce((all: number, side) => (isMet(side) ? all | bit(side) : all), known);
   return arms & ACROSS && arms & DOWN ? glyphOf(style, arms, x) : undefined;
