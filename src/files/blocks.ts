@@ -15,7 +15,11 @@ export interface Block {
 export type Syntax = "markdown" | "text" | "code";
 
 const FENCE = /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)(`{3,}(?=[^`]*$)|~{3,}(?=[^~|+]*$))\s*([\w+#.-]*)/;
-const COMMENT = /^[ \t]*(?:\/\/[/!]?|(?:##?|\*|--|;{1,4})(?=[ \t]|$))/;
+const COMMENT = /^[ \t]*(?:\/\/[/!]?|(?:##?|\*|--|;{1,4}|%{1,2})(?=[ \t+|│┌├└╭╰]|$))/;
+/** In code, what begins or ends a string or a comment that has a picture in it. */
+const DELIMITER = /"""|'''|\/\*|\*\/|`\s*;?\s*$|^\s*(<!--|-->$|=begin|=end)/;
+/** What a line of a diagram has, and one of code or prose seldom does. */
+export const DRAWN = /[\u2500-\u25ff]|\+-|-\+|---|(^|\s)[|v^](\s|$)/;
 const QUOTE = /^(?: {0,3}> ?)+/;
 /** What fences of pictures are marked with, if with anything. */
 const PICTURE_LANGUAGE =
@@ -52,6 +56,8 @@ function sharedIndent(lines: readonly string[]): string {
 /** Splits some lines, which are those of `outer` without its prefix, into blocks. */
 class Splitter {
   readonly blocks: Block[] = [];
+  /** The insides of all fences, also of those that hold code. */
+  readonly fences: Block[] = [];
   private readonly lines: readonly string[];
   private readonly outer: Block;
 
@@ -144,16 +150,27 @@ class Splitter {
     return end;
   }
 
-  private paragraph(start: number, hasComments: boolean): number {
-    const end = this.endOf(
-      start,
-      (line) => !isBlank(line) && !FENCE.test(line) && !(hasComments && COMMENT.test(line)),
-    );
-    this.blocks.push(this.inner(start, end, sharedIndent(this.lines.slice(start, end))));
+  private paragraph(start: number): number {
+    const end = this.endOf(start, (line) => !isBlank(line) && !FENCE.test(line));
+    this.addParagraph(start, end);
     return end;
   }
 
-  readonly fences: Block[] = [];
+  private addParagraph(start: number, end: number): void {
+    if (start < end) this.blocks.push(this.inner(start, end, sharedIndent(this.lines.slice(start, end))));
+  }
+
+  /** The code before and after a picture is kept apart from it, or the picture would grow through that. */
+  private paragraphOfCode(start: number): number {
+    const isOpen = (line: string): boolean => !isBlank(line) && !COMMENT.test(line) && !DELIMITER.test(line);
+    const end = DELIMITER.test(this.lines[start] as string) ? start + 1 : this.endOf(start, isOpen);
+    const drawn = this.lines.slice(start, end).flatMap((line, index) => (DRAWN.test(line) ? start + index : []));
+    const [first = end, last = end - 1] = [drawn[0], drawn.at(-1)];
+    this.addParagraph(start, first);
+    this.addParagraph(first, last + 1);
+    this.addParagraph(last + 1, end);
+    return end;
+  }
 
   /** A comment is one block, but for the fences in it. */
   private splitAtFences(): Block[] {
@@ -177,10 +194,10 @@ class Splitter {
       let end: number | undefined;
       if (isBlank(this.lines[index] as string)) end = index + 1;
       else if (syntax === "code")
-        end = this.comment(index, 1) ?? (withParagraphs ? this.paragraph(index, true) : index + 1);
+        end = this.comment(index, 1) ?? (withParagraphs ? this.paragraphOfCode(index) : index + 1);
       else if (syntax === "text") end = this.fence(index) ?? this.comment(index, 3);
       else end = this.fence(index) ?? this.quote(index) ?? this.indented(index);
-      index = end ?? this.paragraph(index, false);
+      index = end ?? this.paragraph(index);
     }
     return this.blocks;
   }

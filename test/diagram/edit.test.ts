@@ -89,6 +89,26 @@ describe("move", () => {
     `);
   });
 
+  test("a box that comes close gives up the gaps at its ends rather than be gone round", () => {
+    expect(diagram("+---+     +---+\n| a | --> | b |\n+---+     +---+").move("a", 2, 1)).toMatchInlineSnapshot(`
+      .           +---+
+      .   +---+ +>| b |
+      .   | a |-+ +---+
+      .   +---+
+    `);
+  });
+
+  test("a line from the inside of a frame stays inside", () => {
+    expect(diagram("+-----------+\n|    +---+  |\n+--->| a |  |\n|    +---+  |\n|           |\n+-----------+").move("a", 1, 1)).toMatchInlineSnapshot(`
+      . +-----------+
+      . |           |
+      . |     +---+ |
+      . +---->| a | |
+      . |     +---+ |
+      . +-----------+
+    `);
+  });
+
   test("a frame takes its contents, and the wall that a line left is mended", () => {
     expect(FRAMED.move("site", 0, 4)).toMatchInlineSnapshot(`
       .
@@ -221,11 +241,11 @@ describe("rename", () => {
 
   test("a title makes its frame longer", () => {
     expect(FRAMED.rename("site", "a site with a very long name")).toMatchInlineSnapshot(`
-      . +- a site with a very long name -+
-      . | +---+     +---+                |   +---+
-      . | | a |---->| b |----------------+-->| c |
-      . | +---+     +---+                |   +---+
-      . +--------------------------------+
+      . +-- a site with a very long name --+
+      . | +---+     +---+                  |   +---+
+      . | | a |---->| b |------------------+-->| c |
+      . | +---+     +---+                  |   +---+
+      . +----------------------------------+
     `);
   });
 
@@ -270,6 +290,15 @@ describe("rename", () => {
       .   |  hello        |
       .   |-------------->|
       .   |<--------------|
+    `);
+  });
+
+  test("a caption goes with its box, and all of a cell's text with the cell", () => {
+    expect(diagram("      two\n+---+-------+\n| a | b   c |\n+---+-------+").rename("a", "abc")).toMatchInlineSnapshot(`
+      .         two
+      . +-----+-------+
+      . | abc | b   c |
+      . +-----+-------+
     `);
   });
 
@@ -343,6 +372,32 @@ describe("add and connect", () => {
     `);
   });
 
+  test("a new box goes beside a fork, and not into the middle of it", () => {
+    expect(FORK.add("e", { below: "a" })).toMatchInlineSnapshot(`
+      .       +---+
+      .       | a +----------+
+      .       +-+-+          |
+      .         |            |
+      .   +-----+-----+      |
+      .   v     v     v      v
+      . +---+ +---+ +---+  +---+
+      . | b | | c | | d |  | e |
+      . +---+ +---+ +---+  +---+
+    `);
+  });
+
+  test("a frame makes room for a line that would have to leave it", () => {
+    expect(FRAMED.connect("b", "a")).toMatchInlineSnapshot(`
+      . +------- site -------+
+      . |   +---------+      |
+      . |   v         |      |
+      . | +---+     +---+    |   +---+
+      . | | a |---->| b |----+-->| c |
+      . | +---+     +---+    |   +---+
+      . +--------------------+
+    `);
+  });
+
   test("new lines follow the picture's habits", () => {
     expect(diagram(art`
       .---.     .---.
@@ -366,7 +421,7 @@ describe("add and connect", () => {
   test("a cell in the middle of a table has nowhere for a line", () => {
     const grid = diagram(`+---+---+---+\n${["abc", "def", "ghi"].map((row) => `| ${[...row].join(" | ")} |\n+---+---+---+\n`).join("")}`);
     expect(() => grid.connect("e", "a")).toThrow('"e" has no free place for a line to meet it');
-    expect(() => grid.delete("e")).toThrow('"e" has no wall of its own');
+    expect(() => grid.delete("e")).toThrow('the cells round "e" need its walls');
   });
 });
 

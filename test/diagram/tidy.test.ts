@@ -77,6 +77,28 @@ test("rows that were padded by counting characters", () => {
   `);
 });
 
+test("the lines at a box that is pushed go with it, and a box of one row gets its wall", () => {
+  expect(mended(art`
+    +---+   +---+
+    | long name |-->| b |
+    +---+   +---+
+              |
+              v
+            +---+
+            | c
+            +---+
+  `)).toMatchInlineSnapshot(`
+    . +-----------+   +---+
+    . | long name |-->| b |
+    . +-----------+   +---+
+    .                   |
+    .                   v
+    .                 +---+
+    .                 | c |
+    .                 +---+
+  `);
+});
+
 test("connectors that just miss", () => {
   expect(mended(art`
     +-------+      +---+
@@ -107,6 +129,8 @@ test.each([
   "+-+-+-+-+-+-+\n| a | b     |\n+-+-+-+-+-+-+\n|   c   | d |\n+-+-+-+-+-+-+\n",
   "+---+\n| a |\n+---+\n+-------+\n| wider |\n+-------+\n",
   "+---+        +---+\n| a |  --->  | b |\n+---+        +---+\n",
+  "+---+\n| a |\n+---+\n+---+      +-----+\n| b | <--> |  c  |\n+---+      +-----+\n+---+\n| d |\n+---+\n",
+  "  +---------+\n  |         v\n+---+     +---+\n| a | --> | b |\n+---+     +---+\n  ^         |\n  +---------+\n",
   // Lifelines that pass behind frames, labels and arrows.
   art`
       |       |     |

@@ -1,8 +1,11 @@
 import { InputError, locate, quote } from "../../base/errors.js";
 import { contains, type Point } from "../../base/geometry.js";
-import type { Diagram } from "../../diagram/diagram.js";
+import { Diagram } from "../../diagram/diagram.js";
+import { DRAWN } from "../../files/blocks.js";
 import { displayName } from "../../files/read-file.js";
 import { writeAtomic } from "../../files/write-file.js";
+import type { Grid } from "../../grid/grid.js";
+import { inkedArea } from "../../grid/inked-area.js";
 import { newFence, syntaxOfSource } from "../../sprites/excerpt.js";
 import type { Source } from "../../sprites/formats/source.js";
 import { note, print } from "../stdio.js";
@@ -73,17 +76,26 @@ function pictureToAddTo(file: Source, pictures: readonly Picture[]): Picture {
       `${file.file} has ${pictures.length} diagrams; name one:`,
       pictures.map(({ line }) => `  ${file.file}:${line}`),
     );
-  if (
-    only &&
-    !only.excerpt &&
-    syntaxOfSource(file) === "code" &&
-    only.diagram.boxes.length === 0 &&
-    file.text.trim() !== ""
-  )
-    throw new UsageError(
-      `${file.file} has no diagram; to begin one in a comment, name a line of that, as ${file.file}:LINE`,
-    );
+  const { prefix = "", enders = [] } = only?.excerpt?.block ?? {};
+  const isCode = syntaxOfSource(file) === "code" && prefix.trim() === "" && enders.length === 0;
+  if (isCode && only?.diagram.boxes.length === 0 && only.grid.toString().trim() !== "")
+    throw new UsageError(`${file.file} has code there, and no diagram; name a line of a comment, as ${file.file}:LINE`);
   return only ?? new Picture(file, newFence(file, file.lines.length, file.lines.length));
+}
+
+/** Sentences that follow a diagram, as they often do in a comment, stay below it however far it grows down. */
+function aboveProse({ grid, diagram }: Picture, change: (diagram: Diagram) => Diagram): Grid {
+  const lines = grid.toString().split("\n");
+  const last = lines.findLastIndex((line) => DRAWN.test(line));
+  const bottom = diagram.boxes.reduce((most, { y, height }) => Math.max(most, y + height - 1), last);
+  const first = lines.findIndex((line, y) => y > bottom && (line === "" || /^\S+( \S+){2}/.test(line)));
+  if (diagram.boxes.length === 0 || !lines.slice(first).some(Boolean)) return change(diagram).toGrid();
+  const picture = change(Diagram.find(grid.view({ ...grid.area, height: first }))).toGrid();
+  const { y = 0, height = 0 } = inkedArea(picture) ?? {};
+  const top = y + height;
+  picture.resize(Math.max(picture.width, grid.width), top + grid.height - first);
+  picture.putGrid(0, top, grid.view({ ...grid.area, y: first }), { spaces: "solid" });
+  return picture;
 }
 
 /** Prints a file, or replaces it if it has changed. */
@@ -134,8 +146,8 @@ function edit(
     () => {
       if (picture.sprite.frames.length > 1)
         throw new InputError('this is an animation; change its frames with "draw edit"');
-      const changed = change(picture.diagram, ...boxes.map(({ index }) => index));
-      return Picture.fileWith(file, [[picture, picture.showing(changed.toGrid())]]);
+      const changed = aboveProse(picture, (diagram) => change(diagram, ...boxes.map(({ index }) => index)));
+      return Picture.fileWith(file, [[picture, picture.showing(changed)]]);
     },
   );
   deliver(place.path, file, written, flags);

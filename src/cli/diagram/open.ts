@@ -1,10 +1,11 @@
 // `draw edit PLACE`: a whole file, one diagram of it, or what an editor sends through us.
 
-import { existsSync } from "node:fs";
+import { existsSync, fstatSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import ansiEscapes from "ansi-escapes";
 import { InputError, locate } from "../../base/errors.js";
 import { syntaxOf } from "../../files/blocks.js";
-import { isFolder } from "../../files/system.js";
+import { attempt, isFolder } from "../../files/system.js";
 import { truncate } from "../../grid/text-width.js";
 import { DrawingFile } from "../../playground/files/drawing-file.js";
 import { ExcerptFile } from "../../playground/files/excerpt-file.js";
@@ -18,7 +19,7 @@ import { run } from "../../ui/run.js";
 import { newEditor, openPlayground, printFrames } from "../draw/open-playground.js";
 import { print, whyNoScreen } from "../stdio.js";
 import { diagramsIn, Picture, type Place, parsePlace, picturesAt, readPlace } from "./place.js";
-import { oneLine } from "./show.js";
+import { firstRow } from "./show.js";
 
 /** An editor puts what we print in the place of what it sent, so that is printed whatever goes wrong. */
 async function filter(place: Place, options: ReadOptions): Promise<void> {
@@ -36,6 +37,7 @@ async function filter(place: Place, options: ReadOptions): Promise<void> {
     ) as [Picture];
     const editor = newEditor(picture.sprite);
     const ending = await openPlayground(editor, { isFilter: true, onInterrupt: giveBack });
+    restoreVim();
     if (ending === "cancelled") printOnce(file.bytes);
     else if (!isPiped && !picture.excerpt) printFrames(editor, ending);
     else printOnce(Picture.fileWith(file, [[picture, toSprite(editor.frames, picture.sprite, false)]]).bytes);
@@ -45,8 +47,26 @@ async function filter(place: Place, options: ReadOptions): Promise<void> {
   }
 }
 
+/**
+ * Vim stays on the alternate screen while a filter runs, and does not know that we have left that and drawn over it. So
+ * it is put back there, and told to draw itself again. It gives a filter a file at each end, which a shell seldom does.
+ */
+function restoreVim(): void {
+  const { VIMRUNTIME, VIM_TERMINAL, NVIM } = process.env;
+  if (
+    !VIMRUNTIME ||
+    VIM_TERMINAL ||
+    NVIM ||
+    process.platform === "win32" ||
+    ![0, 1].every((each) => fstatSync(each).isFile())
+  )
+    return;
+  attempt(() => writeFileSync("/dev/tty", ansiEscapes.enterAlternativeScreen));
+  process.kill(0, "SIGWINCH");
+}
+
 function summaryOf({ diagram: { boxes }, line }: Picture): string {
-  const labels = boxes.map(({ label }) => oneLine(label.split("\n")[0] ?? "")).filter(Boolean);
+  const labels = boxes.map(({ label }) => firstRow(label)).filter(Boolean);
   return `${`line ${line}`.padEnd(11)}${truncate(labels.slice(0, 20).join(", ") || `${boxes.length} boxes`, 200)}`;
 }
 

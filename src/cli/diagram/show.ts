@@ -14,6 +14,8 @@ export function originOf({ excerpt, line }: Picture, isNamed: boolean): Point {
 
 export const oneLine = (label: string): string => printable(label.replace(/\n+/g, " "));
 
+export const firstRow = (label: string): string => oneLine(label.split("\n")[0] ?? "");
+
 function merged(pictures: readonly Picture[], isNamed: boolean): Graph {
   const boxes: Graph["boxes"][number][] = [];
   const connectors: Connector[] = [];
@@ -28,9 +30,13 @@ function merged(pictures: readonly Picture[], isNamed: boolean): Graph {
 }
 
 function table({ boxes, connectors }: Graph): string {
+  const counts = new Map<string, number>();
+  for (const { label } of boxes) counts.set(firstRow(label), (counts.get(firstRow(label)) ?? 0) + 1);
   const nameOf = (index: number | null): string => {
     const box = index === null ? undefined : boxes[index];
-    return box ? oneLine(box.label.split("\n")[0] ?? "") || `${box.x},${box.y}` : "(nothing)";
+    if (!box) return "(nothing)";
+    const name = firstRow(box.label);
+    return name && counts.get(name) === 1 ? name : `${name} (${box.x},${box.y})`.trim();
   };
   const places = boxes.map(({ x, y, width, height }) => [`${x},${y}`, `${width}x${height}`] as const);
   const [first, second] = [0, 1].map((column) =>
@@ -53,7 +59,7 @@ export function show(text: string, { json }: { readonly json?: boolean }): void 
   const graph = locate({ file: displayName(place.path) }, () =>
     merged(picturesAt(readPlace(place), place.line), place.line !== undefined),
   );
-  print(json ? `${JSON.stringify(graph)}\n` : table(graph));
-  if (!json && graph.boxes.length === 0)
-    note(`draw: no boxes were found in ${displayName(text)}; if their walls are ragged, try "draw tidy"`);
+  if (json) print(`${JSON.stringify(graph)}\n`);
+  else if (graph.boxes.length > 0) print(table(graph));
+  else note(`draw: no boxes were found in ${displayName(text)}; if their walls are ragged, try "draw tidy"`);
 }

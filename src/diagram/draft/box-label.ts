@@ -120,9 +120,8 @@ export class BoxLabel {
       const margins = align === "center" ? 2 * pad : Math.min(pad, box.isBusy ? Infinity : 2) + Math.min(pad, 1);
       return 2 + width + (old ? Math.min(margins, box.width - 2 - width) : margins);
     });
-    const titleWidth = title
-      ? textWidth(title) + (title === box.title?.text ? Math.min(6, box.width - box.title.width) : 6)
-      : 0;
+    const lead = box.title ? Math.min(3, ...padsOf(box, box.title)) : 0;
+    const titleWidth = title === box.title?.text ? 0 : textWidth(title ?? "") + 2 + 2 * Math.max(lead, 2);
     return { width: Math.max(2, titleWidth, ...widths), height: lines.length + 2 };
   }
 

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../base/errors.js";
-import { type Box, labelOf, type Wire } from "../model.js";
+import { type Box, type End, labelOf } from "../model.js";
 
 /** An edit that cannot be done cleanly. Nothing has changed. */
 export class Refusal extends InputError {}
@@ -30,10 +30,10 @@ export function nameOf(box: Box): string {
   return name ? quote(name) : `the box at ${box.x},${box.y}`;
 }
 
-export function nameOfWire({ ends }: { readonly ends: readonly Pick<Wire["ends"][number], "box" | "head">[] }): string {
+export function nameOfWire({ ends }: { readonly ends: readonly Pick<End, "box" | "head">[] }): string {
   const [from, to] = ends
     .toSorted((a, b) => Number(Boolean(a.head)) - Number(Boolean(b.head)))
     .map(({ box }) => box && nameOf(box));
-  if (from && to) return `the line from ${from} to ${to}`;
-  return from || to ? `the line at ${from ?? to}` : "a line";
+  if (from && to && ends.length === 2) return `the line from ${from} to ${to}`;
+  return from || to ? `the ${ends.length > 2 ? "branching " : ""}line at ${from ?? to}` : "a line";
 }

@@ -3,11 +3,11 @@
 // A lane is a row when things are pushed right, and a column when they are pushed down. The cells of a lane are either
 // solid, and only move, or filler: the blanks and the stretches of straight line between solid cells.
 
-import { overlaps, type Point, type Rect, unionOf } from "../../base/geometry.js";
+import { contains, overlaps, type Point, type Rect, unionOf } from "../../base/geometry.js";
 import { Grid } from "../../grid/grid.js";
 import { find } from "../find/find.js";
 import { glyphWithOnly } from "../line-styles.js";
-import { type Box, type Drawing, IN_WALL, type Wire } from "../model.js";
+import { type Box, type Drawing, IN_WALL, type Run, type Wire } from "../model.js";
 import { Plane } from "../plane.js";
 import { ARMS, HEAD } from "../sheet.js";
 import {
@@ -80,6 +80,7 @@ class Spreader {
   private readonly kept: Plane;
   private readonly spacing: Spacing;
   private readonly isAcross: boolean;
+  private readonly wireLabels: ReadonlySet<Run>;
 
   constructor(drawing: Drawing, request: SpreadRequest, stiffness: Stiffness) {
     const { sheet, wires } = drawing;
@@ -87,6 +88,7 @@ class Spreader {
     this.request = request;
     this.isAcross = request.way === EAST;
     this.uses = usesOf(drawing);
+    this.wireLabels = new Set(wires.flatMap(({ labels }) => labels.flatMap(({ rows }) => rows)));
     this.solid = new Plane(sheet, Uint8Array);
     this.kept = new Plane(sheet, Uint16Array);
     this.spacing = new Spacing(sheet.width * sheet.height);
@@ -188,7 +190,11 @@ class Spreader {
     for (const box of drawing.boxes) {
       this.spacing.keepApart(this.nodeOf(box), this.nodeOf({ x: rightOf(box), y: bottomOf(box) }), 0);
       if (box.parent && isWhole(box.parent)) this.join(box.parent, box);
-      for (const row of box.isBusy ? [] : box.rows) this.join(box, row);
+    }
+    for (const run of drawing.runs) {
+      const home = drawing.boxAt(run.x, run.y);
+      const owner = home && !home.isBusy ? home : stiffness === "whole" && this.captioned(run);
+      if (owner) this.join(owner, run);
     }
     for (let y = 0; y < solid.height; y++) {
       for (let x = 0; x < solid.width; x++) {
@@ -197,6 +203,14 @@ class Spreader {
           this.join(box, { x, y });
       }
     }
+  }
+
+  /** The box that some text stands right above or below, and so goes with. */
+  private captioned(run: Run): Box | undefined {
+    const { drawing } = this;
+    if (this.wireLabels.has(run)) return undefined;
+    const boxes = [run.y + 1, run.y - 1].map((y) => drawing.boxAt(run.x + Number(run.width === 1), y));
+    return boxes.find((box) => box && !contains(box, run) && box.x <= run.x && rightOf(run) <= rightOf(box));
   }
 
   /** Whether a box is level with another, and reaches well beyond it. */

@@ -1,6 +1,6 @@
 // Adds a box: on its own, at the end of an arrow from another, or in the middle of a wire.
 
-import { inset, type Point, type Rect, type Size, unionOf } from "../../base/geometry.js";
+import { inset, intersect, type Point, type Rect, type Size, unionOf } from "../../base/geometry.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import { PackedStyle } from "../../grid/packed-style.js";
 import { measureText } from "../../primitives/text.js";
@@ -24,12 +24,13 @@ import {
   opposite,
   rightOf,
   SOUTH,
+  step,
   stretchAt,
 } from "../sides.js";
-import { NEW_HEAD, type Wired, withWires } from "../wiring/lay.js";
+import { NEW_HEAD, neatest, type Wired, withWires } from "../wiring/lay.js";
 import type { EndPlan } from "../wiring/ports.js";
 import { STEP } from "../wiring/route.js";
-import { planOfEnd, pruned, takeUp, type WirePlan } from "../wiring/take-up.js";
+import { branchAt, planOfEnd, takeUp, type WirePlan } from "../wiring/take-up.js";
 import { newWire } from "./connect.js";
 import { canBeLaidAgain, checkFree, isInTheWay } from "./make-way.js";
 import type { Labelled } from "./rename.js";
@@ -52,7 +53,7 @@ function put(draft: Draft, box: Box, text: string, style: LineStyle, spared?: Wi
   );
   const plans = displaced
     .map((wire) => takeUp(draft, wire))
-    .map((plan) => ({ ...plan, ends: plan.ends.map((end) => planOfEnd(end)) }));
+    .map((plan) => ({ ...plan, ends: plan.ends.map((end) => planOfEnd(end, undefined, "light")) }));
   checkFree(draft, box, NAME);
   eachOutlineCell(box, (x, y, arms) => {
     draft.put(x, y, glyphOf(style, arms, x), PackedStyle.PLAIN);
@@ -95,24 +96,6 @@ function makeRoom(drawing: Drawing, { rect, way, origin, home, after, margin }: 
   return { ...combined(first, second), moved: (at) => second.moved(first.moved(at)) };
 }
 
-/** Tries a new box with more and more room, until its lines are as plain as they can be, and returns the best. */
-function neatest<Result extends Wired>(plainCost: number, attempt: (margin: number) => Result): Result {
-  let best: (Result & { worth: number }) | undefined;
-  const tryWith = (margin: number): Result => {
-    const result = attempt(margin);
-    const worth = result.cost + COST_OF_MARGIN * margin;
-    if (!best || worth < best.worth) best = { ...result, worth };
-    if (best.worth > plainCost + COST_OF_MARGIN * (margin + 1)) throw new Refusal("it could be neater");
-    return best;
-  };
-  try {
-    return firstThatWorks(MARGINS, tryWith);
-  } catch (error) {
-    if (!best || !(error instanceof Refusal)) throw error;
-    return best;
-  }
-}
-
 /** Keeps a new box from reaching past the top or the left of its frame, or of the picture. */
 function within(home: Box | undefined, { x, y, width, height }: Rect): Rect {
   return { x: Math.max(x, home ? home.x + 2 : 0), y: Math.max(y, home ? home.y + 1 : 0), width, height };
@@ -137,22 +120,18 @@ export function addNextTo(drawing: Drawing, origin: Box, way: Way, typed: string
   const size = sizeFor(text);
   const distance = habitsOf(drawing).distance(way);
   const group = unionOf(origin.group);
+  const home = origin.parent;
   const style = origin.isFrame ? PEN_STYLES[habitsOf(drawing).boxPen ?? "single"] : styleOfBox(drawing, origin);
-  return neatest(plainCost(way, distance), (margin) => {
-    const after = distance + (way === EAST ? 2 * margin : margin);
+  const ahead = (gap: number): Rect => {
     const corner =
       way === EAST
-        ? { x: rightOf(group) + 1 + after, y: origin.y + ((origin.height - 1) >> 1) - ((size.height - 1) >> 1) }
-        : { x: origin.x + (origin.width >> 1) - (size.width >> 1), y: bottomOf(group) + 1 + after };
-    const box = newBox(within(origin.parent, { ...corner, ...size }));
-    const room = makeRoom(drawing, {
-      rect: box,
-      way,
-      origin,
-      home: origin.parent,
-      after: way === EAST ? after : 1 + margin,
-      margin,
-    });
+        ? { x: rightOf(group) + 1 + gap, y: origin.y + ((origin.height - 1) >> 1) - ((size.height - 1) >> 1) }
+        : { x: origin.x + (origin.width >> 1) - (size.width >> 1), y: bottomOf(group) + 1 + gap };
+    return within(home, { ...corner, ...size });
+  };
+  const addAt = (rect: Rect, after: number, margin: number): Wired => {
+    const box = newBox(rect);
+    const room = makeRoom(drawing, { rect, way, origin, home, after, margin });
     const edited = withWires(() => {
       const draft = new Draft(room.drawing, box);
       const plans = put(draft, box, text, style);
@@ -162,14 +141,27 @@ export function addNextTo(drawing: Drawing, origin: Box, way: Way, typed: string
       ];
       return { draft, plans: [newWire(draft, ends), ...plans] };
     });
-    return { ...edited, ...combined(room, edited) };
-  });
+    return { ...combined(room, edited), cost: edited.cost + COST_OF_MARGIN * margin };
+  };
+  const inLine = (): Wired =>
+    neatest(MARGINS, plainCost(way, distance) + COST_OF_MARGIN, (margin) => {
+      const gap = distance + (way === EAST ? 2 * margin : margin);
+      return addAt(ahead(gap), way === EAST ? gap : 1 + margin, margin);
+    });
+  const beside = (): Wired => addAt(firstFreePlace(drawing, ahead(distance), way === EAST ? SOUTH : EAST, home), 1, 0);
+  // Lines that have to go round a box in the middle of a fork make a knot, so it goes next to the fork's boxes.
+  const [first, last] = [ahead(0), ahead(distance)];
+  const path = unionOf([first, last]);
+  const meetsFork = drawing.wires.some((wire) => wire.ends.length > 2 && isInTheWay(wire, [path], path));
+  return firstThatWorks(meetsFork ? [beside, inLine] : [inLine, beside], (place) => place());
 }
 
-/** The end at the tip of the branch that a cell lies on; for a wire without branches, the one with the head. */
-export function endOfBranch(draft: Draft, wire: Wire, at: Point): End | undefined {
-  if (wire.ends.length === 2) return wire.ends.findLast(({ head }) => head) ?? wire.ends[1];
-  return wire.ends.find((end) => pruned(draft, wire, [end], false)?.cells.every((cell) => keyOf(cell) !== keyOf(at)));
+/** Slides a box toward `way` until there is nothing under it or right next to it, but for the wall of its frame. */
+function firstFreePlace(drawing: Drawing, rect: Rect, way: Way, home: Box | undefined): Rect {
+  const room = home ? inset(home, 1) : drawing.grid.area;
+  let place = rect;
+  while (inkedArea(drawing.grid.view(intersect(inset(place, -2, -1), room)))) place = { ...place, ...step(place, way) };
+  return place;
 }
 
 function cutInTwo(draft: Draft, wire: Wire, far: End, box: Box): WirePlan[] {
@@ -197,7 +189,7 @@ export function spliceBox(drawing: Drawing, wire: Wire, at: Point, typed: string
   const size = sizeFor(text);
   const cell = wire.cells.find((cell) => keyOf(cell) === keyOf(at));
   const way = cell && (isStraight(cell.arms) ? cell.arms === DOWN : !(cell.arms & axisOf(EAST))) ? SOUTH : EAST;
-  const far = endOfBranch(new Draft(drawing), wire, at);
+  const far = branchAt(drawing, wire, at)?.end;
   if (!far) throw new Refusal("a box can go into a branch, but not into the part that the branches share");
   const line = stretchAt(wire.cells, at, way);
   const after = Math.min(habitsOf(drawing).distance(way), way === EAST ? 4 : 2);
@@ -219,7 +211,7 @@ export function spliceBox(drawing: Drawing, wire: Wire, at: Point, typed: string
   const box = newBox(within(home, { ...corner, ...size }));
   const like = wire.ends.find((end) => end.box && !end.box.isFrame)?.box;
   const style = like ? styleOfBox(drawing, like) : PEN_STYLES[wire.style.pen];
-  return neatest(plainCost(way, length), (margin) => {
+  return neatest(MARGINS, plainCost(way, length) + COST_OF_MARGIN, (margin) => {
     const room = makeRoom(drawing, {
       rect: box,
       way,
@@ -235,6 +227,7 @@ export function spliceBox(drawing: Drawing, wire: Wire, at: Point, typed: string
       const halves = cutInTwo(draft, now, end, box);
       return { draft, plans: [...halves, ...put(draft, box, text, style, now)] };
     });
-    return { ...edited, ...combined(room, edited), starts: new BoxLabel(room.drawing, box, text).startsIn(box) };
+    const starts = new BoxLabel(room.drawing, box, text).startsIn(box);
+    return { ...combined(room, edited), cost: edited.cost + COST_OF_MARGIN * margin, starts };
   });
 }

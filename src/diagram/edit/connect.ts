@@ -29,9 +29,10 @@ import {
   step,
   stretchAt,
 } from "../sides.js";
-import { NEW_HEAD, withWires } from "../wiring/lay.js";
+import { NEW_HEAD, neatest, type Wired, withWires } from "../wiring/lay.js";
 import type { EndPlan } from "../wiring/ports.js";
-import { eraseLabel, OLD_TRACK, planOfEnd, takeUp, type WirePlan } from "../wiring/take-up.js";
+import { STEP } from "../wiring/route.js";
+import { branchAt, eraseLabel, OLD_TRACK, planOfEnd, takeUp, type WirePlan } from "../wiring/take-up.js";
 import { newLabel, placeLabel, planOfLabel } from "../wiring/wire-labels.js";
 import type { Labelled } from "./rename.js";
 
@@ -83,30 +84,49 @@ export function drawArrow(drawing: Drawing, from: Point, to: Point, look?: WireL
   });
 }
 
+/** What moving things aside is taken to cost, against a longer line. */
+const COST_OF_ROOM = 60 * STEP;
+
 /** A wire's label is words with single spaces, as two would part it into two labels. */
 const tidyWireLabel = (text: string): string => tidyLabel(text).replace(/([ \n])\1+/g, "$1");
 
 /** Throws `Refusal`. */
 export function connectBoxes(drawing: Drawing, from: Box, to: Box, typed = ""): Edited {
   const label = tidyWireLabel(typed);
-  const ends: EndPlan[] = [
-    { box: from, head: undefined, hold: "free" },
-    { box: to, head: NEW_HEAD, hold: "free" },
-  ];
-  const lay = (text: string): Edited =>
+  const lay = ({ drawing: now, boxes }: Edited, text: string): Wired =>
     withWires(() => {
-      const draft = new Draft(drawing);
+      const draft = new Draft(now);
+      const ends: EndPlan[] = [
+        { box: boxes.get(from), head: undefined, hold: "free" },
+        { box: boxes.get(to), head: NEW_HEAD, hold: "free" },
+      ];
       return { draft, plans: [newWire(draft, ends, {}, text)] };
     });
-  const labelAfterwards = (): Edited => {
-    const bare = lay("");
-    const isNew = ({ cells }: Wire): boolean => cells.every(({ x, y, arms }) => !(drawing.lines.get(x, y) & arms));
-    const wire = bare.drawing.wires.find(isNew);
+  const labelAfterwards = (room: Edited): Wired => {
+    const bare = lay(room, "");
+    const wire = newWireIn(bare.drawing, room.drawing);
     if (!wire) throw new Tangle("there is no room for the label");
-    return combined(bare, labelWire(bare.drawing, wire, undefined, label));
+    return { ...bare, ...combined(bare, labelWire(bare.drawing, wire, undefined, label)) };
   };
-  return firstThatWorks(label ? [labelAfterwards, () => lay(label)] : [() => lay("")], (way) => way());
+  const distance = Math.abs(from.x - to.x) + 2 * Math.abs(from.y - to.y);
+  // Where the way is long and cramped, two more rows above both boxes may open a short one.
+  return neatest([0, 2], STEP * distance + COST_OF_ROOM, (rows) => {
+    const home = from.parent === to.parent ? from.parent : undefined;
+    const room = spread(drawing, {
+      way: SOUTH,
+      pushes: [from, to].map((at) => ({ at, by: rows })),
+      anchors: home ? [home] : [],
+      home,
+    });
+    const ways = label ? [labelAfterwards, (): Wired => lay(room, label)] : [(): Wired => lay(room, "")];
+    const wired = firstThatWorks(ways, (way) => way(room));
+    return { ...combined(room, wired), cost: wired.cost + (rows > 0 ? COST_OF_ROOM : 0) };
+  });
 }
+
+/** The wire that a picture has gained. */
+export const newWireIn = (after: Drawing, before: Drawing): Wire | undefined =>
+  after.wires.find(({ cells }) => cells.some(({ x, y, arms }) => (before.lines.get(x, y) & arms) !== arms));
 
 function writeLabel(
   drawing: Drawing,
@@ -130,10 +150,9 @@ function writeLabel(
     was?.place ?? habitsOf(drawing).labelPlace,
     first && drawing.grid.getStyle(first.x, first.y),
   );
-  const label = was
-    ? { ...fresh, pads: was.pads, was: was.was, offCenter: was.offCenter }
-    : { ...fresh, was: wire.ends.length > 2 ? near : undefined };
-  const starts = text === "" ? [] : placeLabel(draft, label, wire.cells, isWary);
+  const label = was ? { ...fresh, pads: was.pads, was: was.was, offCenter: was.offCenter } : fresh;
+  const cells = (near && !old && branchAt(drawing, wire, near)?.cells) || wire.cells;
+  const starts = text === "" ? [] : placeLabel(draft, label, wire.cells, isWary, cells);
   if (!starts) throw new Tangle(`there is no room for the label of ${nameOfWire(wire)}`);
   const others = labelOfWire({ labels: wire.labels.filter((other) => other !== old) });
   draft.intent.links.set(wire, { ends: wire.ends, label: [others, text].filter(Boolean).join("\n") });
@@ -231,12 +250,13 @@ export function moveSegment(drawing: Drawing, wire: Wire, at: Point, side: Side,
       contains(line, end) && end.box ? planOfEnd(end, (port) => step(port, side, distance), "light") : planOfEnd(end),
     );
     const labels = plan.labels.map((label) => ({ ...label, was: label.was && step(label.was, side, distance) }));
-    // One cell of the new stretch is drawn first. It hangs in the air, so each end is led to it.
-    const axis = isSideways(side) ? DOWN : ACROSS;
     const free = wanted.filter(({ x, y }) => !draft.uses.get(x, y));
     const middle = free[free.length >> 1];
-    if (!middle) throw new Refusal("the line would run into something");
+    const isFork = wire.ends.length > 2;
+    if (!middle || (isFork && free.length < wanted.length)) throw new Refusal("the line would run into something");
+    // One cell of the new stretch is drawn first. It hangs in the air, so each end is led to it.
     const via = { ...middle, arms: 0 };
-    return { draft, plans: [{ ...plan, ends, labels, kept: { cells: [via], stumps: [via], axis } }] };
+    const kept = isFork ? undefined : { cells: [via], stumps: [via], axis: isSideways(side) ? DOWN : ACROSS };
+    return { draft, plans: [{ ...plan, ends, labels, kept }] };
   });
 }

@@ -139,8 +139,6 @@ export function deleteLane(drawing: Drawing, way: Way, position: number): Grid {
     );
   };
   const cuts = Array.from({ length: lanes.count }, (_, lane) => {
-    const here = lanes.at(lane, position);
-    if (way !== EAST && uses.get(here.x, here.y) & TEXT) checkSpare(here);
     const cut = lanes.spareNear(lane, position);
     checkSpare(lanes.at(lane, cut));
     return cut;

@@ -1,12 +1,11 @@
 import { overlaps, type Point } from "../../base/geometry.js";
 import { BoxLabel } from "../draft/box-label.js";
 import { Draft, type Edited } from "../draft/draft.js";
-import { nameOf, Refusal } from "../draft/refusal.js";
+import { nameOf, Refusal, Tangle } from "../draft/refusal.js";
 import { cellsBeyondEnds, FIXED, WALL } from "../draft/uses.js";
 import { type Box, type Drawing, type End, labelOfWire, type Wire } from "../model.js";
 import { eachOutlineCell, keyOf } from "../sides.js";
-import { cellNearest, takeUp } from "../wiring/take-up.js";
-import { endOfBranch } from "./add.js";
+import { branchAt, cellNearest, takeUp } from "../wiring/take-up.js";
 
 /** Erases the branches that lead to some ends, and the rest too if it would then lead nowhere. */
 function cutOff(draft: Draft, wire: Wire, ends: readonly End[]): void {
@@ -26,10 +25,13 @@ function cutOff(draft: Draft, wire: Wire, ends: readonly End[]): void {
 /** Erases a wire with its labels; of one that branches, only the branch that `at` is on. Throws `Refusal`. */
 export function removeWire(drawing: Drawing, wire: Wire, at: Point): Edited {
   const draft = new Draft(drawing);
-  const end = endOfBranch(draft, wire, at);
+  const end = branchAt(drawing, wire, at)?.end;
   cutOff(draft, wire, end ? [end] : wire.ends);
   return draft.finish();
 }
+
+const holdsTable = (box: Box): Refusal =>
+  new Refusal(`the cells round ${nameOf(box)} need its walls; give it an empty label instead`);
 
 /** Erases a box with its label and its wires. The boxes in a frame stay. Throws `Refusal`. */
 export function removeBox(drawing: Drawing, box: Box): Edited {
@@ -48,8 +50,12 @@ export function removeBox(drawing: Drawing, box: Box): Edited {
     isEnclosed &&= kept !== 0;
     if (draft.uses.get(x, y) & WALL & ~kept) draft.takeArms(x, y, (WALL & ~kept) | (kept ? 0 : FIXED));
   });
-  if (isEnclosed) throw new Refusal(`${nameOf(box)} has no wall of its own to take away; rename it to "" instead`);
+  if (isEnclosed) throw holdsTable(box);
   draft.intent.places.set(box, undefined);
   draft.intent.freesLabels ||= box.isBusy || box.parent !== undefined;
-  return draft.finish();
+  try {
+    return draft.finish();
+  } catch (error) {
+    throw error instanceof Tangle && box.group.length > 1 ? holdsTable(box) : error;
+  }
 }

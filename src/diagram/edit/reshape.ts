@@ -128,7 +128,7 @@ class Reshaping {
     )
       return;
     const isCovered = (cell: Point): boolean => isInside(cell) || isWithinAny(this.rects, cell);
-    const kept = moving.length > 0 && keepsBranches ? pruned(draft, wire, moving) : undefined;
+    const kept = moving.length > 0 && keepsBranches ? pruned(drawing, wire, moving) : undefined;
     const keepsPart =
       kept && !isInTheWay({ ...wire, cells: kept.cells, ends: [] }, this.rects, this.to) && !kept.cells.some(isCovered);
     if (!keepsPart && !canBeLaidAgain(wire) && !(passes && wire.ends.length === 2)) {
@@ -145,10 +145,10 @@ class Reshaping {
       const goesAlong = moving.includes(end) || (lead && this.isTag(wire, end) && tagged.x >= 0 && tagged.y >= 0);
       return planOfEnd(end, (at) => (goesAlong ? shifted(at, moving.includes(end) ? shift(homeOf(end)) : offset) : at));
     });
-    const isWhole = plan.ends.every((end) => moving.includes(end) || (!end.box && this.isTag(wire, end)));
+    const isWhole = !plan.kept && plan.ends.every((end) => moving.includes(end) || (!end.box && this.isTag(wire, end)));
     const old = [...plan.track.keys()];
     if (isWhole) plan.track.clear();
-    for (const key of lead ? old : [])
+    for (const key of lead && !plan.kept ? old : [])
       if (!plan.track.has(key + keyOf(offset))) plan.track.set(key + keyOf(offset), isWhole ? OLD_TRACK : MOVED_TRACK);
     const labels = plan.labels.map((label) =>
       isWhole && label.was ? { ...label, was: shifted(label.was, offset) } : label,

@@ -10,6 +10,9 @@ import type { Ground } from "./tracer.js";
 /** Anything longer beside a line is prose. */
 const LONGEST_LABEL = 48;
 
+/** Of text that is by two lines, the place with the higher score says whose label it is. */
+const SCORES = { above: 16, right: 12, left: 8, below: 3 };
+
 interface Claim {
   readonly wire: Wire;
   readonly place: LabelPlace;
@@ -69,7 +72,11 @@ function claimLabels(ground: Ground, wires: readonly Wire[], runs: readonly Run[
     return index > 0 ? runs[index - 1] : undefined;
   };
   const claim = (run: Run, wire: Wire, place: LabelPlace, score: number): void => {
-    if (score > (claims.get(run)?.score ?? 0) && hasWord(ground.sheet, run)) claims.set(run, { wire, place, score });
+    const old = claims.get(run);
+    // In a corner of one wire, a label is that of the upright line: so it is in a fork, whose bar the branches share.
+    const isInCorner = old?.wire === wire && place === "right" && score === SCORES.right && wire.ends.length > 2;
+    if (!(score > (old?.score ?? 0) || isInCorner) || !hasWord(ground.sheet, run) || run.text.includes("---")) return;
+    claims.set(run, { wire, place, score: Math.max(score, old?.score ?? 0) });
   };
   const claimAlong = (wire: Wire, line: Rect, way: 1 | -1): void => {
     const seen = (y: number, within: Rect, score: number): void => {
@@ -87,7 +94,7 @@ function claimLabels(ground: Ground, wires: readonly Wire[], runs: readonly Run[
         if (Math.abs(y - line.y) < 4) seen(y + way, run, Math.min(score, 4) / 2);
       }
     };
-    seen(line.y + way, line, way < 0 ? 16 : 3);
+    seen(line.y + way, line, way < 0 ? SCORES.above : SCORES.below);
   };
   for (const wire of wires) {
     for (const line of rowsOf(wire.cells)) {
@@ -101,7 +108,7 @@ function claimLabels(ground: Ground, wires: readonly Wire[], runs: readonly Run[
         while (distance < 3 && !ground.sheet.traits(x + way * distance, y)) distance++;
         const run = runOf(x + way * distance, y);
         if (run && run.width <= LONGEST_LABEL)
-          claim(run, wire, way > 0 ? "right" : "left", (way > 0 ? 12 : 8) / (distance > 2 ? 5 : 1));
+          claim(run, wire, way > 0 ? "right" : "left", (way > 0 ? SCORES.right : SCORES.left) / (distance > 2 ? 5 : 1));
       }
     }
   }

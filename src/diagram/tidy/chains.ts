@@ -1,7 +1,8 @@
 // Links each pin to the one in the next row that was meant to be under it, and finds which chains of them are walls.
 
-import type { Drawing } from "../model.js";
-import { ACROSS, bit, NORTH, SOUTH } from "../sides.js";
+import type { Box, Drawing, End } from "../model.js";
+import { DRAWN, isStroke } from "../sheet.js";
+import { ACROSS, bit, bottomOf, DOWN, isSideways, keyAt, keyOf, NORTH, rightOf, SOUTH } from "../sides.js";
 import type { Pin } from "./pins.js";
 
 /** How far a wall may wander from one row to the next, as text that overflows pushes it; and a connector. */
@@ -32,14 +33,37 @@ function distance(chain: Chain, pin: Pin): number {
   return Math.min(between(lastOf(chain)), between(chain.pins[0] as Pin));
 }
 
+/** The first rows of a ragged table are a straight box too, but a wall goes on from one of its corners. */
+function sealedCorners({ sheet }: Drawing, box: Box): number[] {
+  const columns = [box.x, rightOf(box)];
+  return [
+    [box.y, -1],
+    [bottomOf(box), 1],
+  ].flatMap(([y = 0, way = 0]) => {
+    const goesOn = (x: number): boolean =>
+      sheet.traits(x, y) & DRAWN ? (sheet.traits(x, y) & DOWN) === DOWN : isStroke(sheet.traits(x, y + way), SOUTH);
+    return columns.some(goesOn) ? [] : columns.map((x) => keyAt(x, y));
+  });
+}
+
 class Linker {
   readonly chains: Chain[] = [];
   readonly chainOf = new Map<Pin, Chain>();
   private readonly drawing: Drawing;
+  /** The cells of whole connectors, and the corners of whole boxes that no line leads on from. */
+  private readonly settled: ReadonlySet<number>;
+  private readonly sealed: ReadonlySet<number>;
   private open: Chain[] = [];
 
   constructor(drawing: Drawing, rows: readonly (readonly Pin[])[]) {
+    const isOnSide = ({ box, x, side, gap }: End): boolean =>
+      box !== undefined && (isSideways(side) || (gap <= 0 && x > box.x && x < rightOf(box)));
+    const whole = drawing.wires.filter(({ ends }) => ends.every(isOnSide));
     this.drawing = drawing;
+    this.sealed = new Set(drawing.boxes.flatMap((box) => sealedCorners(drawing, box)));
+    this.settled = new Set(
+      whole.flatMap(({ cells }) => cells.filter(({ x, y }) => !drawing.walls.get(x, y)).map(keyOf)),
+    );
     for (const [y, row] of rows.entries()) this.linkRow(row, y);
   }
 
@@ -49,8 +73,14 @@ class Linker {
     const isExact = last.x === pin.x && last.y === pin.y - 1;
     // A wall that is straight already needs no guessing, and the top of a straight box carries on nothing crooked.
     if (walls.get(pin.x, pin.y) & bit(NORTH) || walls.get(last.x, last.y) & bit(SOUTH)) return isExact;
+    if (this.sealed.has(keyOf(last)) || this.sealed.has(keyOf(pin))) return isExact && !(isPlus(last) && isPlus(pin));
     // A `+` under a `+` is the corner of another box, unless its line leaves the other way, as one from a wall does.
-    if (isPlus(last) && isPlus(pin) && last.arms & pin.arms & ACROSS) return false;
+    if (isPlus(last) && isPlus(pin) && last.arms & pin.arms & ACROSS)
+      return pin.y - last.y > 1 && pin.x === last.x && (last.arms & ACROSS) !== ACROSS;
+    // A line that leads from box to box is where it was meant to be, though a tee may be left beside it.
+    const isTee = (other: Pin): boolean => other.kind === "joint" && (other.arms & ACROSS) === ACROSS;
+    if ((this.settled.has(keyOf(last)) && !isTee(pin)) || (this.settled.has(keyOf(pin)) && !isTee(last)))
+      return last.x === pin.x;
     const isCorner = isPlus(pin) && pin.edge.length > 1 && (pin.arms & ACROSS) !== ACROSS;
     if (
       isCorner &&
@@ -174,15 +204,15 @@ export function findChains(drawing: Drawing, rows: readonly (readonly Pin[])[]):
   const { chains, chainOf } = new Linker(drawing, rows);
   const numbers = new Map(chains.map((chain, index) => [chain, index]));
   const tops = new Map<number, readonly [Pin, Pin]>();
-  const keyOf = (pair: readonly Pin[]): number =>
+  const pairKey = (pair: readonly Pin[]): number =>
     pair.reduce((key, pin) => key * chains.length + (numbers.get(chainOf.get(pin) as Chain) as number), 0);
   const boxes: RaggedBox[] = [];
   for (const { edge } of rows.flat().filter((pin) => pin.edge[0] === pin && pin.edge.length > 1)) {
     const joints = edge.filter(({ kind }) => kind === "joint");
     for (const pair of pairsIn(joints.filter(({ up }) => up))) {
-      const [left, right] = tops.get(keyOf(pair)) ?? [];
+      const [left, right] = tops.get(pairKey(pair)) ?? [];
       if (!left || !right) continue;
-      tops.delete(keyOf(pair));
+      tops.delete(pairKey(pair));
       const [above, below] = [right.x - left.x, pair[1].x - pair[0].x];
       if (Math.abs(above - below) > Math.max(6, above / 3)) continue;
       boxes.push({
@@ -192,7 +222,7 @@ export function findChains(drawing: Drawing, rows: readonly (readonly Pin[])[]):
         bottom: pair[0].y,
       });
     }
-    for (const pair of pairsIn(joints.filter(({ down }) => down))) tops.set(keyOf(pair), pair);
+    for (const pair of pairsIn(joints.filter(({ down }) => down))) tops.set(pairKey(pair), pair);
   }
   const isTop = ([left, right]: readonly [Pin, Pin]): boolean =>
     !left.up && !right.up && left.edge[0] === left && left.edge.at(-1) === right;

@@ -5,8 +5,8 @@ import { copyCell } from "../draft/draft.js";
 import { commonest } from "../habits.js";
 import { glyphWithOnly } from "../line-styles.js";
 import type { Drawing } from "../model.js";
-import { ARMS, HEAD, isStroke, WORD } from "../sheet.js";
-import { ACROSS, DOWN, EAST, keyAt } from "../sides.js";
+import { HEAD, isStroke, WORD } from "../sheet.js";
+import { ACROSS, DOWN, EAST, keyAt, keyOf, SOUTH } from "../sides.js";
 import { Spacing } from "../spacing.js";
 import { type Chain, findChains, type RaggedBox } from "./chains.js";
 import { newPin, type Pin, pinsOfRow } from "./pins.js";
@@ -28,6 +28,9 @@ interface Slack {
 /** No wall moves farther than this, which conditions that conflict would make it do. */
 const MOST_GROWTH = 200;
 
+const touchesEdge = ({ x, y }: Pin, edges: ReadonlySet<number>): boolean =>
+  [y - 1, y, y + 1].some((row) => edges.has(keyAt(x, row)));
+
 class Straightener {
   readonly flaws: Flaw[] = [];
   /** The pins that are to stand in one column. */
@@ -37,6 +40,7 @@ class Straightener {
   private readonly drawing: Drawing;
   private rows: Pin[][];
   private readonly boxes: readonly RaggedBox[];
+  private readonly ports: ReadonlyMap<RaggedBox, readonly Pin[]>;
 
   constructor(drawing: Drawing) {
     this.drawing = drawing;
@@ -57,21 +61,29 @@ class Straightener {
     }
     for (const chain of chains) this.addColumns(chain, wallRows.get(chain), edges);
     this.addMissingWalls();
+    const walls = new Set([...wallRows].flatMap(([{ pins }, rows]) => pins.filter(({ y }) => rows.has(y))));
+    const lines = this.rows
+      .flat()
+      .filter((pin) => (pin.kind === "line" || pin.kind === "head") && !walls.has(pin) && !this.missing.has(pin));
+    const linesByCell = new Map(lines.map((pin) => [keyOf(pin), pin]));
+    this.ports = new Map(boxes.map((box) => [box, portsOf(box, linesByCell)]));
     // What lines up with nothing is text, and goes wherever its row takes it.
     const lone = new Set(
       this.columns.flatMap((column) => (column.length === 1 && column[0]?.kind !== "joint" ? column : [])),
     );
+    for (const port of [...this.ports.values()].flat()) lone.delete(port);
     this.rows = this.rows.map((row) => row.filter((pin) => !lone.has(pin)));
     for (const [left, right] of unclosed) this.checkUnclosed(left, right, wallRows);
   }
 
   /** Cuts a chain where a link is too doubtful to act on. A `|` far from any box may be anything. */
   private addColumns({ pins }: Chain, wallRows: ReadonlySet<number> | undefined, edges: ReadonlySet<number>): void {
-    const touchesBox = !wallRows && pins.some(({ x, y }) => [y - 1, y, y + 1].some((row) => edges.has(keyAt(x, row))));
+    const touchesBox = pins.some((pin) => touchesEdge(pin, edges));
     let column: Pin[] = [];
     for (const pin of pins) {
       const { up } = pin;
-      const isLine = touchesBox || (pin.isDrawn && edges.size > 0);
+      const leavesCorner = wallRows?.has(pin.y - 2) || wallRows?.has(pin.y);
+      const isLine = (touchesBox && !leavesCorner) || (pin.isDrawn && edges.size > 0);
       const misses =
         isLine && up?.y === pin.y - 1 && Math.min(Math.abs(up.x - pin.x), Math.abs(up.count - pin.count)) <= 3;
       if (!up || !(wallRows?.has(up.y) || up.x === pin.x || misses)) {
@@ -90,43 +102,33 @@ class Straightener {
     for (const { left, right, top, bottom } of this.boxes.toSorted((a, b) => width(a) - width(b))) {
       const corner = pinAt(right, top) as Pin;
       const column = columnOf.get(corner) as Pin[];
-      const like = [...right.pins, ...left.pins].find(
-        ({ kind, x, y }) => kind === "line" && isStroke(sheet.traits(x, y), 0),
-      );
       const present = new Set(column.map(({ y }) => y));
       for (const start of left.pins.filter(({ y }) => y > top && y < bottom && !present.has(y))) {
-        const { y } = start;
-        const row = this.rows[y] as Pin[];
-        let end = corner.x;
-        while (sheet.traits(end, y) || (sheet.traits(end - 1, y) && sheet.traits(end + 1, y) & WORD)) end++;
-        const next = row.findIndex(({ x }) => x >= corner.x);
-        const isLast = next < 0 && sheet.text(end, y, sheet.width - end).trim() === "";
-        const overflows =
-          end > corner.x &&
-          row[(next < 0 ? row.length : next) - 1] === start &&
-          (next < 0 || (row[next] as Pin).x >= end);
-        const cells = Array.from({ length: end - start.x - 1 }, (_, index) => sheet.traits(start.x + 1 + index, y));
-        const hasLine = cells.some(
-          (traits, index) =>
-            isStroke(traits, EAST) && (cells[index + 1] ?? 0) & (ACROSS | HEAD) && !((cells[index + 1] ?? 0) & WORD),
-        );
-        if (
-          !like ||
-          !isStroke(sheet.traits(start.x, y), 0) ||
-          hasLine ||
-          !(overflows
-            ? cells.some((traits) => traits & WORD) &&
-              cells.length > 0 &&
-              !(sheet.traits(corner.x, y) & ARMS && end === corner.x + 1)
-            : isLast && end === corner.x)
-        )
-          continue;
-        const pin = newPin(end, y, end, DOWN, "line", like.isDrawn);
-        row.splice(next < 0 ? row.length : next, 0, pin);
+        const row = this.rows[start.y] as Pin[];
+        const x = isStroke(sheet.traits(start.x, start.y), SOUTH)
+          ? this.placeOfMissingWall(row, start, corner.x)
+          : undefined;
+        if (x === undefined) continue;
+        const pin = newPin(x, start.y, x, DOWN, "line", start.isDrawn);
+        row.splice(row.filter((other) => other.x < x).length, 0, pin);
         column.push(pin);
-        this.missing.set(pin, like);
+        this.missing.set(pin, start);
       }
     }
+  }
+
+  /** Undefined if the wall seems to have been left open for something, such as a line or its label. */
+  private placeOfMissingWall(row: readonly Pin[], start: Pin, wanted: number): number | undefined {
+    const { sheet } = this.drawing;
+    const { y } = start;
+    let end = wanted;
+    while (sheet.traits(end, y) || (sheet.traits(end - 1, y) && sheet.traits(end + 1, y) & WORD)) end++;
+    const text = sheet.text(start.x + 1, y, end - start.x - 1);
+    if (/[-─]{2}|[-─][>►▶]/.test(text)) return undefined;
+    if (end === wanted) return sheet.text(end, y, sheet.width - end).trim() === "" ? end : undefined;
+    const isOwnText = !row.some(({ x }) => x > start.x && x < end) && /[\p{L}\p{N}]/u.test(text);
+    // One odd character in the place of the wall is the wall, as `:` and `~` are in a box that goes on.
+    return isOwnText && (end > wanted + 1 || sheet.traits(wanted, y) & WORD) ? end : undefined;
   }
 
   /** A fork looks like the top of a box too, but leads to something, and has no text between its prongs. */
@@ -194,26 +196,33 @@ class Straightener {
         (agree ? joints : [...joints, ...real.filter(({ kind }) => kind !== "joint")]).map(({ x }) => x),
       ) as number;
     });
-    const spacing = new Spacing(columns.length);
-    wanted.forEach((x, index) => {
-      spacing.atLeast(index, x);
-    });
-    for (const { left, right, top } of this.boxes) {
-      const [a, b] = [left, right].map((chain) => numberOf(pinAt(chain, top) as Pin)) as [number, number];
-      spacing.keepApart(a, b, (wanted[b] as number) - (wanted[a] as number));
-    }
-    const slacks = rows.map((row) =>
-      row.map((pin, index) => {
-        const before = row[index - 1];
-        const slack = this.slackBetween(before, pin);
-        const distance =
-          pin.x - (before?.x ?? 0) - slack.width + slack.least + (before && this.missing.has(before) ? 1 : 0);
-        if (before) spacing.keepApart(numberOf(before), numberOf(pin), distance);
-        else spacing.atLeast(numberOf(pin), distance);
-        return slack;
-      }),
-    );
-    const solved = spacing.solve(drawing.sheet.width + MOST_GROWTH);
+    const slacks = rows.map((row) => row.map((pin, index) => this.slackBetween(row[index - 1], pin)));
+    const solve = (ports: "held" | "sliding" | "free"): ReturnType<Spacing["solve"]> => {
+      const spacing = new Spacing(columns.length);
+      const wantedOf = (pin: Pin): number => wanted[numberOf(pin)] as number;
+      const keepApart = (a: Pin, b: Pin, least: number): void => spacing.keepApart(numberOf(a), numberOf(b), least);
+      for (const [index, x] of wanted.entries()) spacing.atLeast(index, x);
+      for (const box of this.boxes) {
+        const [left, right] = [box.left, box.right].map((chain) => pinAt(chain, box.top)) as [Pin, Pin];
+        keepApart(left, right, wantedOf(right) - wantedOf(left));
+        // A line that meets its top or its bottom goes where the box goes, and the box where the line does.
+        for (const port of ports === "free" ? [] : (this.ports.get(box) ?? [])) {
+          const offset = wantedOf(port) - wantedOf(left);
+          keepApart(left, port, ports === "held" ? offset : 1);
+          if (ports === "held") keepApart(port, left, -offset);
+          else keepApart(port, right, 1);
+        }
+      }
+      rows.forEach((row, y) => {
+        row.forEach((pin, index) => {
+          const [before, { width, least }] = [row[index - 1], slacks[y]?.[index] as Slack];
+          if (before) keepApart(before, pin, pin.x - before.x - width + least + Number(this.missing.has(before)));
+          else spacing.atLeast(numberOf(pin), pin.x - width + least);
+        });
+      });
+      return spacing.solve(drawing.sheet.width + MOST_GROWTH);
+    };
+    const solved = solve("held") ?? solve("sliding") ?? solve("free");
     if (solved) return this.redraw(slacks, (pin) => solved(numberOf(pin)));
     this.flaws.push({ y: (crooked[0] as Pin).y, reason: "these walls cannot all be straight at once" });
     return undefined;
@@ -251,6 +260,21 @@ class Straightener {
     });
     return grid;
   }
+}
+
+/** The lines and heads that come to the top or the bottom of a box from outside, where no table goes on. */
+function portsOf({ left, right, top, bottom }: RaggedBox, lines: ReadonlyMap<number, Pin>): Pin[] {
+  return [
+    [top, -1],
+    [bottom, 1],
+  ].flatMap(([edge = 0, way = 0]) => {
+    const [from, to] = [left, right].map((chain) => pinAt(chain, edge)) as [Pin, Pin];
+    if (way < 0 ? from.up && to.up : from.down && to.down) return [];
+    return Array.from(
+      { length: to.x - from.x - 1 },
+      (_, index) => lines.get(keyAt(from.x + 1 + index, edge + way)) ?? [],
+    ).flat();
+  });
 }
 
 function pinAt({ pins }: Chain, y: number): Pin | undefined {

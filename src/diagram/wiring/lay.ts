@@ -4,7 +4,7 @@ import type { Point } from "../../base/geometry.js";
 import { once } from "../../base/once.js";
 import type { Grid } from "../../grid/grid.js";
 import { copyCell, type Draft, type Edited } from "../draft/draft.js";
-import { firstThatWorks, nameOf, nameOfWire, Tangle } from "../draft/refusal.js";
+import { firstThatWorks, nameOf, nameOfWire, Refusal, Tangle } from "../draft/refusal.js";
 import { allArms, asLine, FIXED, LINE, lineArms, usesOf, WALL } from "../draft/uses.js";
 import { type Habits, habitsOf } from "../habits.js";
 import { glyphOf, joinedGlyph } from "../line-styles.js";
@@ -31,7 +31,7 @@ class Wiring {
   private readonly habits: Habits;
   private readonly reserved: ReadonlySet<number>;
   private readonly manner: Manner;
-  private readonly cells: WireCell[];
+  readonly cells: WireCell[];
   private readonly stumps: Set<WireCell>;
   readonly laid: WireCell[] = [];
   cost = 0;
@@ -59,7 +59,12 @@ class Wiring {
       if (this.manner === "top and bottom") return !isBound && isSideways(side);
       return this.manner === "other sides" && end.hold === "light" && side === end.side;
     });
-    const ports = portsOf(this.draft, end, this.habits, avoided);
+    const other =
+      this.plan.kept?.cells[0] ??
+      this.plan.ends
+        .filter((each) => each !== end)
+        .map(({ box, at }) => (box ? this.draft.intent.placeOf(box) : at))[0];
+    const ports = portsOf(this.draft, end, other, avoided);
     if (ports.length > 0) return ports;
     throw new Tangle(
       end.box
@@ -206,12 +211,12 @@ function layWires(draft: Draft, plans: readonly WirePlan[], manner: Manner): num
   const ordered = plans.toSorted((a, b) => a.track.size - b.track.size);
   const wirings = (manner === "reversed" ? ordered.reverse() : ordered).map((plan) => {
     for (const key of cellsAtEnds(plan)) reserved.delete(key);
-    const { laid, cost } = new Wiring(draft, plan, manner, plan.track.size > 0 ? reserved : new Set());
+    const { laid, cells, cost } = new Wiring(draft, plan, manner, plan.track.size > 0 ? reserved : new Set());
     total += cost;
     // At first a label yields to no later line; when that fails, lines come first.
     const placeLabels = (): void => {
       for (const label of plan.labels)
-        if (!placeLabel(draft, label, laid, manner !== "near"))
+        if (!placeLabel(draft, label, cells, manner !== "near", laid))
           throw new Tangle(`there is no room for the label of ${nameOfWire(plan)}`);
     };
     if (manner === "reversed") return placeLabels;
@@ -243,3 +248,25 @@ export const withWires = (edit: Unwired): Wired => tryManners(edit, (draft, cost
 
 /** The picture that `withWires` nearly always gives, without the time that it takes to read that again and check it. */
 export const sketchWires = (edit: Unwired): Grid => tryManners(edit, (draft) => draft.picture);
+
+/** Tries ways in turn, until one costs no more than `enough`, and returns the cheapest. Throws if all are refused. */
+export function neatest<Way, Result extends Wired>(
+  ways: readonly Way[],
+  enough: number,
+  attempt: (way: Way) => Result,
+): Result {
+  let best: Result | undefined;
+  let refusal: unknown;
+  for (const way of ways) {
+    try {
+      const result = attempt(way);
+      if (!best || result.cost < best.cost) best = result;
+      if (best.cost <= enough) break;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusal ??= error;
+    }
+  }
+  if (!best) throw refusal;
+  return best;
+}

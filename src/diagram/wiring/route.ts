@@ -64,6 +64,8 @@ interface Target extends Rect {
 
 const crampAt = ({ side, isHead }: Gate): number => CRAMP / (isSideways(side) ? 1 : 3) / (isHead ? 1 : 2);
 const needOf = ({ isHead, isTee }: Gate): number => (isHead ? 1 : isTee ? -1 : 0);
+/** A line may turn in the very row below a tee, or above one. */
+const mayTurnAt = ({ isTee, side }: Gate): boolean => isTee === true && !isSideways(side);
 const turnOf = (side: Side, way: number): Side => ((side + way) & 3) as Side;
 
 /** The fewest corners between going toward `side` and arriving, going toward `last`, at a cell dx,dy away. */
@@ -95,9 +97,12 @@ class Router<Door extends Gate> {
       const cost = gates.reduce((least, gate) => Math.min(least, gate.cost), Infinity);
       return gates.length === 0 ? [] : { x, y, width, height, side, cost: Math.ceil(cost) };
     });
-    to.forEach(({ x, y, side }, index) => {
-      const state = this.stateOf(x, y, opposite(side));
-      this.goals.set(state, [...(this.goals.get(state) ?? []), index]);
+    to.forEach((gate, index) => {
+      const { x, y, side } = gate;
+      for (const way of mayTurnAt(gate) ? [opposite(side), turnOf(side, 1), turnOf(side, 3)] : [opposite(side)]) {
+        const state = this.stateOf(x, y, way);
+        this.goals.set(state, [...(this.goals.get(state) ?? []), index]);
+      }
     });
   }
 
@@ -130,16 +135,17 @@ class Router<Door extends Gate> {
     const { frontier, request } = this;
     const state = frontier.states[visit] as number;
     const cost = (frontier.costs[visit] as number) | 0;
-    if (cost + 1 > (frontier.best[state] as number)) return;
+    const previous = frontier.previous[visit] as number;
+    if (previous >= 0 && cost + 1 > (frontier.best[state] as number)) return;
     const { x, y } = this.cellOf(state);
     const side = (state & 3) as Side;
     const gate = frontier.gates[visit] as number;
-    const previous = frontier.previous[visit] as number;
     this.reach(x + DX[side], y + DY[side], side, cost + this.costBeside(x, y, side), gate, visit);
-    if (previous < 0 || request.uses.get(x, y)) return;
+    const start = request.from[gate] as Door;
+    if ((previous < 0 && !mayTurnAt(start)) || request.uses.get(x, y)) return;
     let bend = request.track.has(keyAt(x, y)) ? BEND_ON_TRACK : BEND;
     if (isSideways(side) && request.uses.get(x + DX[side], y) & WALL) bend += HAIRPIN;
-    if (frontier.lengths[visit] === 2) bend += crampAt(request.from[gate] as Door);
+    if ((frontier.lengths[visit] as number) <= 2) bend += crampAt(start) * (previous < 0 ? 3 : 1);
     if (isSideways(side) && ((frontier.states[previous] as number) & 3) !== side) bend += HAIRPIN;
     for (let way = 1; way <= 3; way += 2) {
       const turn = turnOf(side, way);
@@ -225,7 +231,8 @@ class Router<Door extends Gate> {
     }
     const known = frontier.best[state] as number;
     if (known !== 0 && (cost + 1 >= known || this.steps > 4 * PATIENCE)) return;
-    frontier.best[state] = cost + 1;
+    // A route cannot turn where it begins, so it must not keep another that could out of that cell.
+    if (previous >= 0) frontier.best[state] = cost + 1;
     // The track is cheaper than any guess, so it is followed to its end first.
     frontier.push(state, cost, onTrack === undefined ? cost + this.guess(x, y, side) : cost, previous, gate);
   }
@@ -237,7 +244,10 @@ class Router<Door extends Gate> {
     for (const index of goals) {
       const goal = request.to[index] as Door;
       if (length <= needOf(goal) + needOf(request.from[gate] as Door)) continue;
-      const total = cost + goal.cost + (isBent ? crampAt(goal) : 0);
+      const side = (state & 3) as Side;
+      const turns = side !== opposite(goal.side);
+      if (turns && (previous < 0 || !this.canBend(goal.x, goal.y, side, opposite(goal.side)))) continue;
+      const total = cost + goal.cost + (turns ? BEND + 3 * crampAt(goal) : isBent ? crampAt(goal) : 0);
       frontier.push(state, total, total, previous, -1 - index);
     }
   }

@@ -6,9 +6,9 @@ import type { Draft } from "../draft/draft.js";
 import { asLine, cellsBeyondEnds, LINE, lineArms, TEXT } from "../draft/uses.js";
 import { habitsOf } from "../habits.js";
 import { glyphOf, type LineStyle } from "../line-styles.js";
-import type { End, Label, Wire, WireCell } from "../model.js";
-import { pointsTo } from "../sheet.js";
-import { bit, isStraight, keyOf, opposite, SIDES, sidesIn, step } from "../sides.js";
+import type { Drawing, End, Label, Wire, WireCell } from "../model.js";
+import { ARMS, pointsTo } from "../sheet.js";
+import { ACROSS, bit, DOWN, isStraight, keyOf, opposite, SIDES, sidesIn, step } from "../sides.js";
 import type { EndPlan } from "./ports.js";
 import { STEP } from "./route.js";
 import { type LabelPlan, planOfLabel } from "./wire-labels.js";
@@ -55,7 +55,7 @@ export function eraseLabel(draft: Draft, { rows }: Label): void {
 }
 
 /** Whether another wire's head points at this cell, so that the line has to stay there. */
-function isPointedAt({ drawing }: Draft, cell: WireCell): boolean {
+function isPointedAt(drawing: Drawing, cell: WireCell): boolean {
   return SIDES.some((side) => {
     const { x, y } = step(cell, side);
     return (
@@ -65,7 +65,7 @@ function isPointedAt({ drawing }: Draft, cell: WireCell): boolean {
 }
 
 /** What is left of a wire once the branches that lead only to some of its ends are cut off. */
-export function pruned(draft: Draft, wire: Wire, loose: readonly End[], keepsPointedAt = true): WirePlan["kept"] {
+export function pruned(drawing: Drawing, wire: Wire, loose: readonly End[], keepsPointedAt = true): WirePlan["kept"] {
   if (loose.length === wire.ends.length) return undefined;
   const cells = new Map(wire.cells.map((cell) => [keyOf(cell), { ...cell }]));
   const staying = new Set(wire.ends.filter((end) => !loose.includes(end)).map(keyOf));
@@ -80,7 +80,7 @@ export function pruned(draft: Draft, wire: Wire, loose: readonly End[], keepsPoi
       if (
         keepsPointedAt &&
         keyOf(cell) !== keyOf(end) &&
-        isPointedAt(draft, { ...cell, arms: cell.arms | bit(opposite(side)) })
+        isPointedAt(drawing, { ...cell, arms: cell.arms | bit(opposite(side)) })
       )
         break;
       cells.delete(keyOf(cell));
@@ -100,8 +100,12 @@ const distanceTo = (label: Label, { x, y }: Point): number => {
   );
 };
 
-export const cellNearest = (label: Label, cells: readonly WireCell[]): WireCell =>
-  cells.reduce((best, cell) => (distanceTo(label, cell) < distanceTo(label, best) ? cell : best));
+/** The cell of a wire that a label belongs to. */
+export function cellNearest(label: Label, cells: readonly WireCell[]): WireCell {
+  const axis = label.place === "left" || label.place === "right" ? DOWN : label.place === "in" ? ARMS : ACROSS;
+  const distance = (cell: WireCell): number => distanceTo(label, cell) + (cell.arms & ~axis ? 2 : 0);
+  return cells.reduce((best, cell) => (distance(cell) < distance(best) ? cell : best));
+}
 
 /**
  * Erases the branches of a wire that lead to `loose`, or all of it, and mends what they touched. Returns the plan that
@@ -114,7 +118,7 @@ export function takeUp(
   isForGood = false,
 ): Omit<WirePlan, "ends"> & { ends: readonly End[] } {
   const { drawing } = draft;
-  const kept = pruned(draft, wire, loose, !isForGood);
+  const kept = pruned(drawing, wire, loose, !isForGood);
   const ends = kept ? loose : wire.ends;
   const keptArms = new Map(kept?.cells.map((cell) => [keyOf(cell), cell.arms]));
   const labels = wire.labels.filter((label) => !keptArms.has(keyOf(cellNearest(label, wire.cells))));
@@ -142,4 +146,20 @@ export function takeUp(
     track: new Map(gone.map((cell) => [keyOf(cell), OLD_TRACK])),
     kept,
   };
+}
+
+/** The end at the tip of the branch that a cell lies on, and the cells of that branch. A wire that has none is one. */
+export function branchAt(
+  drawing: Drawing,
+  wire: Wire,
+  at: Point,
+): { end: End; cells: readonly WireCell[] } | undefined {
+  if (wire.ends.length === 2)
+    return { end: wire.ends.findLast(({ head }) => head) ?? (wire.ends[1] as End), cells: wire.cells };
+  for (const end of wire.ends) {
+    const kept = new Set(pruned(drawing, wire, [end], false)?.cells.map(keyOf));
+    if (kept.size > 0 && !kept.has(keyOf(at)))
+      return { end, cells: wire.cells.filter((cell) => !kept.has(keyOf(cell))) };
+  }
+  return undefined;
 }

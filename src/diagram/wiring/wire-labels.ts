@@ -146,15 +146,16 @@ function isAmbiguous({ uses }: Draft, spot: Spot, own: ReadonlySet<number>): boo
   return false;
 }
 
-/** Puts a label by the cells of its wire. With `isWary`, no doubtful place will do. Returns where its rows begin. */
+/** Puts a label by its wire, or by one branch of that. With `isWary`, no doubtful place will do. Returns where its rows begin. */
 export function placeLabel(
   draft: Draft,
   label: LabelPlan,
   cells: readonly WireCell[],
   isWary: boolean,
+  branch: readonly WireCell[] = cells,
 ): Point[] | undefined {
   const own = new Set(cells.map(keyOf));
-  const spots = spotsFor(label, cells);
+  const spots = spotsFor(label, branch);
   const stays = ({ x, y }: Spot): boolean => !isWary && x === label.was?.x && y === label.was.y;
   const spot =
     spots.find((spot) => fits(draft, spot) && (spot.hides || stays(spot) || !isAmbiguous(draft, spot, own))) ??

@@ -1,12 +1,12 @@
 // Something of a diagram that has been lifted, and follows the cursor.
 
-import { boundsOf, type Point, type Rect, unionOf } from "../../base/geometry.js";
+import { boundsOf, contains, type Point, type Rect, unionOf } from "../../base/geometry.js";
 import type { Edited } from "../../diagram/draft/draft.js";
 import { combined, unchanged } from "../../diagram/draft/spread.js";
 import { drawArrow, moveEnd, moveSegment, type WireLook } from "../../diagram/edit/connect.js";
 import { moveText } from "../../diagram/edit/move-text.js";
 import { moveBox, resizeBox, sketchMove } from "../../diagram/edit/reshape.js";
-import type { Box, End, Run, Wire } from "../../diagram/model.js";
+import type { Box, Drawing, End, Run, Wire } from "../../diagram/model.js";
 import { ACROSS, bottomOf, DOWN, EAST, keyOf, NORTH, rightOf, SOUTH, stretchAt, WEST } from "../../diagram/sides.js";
 import type { Grid } from "../../grid/grid.js";
 import { LINE_PENS } from "../../grid/line-glyphs.js";
@@ -30,11 +30,13 @@ interface Pose {
   readonly growth: Point;
 }
 
+const UNTOUCHED: Pose = { by: NOWHERE, growth: NOWHERE };
+
 export abstract class Grab extends LiveEdit {
   abstract readonly what: "box" | "end" | "line" | "text" | "arrow";
   /** The cell where it was lifted. */
   readonly start: Point;
-  protected pose: Pose = { by: NOWHERE, growth: NOWHERE };
+  protected pose: Pose = UNTOUCHED;
   private shown: Pose = this.pose;
 
   constructor(document: Document, start: Point) {
@@ -83,11 +85,15 @@ export abstract class Grab extends LiveEdit {
   }
 
   settle(): string | undefined {
-    const { refusal, shown } = this;
+    const { refusal } = this;
+    // Half of the way is of some use to a box or to text, but not to the end of a line.
+    const goesBack = refusal !== undefined && (this.what === "end" || this.what === "arrow");
+    const shown = goesBack ? UNTOUCHED : this.shown;
     this.pose = shown;
-    if (this.show(() => this.edit(shown).drawing.grid)) return refusal && `Left where it last fitted: ${refusal}.`;
+    if (this.show(() => this.edit(shown).drawing.grid))
+      return refusal && `${goesBack ? "Put back" : "Left where it last fitted"}: ${refusal}.`;
     const reason = this.refusal;
-    this.pose = { by: NOWHERE, growth: NOWHERE };
+    this.pose = UNTOUCHED;
     this.show(() => this.drawing.grid);
     return `Put back: ${reason}.`;
   }
@@ -222,6 +228,14 @@ class TextGrab extends Grab {
 
   protected edit({ by }: Pose): Edited {
     return moveText(this.drawing, this.run, by);
+  }
+
+  override settle(): string | undefined {
+    const notice = super.settle();
+    const isLabel = ({ wires }: Drawing, at: Point): boolean =>
+      wires.some(({ labels }) => labels.some(({ rows }) => rows.some((row) => contains(row, at))));
+    const hasLeft = isLabel(this.drawing, this.run) && !isLabel(this.edit(this.pose).drawing, this.area);
+    return notice ?? (hasLeft ? "That text is no longer the label of a line." : undefined);
   }
 }
 

@@ -85,7 +85,7 @@ function thingHints(thing: Thing, tool: Tool): Hint<DrawAction>[] {
   const grab = tool === "move" ? "Confirm" : "Grab";
   const remove: Hint<DrawAction>[] = canRemove(thing) ? [["Delete", "Delete"]] : [];
   const own: Hint<DrawAction>[] = [];
-  if (thing.kind === "text") own.push(["Move text", grab], [thing.owner ? "Label" : "Text", "Text"]);
+  if (thing.kind === "text") own.push(["Move text", grab], [thing.owner ? "Label" : "Text", "Text"], ...remove);
   else if (thing.kind === "box")
     own.push(["Move box", grab], [isOnLabel(thing) ? "Label" : "Text", "Text"], ["Arrow", "Arrow"], ...remove);
   else

@@ -1,7 +1,8 @@
 // The actions that need nothing but the editor. Those that open a dialog or touch a file are in `screen`.
 
 import type { Point } from "../../base/geometry.js";
-import type { Drawing, WireCell } from "../../diagram/model.js";
+import { newWireIn } from "../../diagram/edit/connect.js";
+import type { Drawing } from "../../diagram/model.js";
 import { EAST, SOUTH } from "../../diagram/sides.js";
 import { armsOf } from "../../grid/line-glyphs.js";
 import { boundsOfFigure, isShape, labelOffset, optionsOf, type TextFigure } from "../../primitives/figure.js";
@@ -16,6 +17,7 @@ import {
   changeLanes,
   editLabel,
   grab,
+  growAsDiagram,
   labelConnector,
   removeThing,
   splice,
@@ -37,8 +39,7 @@ function labelPath(editor: Editor, before: Drawing): void {
   const { floating } = editor;
   const [from, to] = isShape(floating) ? [floating.points[0], floating.points.at(-1)] : [];
   editor.finish();
-  const isNew = ({ x, y, arms }: WireCell): boolean => (before.lines.get(x, y) & arms) !== arms;
-  const wire = editor.document.drawing.wires.find(({ cells }) => cells.some(isNew));
+  const wire = newWireIn(editor.document.drawing, before);
   if (wire) labelConnector(editor, wire);
   else {
     const at = from && to ? { x: Math.max(from.x, to.x) + 2, y: from.x > to.x ? from.y : to.y } : editor.cursor;
@@ -73,7 +74,10 @@ function floatText(editor: Editor): void {
 /** Changes the text that is being typed, if there is any. */
 export function retype(editor: Editor, change: (figure: TextFigure) => TextFigure): void {
   const { mode } = editor;
-  if (mode.kind === "typing") editor.replaceFloating(change(mode.figure));
+  if (mode.kind === "typing") {
+    const changed = change(mode.figure);
+    if (!growAsDiagram(editor, mode.figure, changed)) editor.replaceFloating(changed);
+  }
   if (mode.kind !== "labelling") return;
   mode.edit.retype(change(mode.edit.typed));
   editor.begin(mode);
@@ -82,8 +86,10 @@ export function retype(editor: Editor, change: (figure: TextFigure) => TextFigur
 /** An arrow from a box is a connector, and a box on a connector goes into it. Anything else floats. */
 function newShape(editor: Editor, shape: ShapeKind): void {
   if (!isShape(editor.floating)) {
-    editor.choose(shape);
-    if ((shape === "arrow" && beginArrow(editor)) || (shape === "box" && splice(editor))) return;
+    editor.finish();
+    const isBegun = (shape === "arrow" && beginArrow(editor)) || (shape === "box" && splice(editor));
+    if (isBegun && editor.tool !== "move") editor.tool = shape;
+    if (isBegun) return;
   }
   editor.newShape(shape);
 }

@@ -1,16 +1,21 @@
 // What the keys do on a box, a connector or their text. Those that return a boolean tell whether they found one.
 
 import { contains, inset, type Point } from "../../base/geometry.js";
+import { tidyLabel } from "../../diagram/draft/box-label.js";
 import type { Way } from "../../diagram/draft/spread.js";
 import { spliceBox } from "../../diagram/edit/add.js";
 import { labelWire } from "../../diagram/edit/connect.js";
 import { deleteLane, insertLane } from "../../diagram/edit/lanes.js";
 import { removeBox, removeWire } from "../../diagram/edit/remove.js";
 import { type Labelled, renameBox } from "../../diagram/edit/rename.js";
+import { find } from "../../diagram/find/find.js";
 import { type Box, type Label, labelOf, textOfRows, type Wire } from "../../diagram/model.js";
 import { EAST } from "../../diagram/sides.js";
 import { cellNearest } from "../../diagram/wiring/take-up.js";
+import { inkedArea } from "../../grid/inked-area.js";
 import { LINE_PENS } from "../../grid/line-glyphs.js";
+import { boundsOfFigure, type TextFigure } from "../../primitives/figure.js";
+import type { Frame } from "../../sprites/sprite.js";
 import type { Editor } from "../model/editor.js";
 import { ArrowGrab, grabOf } from "../model/grab.js";
 import { LabelEdit } from "../model/label-edit.js";
@@ -73,6 +78,27 @@ function labelBox(editor: Editor, box: Box): void {
   beginLabel(editor, text, caret, (typed) => renameBox(drawing, box, typed, start), start ?? middle);
 }
 
+/**
+ * A box that floats grows over whatever is there as its label is typed. Just before it would, it is stamped down and
+ * goes on as a part of the diagram, which pushes things away. Returns whether that was done.
+ */
+export function growAsDiagram(editor: Editor, before: TextFigure, after: TextFigure): boolean {
+  const { document } = editor;
+  const [old, grown] = [boundsOfFigure(before), boundsOfFigure(after)];
+  const right = { ...grown, x: old.x + old.width, width: grown.width > old.width ? grown.width - old.width + 1 : 0 };
+  const below = { ...grown, y: old.y + old.height, height: grown.height - old.height };
+  if (!before.box || ![right, below].some((strip) => inkedArea(document.grid.view(strip)))) return false;
+  const drawing = find((editor.frames[document.index] as Frame).grid);
+  const box = drawing.boxes.find(({ x, y, width }) => x === old.x && y === old.y && width === old.width);
+  if (!box || labelOf(box) !== tidyLabel(before.text)) return false;
+  editor.cancel();
+  const edit = new LabelEdit(document, before, (typed) => renameBox(drawing, box, typed));
+  edit.retype(before);
+  edit.retype(after);
+  editor.begin({ kind: "labelling", edit });
+  return true;
+}
+
 export function labelConnector(editor: Editor, wire: Wire, chosen?: Label): void {
   const { drawing } = editor.document;
   const { x, y } = editor.cursor;
@@ -122,7 +148,9 @@ export function splice(editor: Editor): boolean {
 }
 
 export const canRemove = (thing: Thing | undefined): boolean =>
-  thing?.kind === "connector" || (thing?.kind === "box" && !(thing.box.isBusy && thing.part === "inside"));
+  thing?.kind === "connector" ||
+  (thing?.kind === "text" && thing.owner !== undefined && "wire" in thing.owner) ||
+  (thing?.kind === "box" && !(thing.box.isBusy && thing.part === "inside"));
 
 /** Throws `Refusal`. */
 export function removeThing(editor: Editor, isLifted: boolean): boolean {
@@ -132,6 +160,8 @@ export function removeThing(editor: Editor, isLifted: boolean): boolean {
   if (thing.kind === "box") editor.document.become(removeBox(drawing, thing.box).drawing.grid);
   else if (thing.kind === "connector")
     editor.document.become(removeWire(drawing, thing.wire, editor.cursor).drawing.grid);
+  else if (thing.owner && "wire" in thing.owner)
+    editor.document.become(labelWire(drawing, thing.owner.wire, thing.owner.label, "").drawing.grid);
   else editor.document.erase(thing.run);
   editor.finish();
   return true;

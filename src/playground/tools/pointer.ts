@@ -49,7 +49,10 @@ export class Pointer {
     const held = editor.floating ? boundsOfFigure(editor.floating) : editor.selection;
     this.gesture = undefined;
     // An arrow that a key has only just begun gives way to the one that is dragged.
-    if (editor.mode.kind === "grabbing" && editor.mode.edit.isUntouched) editor.cancel();
+    if (editor.mode.kind === "grabbing" && editor.mode.edit.what === "arrow" && editor.mode.edit.isUntouched) {
+      editor.cancel();
+      editor.choose("arrow");
+    }
     if (held && contains(held, at) && !right) {
       editor.lift();
       this.gesture = this.carry(at);

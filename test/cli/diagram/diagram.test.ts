@@ -39,6 +39,21 @@ describe.each(Object.entries(HOSTS))("%s", (name, host) => {
   });
 });
 
+test.each([
+  ["a.py", 4, (rows) => `def f():\n    """Flow.\n${lines(rows, "    ")}    """\n    return 1\n`],
+  ["a.c", 3, (rows) => `/*\n${lines(rows, "  ")}*/\nint x;\n`],
+  ["a.erl", 2, (rows) => `${lines(rows, "%%")}f() -> ok.\n`],
+  ["a.sh", 2, (rows) => `${lines(rows, "# ")}# and this is what it does\n#\n# More.\n`],
+])("a diagram in %s grows, and what follows it stays after it", (name, line, host) => {
+  const { draw } = folder({ [name]: host(PAIR) });
+  const grown = ["+---+    +---+", "| a |--->| b |", "+---+    +---+", "           |", "           v", "         +---+", "         | c |", "         +---+"];
+  expect(draw("diagram", "add", `${name}:${line}`, "c", "--below", "b").stdout).toBe(host(grown));
+});
+
+test("a box is not added to code", () => {
+  expect(folder({ "a.rs": "fn a() {\n}\n" }).draw("diagram", "add", "a.rs:1", "x")).toMatchObject({ status: 2, stdout: "" });
+});
+
 test("a legacy encoding stays", () => {
   const latin = (rows) => Buffer.from(`; café déjà à côté\n\n${lines(rows, "; ")}`, "latin1");
   const { draw, read } = folder({ "a.ini": latin(PAIR) });
@@ -131,7 +146,7 @@ describe("draw edit", () => {
     ["a signal", (_, read) => process.kill(Number(read("pid")), "SIGTERM"), PAIR],
   ])("- is a filter, which ends with %s", async (_, end, rows) => {
     const { cwd, read } = folder({ "in": lines(PAIR, "  // ") });
-    const app = openProgram("sh", ["-c", `echo $$ > pid; exec '${process.execPath}' '${bin("draw")}' edit - < in > out 2>&1`], { cwd });
+    const app = openProgram("sh", ["-c", `echo $$ > pid; exec '${process.execPath}' '${bin("draw")}' edit - 3>&1 < in > out 2>&1`], { cwd });
     await app.see("hands the picture back");
     app.type(`w${KEY.backspace}one\rtwo${KEY.escape}`);
     await app.see("two |");

@@ -38,7 +38,7 @@ test("the hints follow what is under the cursor", () => {
       "Enter: Move box   w: Label   a: Arrow   Delete: Delete",
       "Enter: Move line   w: Label   b: Insert box   Delete: Delete",
       "Enter: Move end   w: Label   b: Insert box   Delete: Delete",
-      "Enter: Move text   w: Label   u: Undo   Ctrl-s: Save",
+      "Enter: Move text   w: Label   Delete: Delete   u: Undo",
       "arrows: Go to a box   b: Box   w: Text   d: Brush   u: Undo",
     ]
   `);
@@ -157,7 +157,7 @@ describe("labels", () => {
 
   test("w after a box that the mouse drew writes in it", () => {
     const app = blank();
-    app.type("b", dragged(0, 0, 8, 2), "whi", KEY.escape);
+    app.type("Jb", dragged(0, 0, 8, 2), "whi", KEY.escape);
     expect(app.picture()).toEqual(["┌───────┐", "│  hi   │", "└───────┘"]);
   });
 
@@ -174,6 +174,22 @@ describe("labels", () => {
     const framed = open("\n\n\n    word\n");
     framed.type("b", KEY.shiftDown, "wx", KEY.escape, "u", "b", KEY.shiftDown.repeat(3), "w", KEY.escape);
     expect(framed.picture().join()).toContain("word");
+  });
+
+  test("a floating box that grows into something pushes it, and is still one undo", () => {
+    const app = open(`${" ".repeat(14)}word\n`.replace(/^/, "\n"));
+    app.type("bwa label that is long", KEY.escape);
+    expect(app.picture()).toEqual(["┌──────────────────────┐", "│ a label that is long │ word", "└──────────────────────┘"]);
+    app.type("u");
+    expect(app.picture()).toEqual(["", `${" ".repeat(14)}word`]);
+  });
+
+  test("Delete on a connector's label takes all of it, and a label that is dragged away says so", () => {
+    const app = open();
+    app.type(at(7, 0), KEY.delete);
+    expect(app.picture()[0]).toBe("+---+       +---+");
+    app.type("u", dragged(7, 0, 7, 6));
+    expect(app.hints()).toBe("That text is no longer the label of a line.");
   });
 
   test("Backspace deletes older text, while typing and after, and stops at a wall", () => {
@@ -219,7 +235,7 @@ describe("arrows", () => {
       . +---+        +--------+    +---+
     `);
     app.type("u");
-    expect(app.picture()).toEqual(rows(PAIR));
+    expect([app.picture(), app.editor.tool]).toEqual([rows(PAIR), "move"]);
   });
 });
 
@@ -242,7 +258,7 @@ test("rows and columns go in and out, with lines stretching across and words kep
     . | a +--------->| b |
     . +---+          +---+
   `);
-  app.type("-", at(6, 1), "{{{");
+  app.type("-", at(10, 1), "{{{");
   expect(app.picture()).toEqual(rows(PAIR));
   app.type("-");
   expect(app.hints()).toBe('Not done: this row holds "a".');
