@@ -1,6 +1,6 @@
 // Dragging a box, and how finding and tidying grow. Usage: node bench/diagram.js
 import { importSource, simulatedPlayground } from "../scripts/simulate.js";
-import { median, percentile, printTable, verdict } from "./support.js";
+import { eventTimer, median, percentile, printTable, verdict } from "./support.js";
 
 const { arrow, box, Diagram, Grid, parseSprite, tidy } = await importSource("index", "diagram/tidy/tidy");
 
@@ -24,18 +24,7 @@ const mouse = (code, x, y) => `\x1b[<${code};${x + 1};${y + 3}M`;
 
 /** The times from the bytes of each mouse event to the bytes of its frame, as box 33 swings this far each way. */
 async function dragTimes(reach) {
-  const { source, view } = await simulatedPlayground(lattice(10, 10));
-  const [decoder, renderer, grid] = [new source.InputDecoder(), new source.Renderer(), new source.Grid(200, 60)];
-  const send = (input) => {
-    const start = performance.now();
-    for (const event of decoder.push(Buffer.from(input))) view.handle(event, 0);
-    view.tick(0);
-    grid.clear();
-    view.draw(grid);
-    renderer.render(grid);
-    return performance.now() - start;
-  };
-  view.resize(grid.area);
+  const { send, grid } = eventTimer(await simulatedPlayground(lattice(10, 10)), 200, 60);
   send(mouse(0, 76, 25));
   const times = [];
   for (let tick = 0, last = ""; times.length < STEPS.warm + STEPS.timed; tick++) {

@@ -1,6 +1,6 @@
 // From an event to the bytes of its frame, on a 200×50 screen. Usage: node bench/playground.js
 import { simulatedPlayground } from "../scripts/simulate.js";
-import { percentile, printTable, verdict } from "./support.js";
+import { eventTimer, percentile, printTable, verdict } from "./support.js";
 
 const [WIDTH, HEIGHT] = [200, 50];
 const EVENTS = { warm: 500, timed: 3000 };
@@ -22,19 +22,7 @@ async function playground(width, height) {
   const text = Array.from({ length: height }, (_, y) => `row ${y} of the picture `.repeat(60).slice(0, width)).join(
     "\n",
   );
-  const { source, view } = await simulatedPlayground(text);
-  const [decoder, renderer, grid] = [new source.InputDecoder(), new source.Renderer(), new source.Grid(WIDTH, HEIGHT)];
-  view.resize(grid.area);
-  view.draw(grid);
-  return (input) => {
-    const start = performance.now();
-    for (const event of decoder.push(Buffer.from(input))) view.handle(event, 0);
-    view.tick(0);
-    grid.clear();
-    view.draw(grid);
-    renderer.render(grid);
-    return performance.now() - start;
-  };
+  return eventTimer(await simulatedPlayground(text), WIDTH, HEIGHT).send;
 }
 
 const rows = [];

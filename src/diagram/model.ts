@@ -21,8 +21,9 @@ export interface Box extends Rect {
   isBusy: boolean;
   /** The boxes that share walls with it, as a table's cells do, and itself. */
   group: Box[];
-  /** Text in its top edge. */
+  /** Text in its top edge, and in its bottom edge. The second is no part of its label. */
   title: Run | undefined;
+  footer: Run | undefined;
   /** Its label without the title, a row each. */
   rows: Run[];
 }

@@ -336,6 +336,12 @@ describe("resize", () => {
     `);
   });
 
+  test("words in a bottom edge stay, and no line takes their place", () => {
+    const footed = diagram("+---------+\n|    a    |\n+--v1.25--+");
+    expect(footed.resize("a", 10, 3).picture).toBe("+--------+\n|   a    |\n+--v1.25-+\n");
+    expect(footed.add("b", { below: "a" }).picture).toContain("v1.25");
+  });
+
   test("a box never gets smaller than what it holds", () => {
     expect(() => TABLE.resize("ab", 5, 3)).toThrow('there is no room for the label of "name"');
     expect(() => FRAMED.resize("site", 14, 5)).toThrow('"site" would be too small for what it holds');

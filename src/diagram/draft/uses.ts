@@ -38,6 +38,7 @@ function findUses(drawing: Drawing): Plane {
   drawing.runs.forEach(addText);
   for (const box of drawing.boxes) {
     if (box.title) addText(inset(box.title, -1, 0));
+    if (box.footer) addText(inset(box.footer, -1, 0));
     if (!box.isFrame) eachOutlineCell(box, (x, y) => uses.add(x, y, FIXED));
   }
   for (const wire of drawing.wires) {

@@ -1,107 +1,22 @@
-// Adds a box: on its own, at the end of an arrow from another, or in the middle of a wire.
+// Adds a box: on its own, or at the end of an arrow from another.
 
-import { inset, intersect, type Point, type Rect, type Size, unionOf } from "../../base/geometry.js";
+import { inset, intersect, type Rect, unionOf } from "../../base/geometry.js";
 import { inkedArea } from "../../grid/inked-area.js";
-import { PackedStyle } from "../../grid/packed-style.js";
-import { measureText } from "../../primitives/text.js";
-import { BoxLabel, tidyLabel } from "../draft/box-label.js";
+import { tidyLabel } from "../draft/box-label.js";
 import { Draft, type Edited } from "../draft/draft.js";
-import { firstThatWorks, Refusal } from "../draft/refusal.js";
-import { combined, type Push, pushesOfFrames, pushesOutOf, type Spread, spread, type Way } from "../draft/spread.js";
-import { FIXED } from "../draft/uses.js";
+import { firstThatWorks } from "../draft/refusal.js";
+import { combined } from "../draft/room.js";
+import type { Way } from "../draft/spreader.js";
 import { newBox } from "../find/boxes.js";
 import { habitsOf, styleOfBox } from "../habits.js";
-import { glyphOf, type LineStyle, PEN_STYLES } from "../line-styles.js";
-import { type Box, type Drawing, type End, labelOfWire, type Wire, wireAt } from "../model.js";
-import {
-  axisOf,
-  bottomOf,
-  DOWN,
-  EAST,
-  eachOutlineCell,
-  isStraight,
-  keyOf,
-  opposite,
-  rightOf,
-  SOUTH,
-  step,
-  stretchAt,
-} from "../sides.js";
+import { PEN_STYLES } from "../line-styles.js";
+import type { Box, Drawing } from "../model.js";
+import { bottomOf, EAST, rightOf, SOUTH, step } from "../sides.js";
 import { NEW_HEAD, neatest, type Wired, withWires } from "../wiring/lay.js";
 import type { EndPlan } from "../wiring/ports.js";
-import { STEP } from "../wiring/route.js";
-import { branchAt, planOfEnd, takeUp, type WirePlan } from "../wiring/take-up.js";
 import { newWire } from "./connect.js";
-import { canBeLaidAgain, checkFree, isInTheWay } from "./make-way.js";
-import type { Labelled } from "./rename.js";
-
-const NAME = "the new box";
-
-/** The rows, or pairs of columns, that are tried round a new box: more lets the lines that it displaces go round. */
-const MARGINS = [0, 1, 2, 4];
-const COST_OF_MARGIN = 8 * STEP;
-
-function sizeFor(text: string): Size {
-  const { width, height } = measureText(text);
-  return { width: Math.max(width, 1) + 4, height: height + 2 };
-}
-
-/** Draws a box, and returns the plans of the wires that were in its way. */
-function put(draft: Draft, box: Box, text: string, style: LineStyle, spared?: Wire): WirePlan[] {
-  const displaced = draft.drawing.wires.filter(
-    (wire) => wire !== spared && canBeLaidAgain(wire) && isInTheWay(wire, [box], box),
-  );
-  const plans = displaced
-    .map((wire) => takeUp(draft, wire))
-    .map((plan) => ({ ...plan, ends: plan.ends.map((end) => planOfEnd(end, undefined, "light")) }));
-  checkFree(draft, box, NAME);
-  eachOutlineCell(box, (x, y, arms) => {
-    draft.put(x, y, glyphOf(style, arms, x), PackedStyle.PLAIN);
-    draft.uses.set(x, y, arms | FIXED);
-  });
-  new BoxLabel(draft.drawing, box, text).write(draft, box);
-  draft.intent.places.set(box, box);
-  draft.intent.labels.set(box, text);
-  return plans;
-}
-
-interface Site {
-  readonly rect: Rect;
-  readonly way: Way;
-  /** What the new box comes after. It stays where it is. */
-  readonly origin: Rect;
-  readonly home: Box | undefined;
-  /** The cells to keep clear beyond the new box, and on both sides of it. */
-  readonly after: number;
-  readonly margin: number;
-}
-
-/** Pushes away what stands where a new box is to go. Its frame grows both ways if it must. */
-function makeRoom(drawing: Drawing, { rect, way, origin, home, after, margin }: Site): Spread {
-  const across = way === EAST ? SOUTH : EAST;
-  const anchors = [origin, { x: rightOf(origin), y: bottomOf(origin) }];
-  const sides = way === EAST ? inset(rect, -1, -margin) : inset(rect, -1 - 2 * margin, 0);
-  const framed = way === EAST ? inset(sides, -margin, 0) : inset(sides, 0, -Math.min(margin, 1));
-  const first = spread(drawing, { way: across, pushes: pushesOfFrames(home, framed, across), anchors, home });
-  const now = home && first.boxes.get(home);
-  const area = way === EAST ? { ...sides, width: rect.width + 1 + after } : { ...sides, height: rect.height + after };
-  const labels = first.drawing.wires.filter(canBeLaidAgain).flatMap(({ labels }) => labels.flatMap(({ rows }) => rows));
-  const isAhead = ({ at }: Push): boolean =>
-    margin === 0 || (way === EAST ? at.x > rightOf(origin) : at.y > bottomOf(origin));
-  const pushes = [
-    ...pushesOutOf(first.drawing, now, area, way, labels).filter(isAhead),
-    ...pushesOfFrames(now, framed, way),
-  ];
-  const second = spread(first.drawing, { way, pushes, anchors, home: now });
-  return { ...combined(first, second), moved: (at) => second.moved(first.moved(at)) };
-}
-
-/** Keeps a new box from reaching past the top or the left of its frame, or of the picture. */
-function within(home: Box | undefined, { x, y, width, height }: Rect): Rect {
-  return { x: Math.max(x, home ? home.x + 2 : 0), y: Math.max(y, home ? home.y + 1 : 0), width, height };
-}
-
-const plainCost = (way: Way, distance: number): number => STEP * distance * (way === EAST ? 1 : 2);
+import { isInTheWay } from "./make-way.js";
+import { COST_OF_MARGIN, MARGINS, makeRoom, plainCost, put, sizeFor, within } from "./new-box.js";
 
 /** Below everything else. Throws `Refusal`. */
 export function addBox(drawing: Drawing, typed: string): Edited {
@@ -162,72 +77,4 @@ function firstFreePlace(drawing: Drawing, rect: Rect, way: Way, home: Box | unde
   let place = rect;
   while (inkedArea(drawing.grid.view(intersect(inset(place, -2, -1), room)))) place = { ...place, ...step(place, way) };
   return place;
-}
-
-function cutInTwo(draft: Draft, wire: Wire, far: End, box: Box): WirePlan[] {
-  const { ends, ...plan } = takeUp(draft, wire, wire.ends.length === 2 ? wire.ends : [far]);
-  const rest = wire.ends.filter((end) => end !== far);
-  const like = (end: End | undefined): EndPlan => ({
-    box,
-    head: end?.head,
-    gap: end?.box ? end.gap : undefined,
-    hold: "free",
-  });
-  const [entry, exit] = [like(far), like(rest.find(({ head }) => !head !== !far.head) ?? rest[0])];
-  const near = [...ends.filter((end) => end !== far).map((end) => planOfEnd(end)), entry];
-  draft.intent.links.set(wire, { ends: [...rest, entry], label: labelOfWire(wire) });
-  draft.intent.links.set(exit, { ends: [exit, far], label: "" });
-  return [
-    { ...plan, ends: near },
-    { ...plan, ends: [planOfEnd(far), exit], labels: [], kept: undefined },
-  ];
-}
-
-/** Puts a box into a wire at one of its cells, so that the wire leads into it and another out. Throws `Refusal`. */
-export function spliceBox(drawing: Drawing, wire: Wire, at: Point, typed: string): Labelled {
-  const text = tidyLabel(typed);
-  const size = sizeFor(text);
-  const cell = wire.cells.find((cell) => keyOf(cell) === keyOf(at));
-  const way = cell && (isStraight(cell.arms) ? cell.arms === DOWN : !(cell.arms & axisOf(EAST))) ? SOUTH : EAST;
-  const far = branchAt(drawing, wire, at)?.end;
-  if (!far) throw new Refusal("a box can go into a branch, but not into the part that the branches share");
-  const line = stretchAt(wire.cells, at, way);
-  const after = Math.min(habitsOf(drawing).distance(way), way === EAST ? 4 : 2);
-  const labelRoom = Math.max(
-    0,
-    ...wire.labels.map(({ rows }) => (way === EAST ? unionOf(rows).width + 2 : rows.length)),
-  );
-  const [start, length, own] = way === EAST ? [line.x, line.width, size.width] : [line.y, line.height, size.height];
-  const isLabelFirst = far.side !== opposite(way);
-  const first = start + after + (isLabelFirst ? labelRoom : 0) + Number(drawing.walls.get(line.x, line.y) !== 0);
-  const position = Math.max(first, start + ((length - own) >> 1));
-  const corner =
-    way === EAST
-      ? { x: position, y: line.y - ((size.height - 1) >> 1) }
-      : { x: line.x - (size.width >> 1), y: position };
-  const origin = { ...line, width: 1, height: 1 };
-  const middle = drawing.boxAt(at.x, at.y);
-  const home = middle?.isBusy || !middle ? middle : middle.parent;
-  const box = newBox(within(home, { ...corner, ...size }));
-  const like = wire.ends.find((end) => end.box && !end.box.isFrame)?.box;
-  const style = like ? styleOfBox(drawing, like) : PEN_STYLES[wire.style.pen];
-  return neatest(MARGINS, plainCost(way, length) + COST_OF_MARGIN, (margin) => {
-    const room = makeRoom(drawing, {
-      rect: box,
-      way,
-      origin,
-      home,
-      after: after + (isLabelFirst ? 0 : labelRoom),
-      margin,
-    });
-    const { wire: now, end } = wireAt(room.drawing, room.moved(far)) ?? {};
-    if (!now || !end) throw new Refusal("there is no way to make room");
-    const edited = withWires(() => {
-      const draft = new Draft(room.drawing, box);
-      const halves = cutInTwo(draft, now, end, box);
-      return { draft, plans: [...halves, ...put(draft, box, text, style, now)] };
-    });
-    const starts = new BoxLabel(room.drawing, box, text).startsIn(box);
-    return { ...combined(room, edited), cost: edited.cost + COST_OF_MARGIN * margin, starts };
-  });
 }

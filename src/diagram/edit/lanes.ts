@@ -6,7 +6,7 @@ import { Grid } from "../../grid/grid.js";
 import { checkLimits, copyCell } from "../draft/draft.js";
 import { Intent } from "../draft/intent.js";
 import { nameOf, Refusal } from "../draft/refusal.js";
-import type { Way } from "../draft/spread.js";
+import type { Way } from "../draft/spreader.js";
 import { allArms, LINE, strokeNear, TEXT, usesOf, WALL } from "../draft/uses.js";
 import { find } from "../find/find.js";
 import { glyphWithOnly } from "../line-styles.js";

@@ -1,7 +1,7 @@
 import { quote } from "../../base/errors.js";
 import type { Point } from "../../base/geometry.js";
 import { Draft, type Edited } from "../draft/draft.js";
-import { unchanged } from "../draft/spread.js";
+import { unchanged } from "../draft/room.js";
 import type { Drawing, Run } from "../model.js";
 import { checkFree } from "./make-way.js";
 

@@ -1,11 +1,11 @@
 // Moves a box or changes its size. What it holds goes with it, and its wires are laid again.
 
-import { clamp, contains, encloses, inset, type Point, type Rect, unionOf } from "../../base/geometry.js";
+import { clamp, contains, encloses, inset, intersect, type Point, type Rect, unionOf } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { BoxLabel } from "../draft/box-label.js";
 import { copyCell, Draft, type Edited } from "../draft/draft.js";
 import { firstThatWorks, nameOf, Refusal } from "../draft/refusal.js";
-import { combined, spread, unchanged } from "../draft/spread.js";
+import { combined, spread, unchanged } from "../draft/room.js";
 import { FIXED, strokeNear, TEXT, WALL } from "../draft/uses.js";
 import { glyphWithOnly } from "../line-styles.js";
 import type { Box, Drawing, End, Wire } from "../model.js";
@@ -17,6 +17,8 @@ import { canBeLaidAgain, checkFree, isInTheWay, isWithinAny, wiresNear } from ".
 
 /** A loose end this near its box, that points at nothing, is a part of the box. */
 const LONGEST_TAG = 12;
+/** So far, the part of a line that is by its box keeps its shape. Farther off, that shape means nothing any more. */
+const NEARBY = 12;
 
 const shifted = <Place extends Point>(place: Place, { x, y }: Point): Place => ({
   ...place,
@@ -30,6 +32,12 @@ const isSameSize = (a: Rect, b: Rect): boolean => a.width === b.width && a.heigh
 function along(at: number, from: number, length: number, to: number, newLength: number): number {
   if (length === newLength || at === from) return at + to - from;
   return at === from + length - 1 ? to + newLength - 1 : clamp(at, to + 1, to + newLength - 2);
+}
+
+/** A copy of the cells of a group of boxes, once its wires are taken up. */
+interface Lifted {
+  readonly grid: Grid;
+  readonly uses: Plane;
 }
 
 class Reshaping {
@@ -67,6 +75,7 @@ class Reshaping {
     for (const box of targets.keys()) draft.clear(box);
     for (const rect of this.rects) checkFree(draft, rect, name);
     for (const [box, rect] of targets) this.drop(lifted, box, rect);
+    for (const [box, rect] of targets) if (!isSameSize(box, rect)) this.dropFooter(box, rect);
     for (const [box, rect] of targets) this.dropCorners(lifted, box, rect);
     for (const { label, rect } of labels) label.write(draft, rect);
     draft.cover(this.to);
@@ -148,7 +157,8 @@ class Reshaping {
     const isWhole = !plan.kept && plan.ends.every((end) => moving.includes(end) || (!end.box && this.isTag(wire, end)));
     const old = [...plan.track.keys()];
     if (isWhole) plan.track.clear();
-    for (const key of lead && !plan.kept ? old : [])
+    const keepsShape = isWhole || (lead && !plan.kept && Math.abs(offset.x) + 2 * Math.abs(offset.y) <= NEARBY);
+    for (const key of keepsShape ? old : [])
       if (!plan.track.has(key + keyOf(offset))) plan.track.set(key + keyOf(offset), isWhole ? OLD_TRACK : MOVED_TRACK);
     const labels = plan.labels.map((label) =>
       isWhole && label.was ? { ...label, was: shifted(label.was, offset) } : label,
@@ -156,7 +166,7 @@ class Reshaping {
     this.plans.push({ ...plan, ends, labels });
   }
 
-  private drop(lifted: { grid: Grid; uses: Plane }, box: Box, rect: Rect): void {
+  private drop(lifted: Lifted, box: Box, rect: Rect): void {
     const { draft, from } = this;
     const inside = isSameSize(box, rect) ? box : inset(box, 1);
     const shift = this.shiftOf(box);
@@ -197,8 +207,22 @@ class Reshaping {
     });
   }
 
+  /** It stays as far from the left corner as it was. */
+  private dropFooter(box: Box, rect: Rect): void {
+    if (!box.footer) return;
+    const offset = box.footer.x - box.x;
+    if (offset + box.footer.width >= rect.width)
+      throw new Refusal(`${nameOf(box)} would be too small for the text in its edge`);
+    const padded = intersect(inset(box.footer, -1, 0), {
+      ...box,
+      x: box.x + 1,
+      width: Math.min(box.width, rect.width) - 2,
+    });
+    this.draft.write(this.drawing.grid.view(padded), { x: rect.x + padded.x - box.x, y: bottomOf(rect) });
+  }
+
   /** They come last, as a corner of one cell of a table lies in a side of another. */
-  private dropCorners(lifted: { grid: Grid; uses: Plane }, box: Box, rect: Rect): void {
+  private dropCorners(lifted: Lifted, box: Box, rect: Rect): void {
     const { draft, from } = this;
     for (const [x, toX] of [
       [box.x, rect.x],
@@ -230,7 +254,10 @@ export function moveBox(drawing: Drawing, box: Box, by: Point): Edited {
 /** What `moveBox` will give, quickly enough for each step of a drag. Throws `Refusal`. */
 export function sketchMove(drawing: Drawing, box: Box, by: Point): Grid {
   if (by.x === 0 && by.y === 0) return drawing.grid;
-  return sketchWires((keepsBranches) => new Reshaping(drawing, movedGroup(box, by), nameOf(box), keepsBranches));
+  return sketchWires(
+    drawing,
+    (keepsBranches) => new Reshaping(drawing, movedGroup(box, by), nameOf(box), keepsBranches),
+  );
 }
 
 /** Pushes the right and the bottom wall out, and whatever they run into. Throws `Refusal`. */

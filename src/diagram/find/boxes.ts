@@ -18,6 +18,7 @@ export function newBox({ x, y, width, height }: Rect): Box {
     isBusy: false,
     group: [],
     title: undefined,
+    footer: undefined,
     rows: [],
   };
   box.group.push(box);

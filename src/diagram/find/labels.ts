@@ -4,11 +4,13 @@ import type { Rect } from "../../base/geometry.js";
 import type { Box, LabelPlace, Run, Wire, WireCell } from "../model.js";
 import { Plane } from "../plane.js";
 import { ARMS, DRAWN, type Sheet, WORD } from "../sheet.js";
-import { ACROSS, DOWN, rightOf } from "../sides.js";
+import { ACROSS, bottomOf, DOWN, rightOf } from "../sides.js";
 import type { Ground } from "./tracer.js";
 
 /** Anything longer beside a line is prose. */
 const LONGEST_LABEL = 48;
+/** Text comes in reading order, so the row that is above some is among the latest labels. */
+const MOST_SIDE_BY_SIDE = 16;
 
 /** Of text that is by two lines, the place with the higher score says whose label it is. */
 const SCORES = { above: 16, right: 12, left: 8, below: 3 };
@@ -116,7 +118,7 @@ function claimLabels(ground: Ground, wires: readonly Wire[], runs: readonly Run[
 }
 
 function giveToWire(run: Run, { wire, place }: Claim): void {
-  const above = wire.labels.find(({ rows, place: other }) => {
+  const above = wire.labels.slice(-MOST_SIDE_BY_SIDE).find(({ rows, place: other }) => {
     const last = rows.at(-1) as Run;
     return other === place && last.y === run.y - 1 && last.x <= rightOf(run) && run.x <= rightOf(last);
   });
@@ -134,8 +136,7 @@ function giveToBox(sheet: Sheet, run: Run, box: Box): void {
   else box.rows.push(run);
 }
 
-function titleOf({ sheet, lines }: Ground, box: Box): Run | undefined {
-  const { y } = box;
+function textInEdge({ sheet, lines }: Ground, box: Box, y: number): Run | undefined {
   const isText = (x: number): boolean => {
     const traits = sheet.traits(x, y);
     if (!traits || traits & DRAWN || lines.get(x, y)) return false;
@@ -164,6 +165,13 @@ export function findLabels(ground: Ground, wires: readonly Wire[]): Run[] {
     if (claim) giveToWire(run, claim);
     else if (box) giveToBox(ground.sheet, run, box);
   }
-  for (const box of ground.boxes) box.title = titleOf(ground, box);
+  for (const box of ground.boxes) {
+    box.title = textInEdge(ground, box, box.y);
+    // In a table, that is the title of the cell below.
+    box.footer =
+      ground.boxAt(box.x + 1, bottomOf(box) + 1)?.group === box.group
+        ? undefined
+        : textInEdge(ground, box, bottomOf(box));
+  }
   return [...runs, ...inLines];
 }

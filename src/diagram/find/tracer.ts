@@ -5,7 +5,7 @@ import type { LineStyle } from "../line-styles.js";
 import { type Box, type Boxes, type End, IN_WALL, type Label, type Run, type WireCell } from "../model.js";
 import type { Plane } from "../plane.js";
 import { ARMS, DRAWN, HEAD, isStroke, JOINT, ODD, pointsAlong, pointsTo, type Sheet, WORD } from "../sheet.js";
-import { axisOf, bit, DX, DY, isSideways, keyOf, opposite, type Side, step, turnsOf } from "../sides.js";
+import { ACROSS, axisOf, bit, DX, DY, isSideways, keyOf, opposite, type Side, step, turnsOf } from "../sides.js";
 
 /** What lines are followed through. */
 export interface Ground extends Boxes {
@@ -17,6 +17,7 @@ export interface Ground extends Boxes {
 /** The most blanks between an end and its box. */
 export const mostGap = (side: Side): number => (isSideways(side) ? 3 : 1);
 
+const MOST_ODD_ENDS = 6;
 const LONGEST_LABEL = 60;
 const TALLEST_LABEL = 3;
 
@@ -43,7 +44,12 @@ export class Tracer {
     else this.pending.push([first, opposite(side)]);
     if (traits & HEAD) this.pending.push([first, side]);
     else this.goOn(first, side);
-    for (let next = this.pending.pop(); next; next = this.pending.pop()) this.leave(next[0], next[1]);
+    for (let next = this.pending.pop(); next && !this.isPatch; next = this.pending.pop()) this.leave(next[0], next[1]);
+  }
+
+  /** Whether this is a patch of `*` or `#`, and no line: it branches at every turn. */
+  get isPatch(): boolean {
+    return this.style !== undefined && this.ends.length + this.pending.length > MOST_ODD_ENDS;
   }
 
   private traits({ x, y }: Point): number {
@@ -310,7 +316,12 @@ export class Tracer {
   private labelAlong(from: Point, side: Side): { rows: Run[]; distance: number } | undefined {
     const at = (distance: number): Point => step(from, side, distance);
     const first = this.traits(at(1)) ? 1 : 2;
-    if (!this.isText(at(first)) || (first === 2 && this.takes(at(first), side))) return undefined;
+    if (
+      !this.isText(at(first)) ||
+      (first === 1 && pointsAlong(this.traits(at(1)), ACROSS)) ||
+      (first === 2 && this.takes(at(first), side))
+    )
+      return undefined;
     for (let distance = first + 1, last = first; distance - last <= 2 && distance < LONGEST_LABEL; distance++) {
       const [here, next] = [at(distance), at(distance + 1)];
       if (!this.traits(here)) continue;

@@ -1,6 +1,6 @@
 // Decides where to begin following lines, and which of them are wires rather than punctuation.
 
-import { contains, type Point } from "../../base/geometry.js";
+import type { Point } from "../../base/geometry.js";
 import { DASHED_STYLES, type LineStyle, ODD_STYLES, PEN_STYLES } from "../line-styles.js";
 import type { Box, End, Wire } from "../model.js";
 import { Plane } from "../plane.js";
@@ -12,6 +12,7 @@ import {
   DY,
   isSideways,
   isStraight,
+  keyAt,
   keyOf,
   opposite,
   SIDES,
@@ -39,6 +40,13 @@ function plainStyleOf(sheet: Sheet, { cells }: Tracer): LineStyle {
   if (style === PEN_STYLES.ascii) return CURVED_ASCII;
   return { ...style, corners: PEN_STYLES.rounded.corners, pen: "rounded" };
 }
+
+const LONGEST_RETRIED = 99;
+
+const isWhole = ({ ends }: Tracer): boolean => ends.length > 1 && ends.every(({ box }) => box);
+/** A label in the line, or a row between it and a box, could be the misread rest of an odd line. */
+const isSure = (tracer: Tracer): boolean =>
+  isWhole(tracer) && tracer.labels.length === 0 && tracer.ends.every(({ gap, side }) => gap < 1 || isSideways(side));
 
 class WireFinder {
   readonly wires: Wire[] = [];
@@ -98,23 +106,21 @@ class WireFinder {
     const traits = sheet.traits(x, y);
     if (traits & WORD && (sheet.traits(x - 1, y) | sheet.traits(x + 1, y)) & WORD) return;
     const plain = isOdd || traits & ODD ? undefined : new Tracer(ground, start, side);
-    const isWhole = (tracer: Tracer): boolean => tracer.ends.length > 1 && tracer.ends.every(({ box }) => box);
     let best = plain && this.isWire(plain) ? plain : undefined;
-    const isSure =
-      best &&
-      isWhole(best) &&
-      best.labels.length === 0 &&
-      best.ends.every(({ gap, side }) => gap < 1 || isSideways(side));
-    const worth = (tracer: Tracer | undefined): number =>
-      tracer ? this.strokesOf(tracer) + (isWhole(tracer) ? 0.5 : 0) : 0;
-    for (const style of isSure ? [] : this.oddStylesAt(start, side)) {
+    const rejected = best || !plain ? [] : [plain];
+    for (const style of best && isSure(best) ? [] : this.oddStylesAt(start, side)) {
       const odd = new Tracer(ground, start, side, style);
-      if (this.isOddWire(odd, isWhole(odd)) && worth(odd) > worth(best)) best = odd;
-      else if (!best)
-        for (const cell of odd.cells.values()) if (odd.cells.size > 99) tried.add(cell.x, cell.y, cell.arms);
+      if (!odd.isPatch && this.isOddWire(odd) && this.worthOf(odd) > (best ? this.worthOf(best) : 0)) best = odd;
+      // A short one may be right in another style, when it is followed from its other end.
+      else if (odd.isPatch || odd.cells.size > LONGEST_RETRIED) rejected.push(odd);
     }
     if (best) this.accept(best);
-    else for (const cell of plain?.cells.values() ?? []) tried.add(cell.x, cell.y, cell.arms);
+    else for (const { cells } of rejected) for (const cell of cells.values()) tried.add(cell.x, cell.y, cell.arms);
+  }
+
+  /** Of two readings of one line, the one that explains more of it is right. */
+  private worthOf(tracer: Tracer): number {
+    return this.strokesOf(tracer) + (isWhole(tracer) ? 0.5 : 0);
   }
 
   /** The styles that the first few cells of a line could belong to. */
@@ -134,8 +140,11 @@ class WireFinder {
 
   private strokesOf({ cells, labels }: Tracer): number {
     let count = 0;
-    const isHidden = (cell: Point): boolean => labels.some(({ rows }) => rows.some((row) => contains(row, cell)));
-    for (const cell of cells.values()) if (this.sheet.traits(cell.x, cell.y) & ARMS && !isHidden(cell)) count++;
+    const isStrokeAt = (x: number, y: number): boolean => (this.sheet.traits(x, y) & ARMS) !== 0;
+    for (const { x, y } of cells.values()) if (isStrokeAt(x, y)) count++;
+    for (const { x, y, width } of labels.flatMap(({ rows }) => rows))
+      for (let column = x; column < x + width; column++)
+        if (cells.has(keyAt(column, y)) && isStrokeAt(column, y)) count--;
     return count;
   }
 
@@ -166,7 +175,7 @@ class WireFinder {
     return strokes > 2 || (strokes === 2 && !ends.some((end) => this.isNearWord(end, 1)));
   }
 
-  private isOddWire(tracer: Tracer, isWhole: boolean): boolean {
+  private isOddWire(tracer: Tracer): boolean {
     const { ends, cells, labels } = tracer;
     const strokes = this.strokesOf(tracer);
     const hasHead = ends.some(({ head }) => head);
@@ -176,7 +185,7 @@ class WireFinder {
       !isStroke(this.sheet.traits(x, y), 1);
     if (strokes === 0 || ![...cells.values()].some(isOdd)) return false;
     // Three dots between two boxes stand for more boxes.
-    if (isWhole) return hasHead || strokes > 3 || ends.every(({ gap }) => gap <= (strokes > 2 ? 1 : 2));
+    if (isWhole(tracer)) return hasHead || strokes > 3 || ends.every(({ gap }) => gap <= (strokes > 2 ? 1 : 2));
     return ends.length === 2 && hasHead && labels.length === 0 && strokes > 2;
   }
 

@@ -73,7 +73,7 @@ export function withPen(drawing: Drawing, pen: LinePen): Grid | undefined {
   const uses = usesOf(drawing);
   const skipped = new Set(wires.filter(isProse).flatMap(({ cells }) => cells.map(keyOf)));
   for (const { x, y, width } of [
-    ...boxes.flatMap(({ title }) => title ?? []),
+    ...boxes.flatMap(({ title, footer }) => [title ?? [], footer ?? []].flat()),
     ...wires.flatMap(({ labels }) => labels.flatMap(({ rows }) => rows)),
   ])
     for (let column = x; column < x + width; column++) skipped.add(keyAt(column, y));

@@ -12,6 +12,8 @@ export class Frontier {
   lengths = new Int32Array(1024);
   /** Which gate a visit's route begins at; or, for one that ends a route, -1 less the gate that it ends at. */
   gates = new Int32Array(1024);
+  /** The work of all its searches. */
+  steps = 0;
   private ranks = new Float32Array(1024);
   /** A binary heap of visits, with the lowest rank first. */
   private heap = new Int32Array(1024);
@@ -26,7 +28,8 @@ export class Frontier {
     this.waiting = 0;
   }
 
-  push(state: number, cost: number, rank: number, previous: number, gate: number): void {
+  /** Returns the new visit. */
+  push(state: number, cost: number, rank: number, previous: number, gate: number): number {
     if (this.visits === this.states.length) this.grow();
     const { heap, ranks } = this;
     const visit = this.visits++;
@@ -46,6 +49,7 @@ export class Frontier {
       index = above;
     }
     heap[index] = visit;
+    return visit;
   }
 
   /** The waiting visit with the lowest rank; -1 if there is none. */

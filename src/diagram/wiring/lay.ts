@@ -13,7 +13,7 @@ import { HEAD } from "../sheet.js";
 import { bit, isSideways, isStraight, keyOf, opposite, SIDES, type Side, sidesIn, step } from "../sides.js";
 import { Frontier } from "./frontier.js";
 import { type EndPlan, type Port, portsOf } from "./ports.js";
-import { findRoute, type Route } from "./route.js";
+import { findRoute, type Route, type RouteRequest } from "./route.js";
 import { OLD_TRACK, type WirePlan } from "./take-up.js";
 import { placeLabel } from "./wire-labels.js";
 
@@ -29,18 +29,18 @@ class Wiring {
   private readonly draft: Draft;
   private readonly plan: WirePlan;
   private readonly habits: Habits;
-  private readonly reserved: ReadonlySet<number>;
+  private readonly search: Pick<RouteRequest<Port>, "reserved" | "patience">;
   private readonly manner: Manner;
   readonly cells: WireCell[];
   private readonly stumps: Set<WireCell>;
   readonly laid: WireCell[] = [];
   cost = 0;
 
-  constructor(draft: Draft, plan: WirePlan, manner: Manner, reserved: ReadonlySet<number>) {
+  constructor(draft: Draft, plan: WirePlan, manner: Manner, search: Pick<RouteRequest<Port>, "reserved" | "patience">) {
     this.draft = draft;
     this.plan = plan;
     this.habits = habitsOf(draft.drawing);
-    this.reserved = reserved;
+    this.search = search;
     this.manner = manner;
     this.cells = [...(plan.kept?.cells ?? [])];
     this.stumps = new Set(plan.kept?.stumps);
@@ -110,7 +110,7 @@ class Wiring {
     for (const { x, y } of guarded) uses.add(x, y, FIXED);
     const track = this.manner === "other sides" || this.manner === "top and bottom" ? new Map() : this.plan.track;
     const route = findRoute(
-      { uses, from, to, track, reserved: this.reserved, isWary: this.manner !== "near" },
+      { uses, from, to, track, ...this.search, isWary: this.manner !== "near" },
       frontierOf(this.draft.drawing),
     );
     for (const { x, y } of guarded) uses.set(x, y, uses.get(x, y) & ~FIXED);
@@ -204,14 +204,21 @@ const cellsAtEnds = ({ ends }: WirePlan): number[] =>
     at && side !== undefined ? [0, 1, 2, 3].map((distance) => keyOf(step(at, side, distance))) : [],
   );
 
-/** Lays wires, the short ones first, each with its labels. Returns what their routes cost. Throws `Tangle`. */
-function layWires(draft: Draft, plans: readonly WirePlan[], manner: Manner): number {
+const onlyMakesWay = ({ ends }: WirePlan): boolean => ends.every(({ hold }) => hold === "firm");
+
+/** Lays wires, first those whose ends have moved and the short ones, each with its labels. Returns what their routes cost. Throws `Tangle`. */
+function layWires(draft: Draft, plans: readonly WirePlan[], manner: Manner, patience: number): number {
   let total = 0;
   const reserved = new Set(plans.flatMap(cellsAtEnds));
-  const ordered = plans.toSorted((a, b) => a.track.size - b.track.size);
+  const ordered = plans.toSorted(
+    (a, b) => Number(onlyMakesWay(a)) - Number(onlyMakesWay(b)) || a.track.size - b.track.size,
+  );
   const wirings = (manner === "reversed" ? ordered.reverse() : ordered).map((plan) => {
     for (const key of cellsAtEnds(plan)) reserved.delete(key);
-    const { laid, cells, cost } = new Wiring(draft, plan, manner, plan.track.size > 0 ? reserved : new Set());
+    const { laid, cells, cost } = new Wiring(draft, plan, manner, {
+      reserved: plan.track.size > 0 ? reserved : new Set(),
+      patience,
+    });
     total += cost;
     // At first a label yields to no later line; when that fails, lines come first.
     const placeLabels = (): void => {
@@ -235,19 +242,35 @@ export interface Wired extends Edited {
 /** Begins an edit afresh, and leaves wires to be laid: only the branches that must be, or all of each. */
 type Unwired = (keepsBranches: boolean) => { draft: Draft; plans: readonly WirePlan[] };
 
-function tryManners<Result>(edit: Unwired, end: (draft: Draft, cost: number) => Result): Result {
-  const attempt = (manner: Manner): Result => {
-    const { draft, plans } = edit(manner === "near" || manner === "wary");
-    return end(draft, layWires(draft, plans, manner));
+const PATIENCE = { final: 4000, sketch: 250 };
+
+function layIn(manner: Manner, edit: Unwired, patience: number): { draft: Draft; cost: number } {
+  const { draft, plans } = edit(manner === "near" || manner === "wary");
+  return { draft, cost: layWires(draft, plans, manner, patience) };
+}
+
+/** Makes an edit as many times as it takes to find a clean way for its wires. Throws `Refusal`. */
+export function withWires(edit: Unwired): Wired {
+  const attempt = (manner: Manner): Wired => {
+    const { draft, cost } = layIn(manner, edit, PATIENCE.final);
+    return { ...draft.finish(), cost };
   };
   return firstThatWorks(MANNERS, attempt, Tangle);
 }
 
-/** Makes an edit as many times as it takes to find a clean way for its wires. Throws `Refusal`. */
-export const withWires = (edit: Unwired): Wired => tryManners(edit, (draft, cost) => ({ ...draft.finish(), cost }));
+/** About a millisecond of searching. */
+const SKETCH_STEPS = 1500;
 
-/** The picture that `withWires` nearly always gives, without the time that it takes to read that again and check it. */
-export const sketchWires = (edit: Unwired): Grid => tryManners(edit, (draft) => draft.picture);
+/** The picture that `withWires` gives, but for hard routes, which it is quicker about. It is not read again and checked. */
+export function sketchWires(drawing: Drawing, edit: Unwired): Grid {
+  const frontier = frontierOf(drawing);
+  const limit = frontier.steps + SKETCH_STEPS;
+  const attempt = (manner: Manner): Grid => {
+    if (frontier.steps > limit) throw new Tangle("there is no quick way round");
+    return layIn(manner, edit, PATIENCE.sketch).draft.picture;
+  };
+  return firstThatWorks(MANNERS, attempt, Tangle);
+}
 
 /** Tries ways in turn, until one costs no more than `enough`, and returns the cheapest. Throws if all are refused. */
 export function neatest<Way, Result extends Wired>(

@@ -27,6 +27,8 @@ export interface RouteRequest<Door extends Gate> {
   readonly reserved: ReadonlySet<number>;
   /** Whether the line must keep clear of text, which could be taken for its label. */
   readonly isWary: boolean;
+  /** After so many steps a search makes do with a good route, where it would have gone on looking for the best. */
+  readonly patience: number;
 }
 
 export interface Route<Door> {
@@ -52,9 +54,7 @@ const BESIDE_TEXT = 28;
 
 /** How far a route may stray from the box that holds its ends. */
 const LEEWAY = { columns: 60, rows: 24 };
-/** After so many steps a search makes do with a good route, where it would have gone on looking for the best. */
-const PATIENCE = 250;
-const MOST_STEPS = 40_000;
+const MOST_STEPS = 80_000;
 
 /** The gates that are entered going one way: the box that holds them, and the least that any costs. */
 interface Target extends Rect {
@@ -83,7 +83,11 @@ class Router<Door extends Gate> {
   private readonly goals = new Map<number, number[]>();
   private readonly targets: Target[];
   private readonly field: Rect;
+  /** Those along the track do not count, however long it is. */
   private steps = 0;
+  /** The cheapest visit so far that ends a route, and the step at which the first was found. */
+  private arrival = -1;
+  private arrivedAt = 0;
 
   constructor(request: RouteRequest<Door>, frontier: Frontier) {
     const { from, to, uses } = request;
@@ -125,7 +129,10 @@ class Router<Door extends Gate> {
     });
     for (let visit = frontier.pop(); visit >= 0; visit = frontier.pop()) {
       if ((frontier.gates[visit] as number) < 0) return this.routeTo(visit);
-      if (this.steps++ === mostSteps) return "gave up";
+      if (this.steps >= mostSteps && this.arrival < 0) return "gave up";
+      if (this.arrival >= 0 && this.steps > Math.max(this.request.patience, this.arrivedAt + this.request.patience / 2))
+        return this.routeTo(this.arrival);
+      frontier.steps++;
       this.goOnFrom(visit);
     }
     return "none";
@@ -138,12 +145,14 @@ class Router<Door extends Gate> {
     const previous = frontier.previous[visit] as number;
     if (previous >= 0 && cost + 1 > (frontier.best[state] as number)) return;
     const { x, y } = this.cellOf(state);
+    const isOnTrack = request.track.has(keyAt(x, y));
+    if (!isOnTrack) this.steps++;
     const side = (state & 3) as Side;
     const gate = frontier.gates[visit] as number;
     this.reach(x + DX[side], y + DY[side], side, cost + this.costBeside(x, y, side), gate, visit);
     const start = request.from[gate] as Door;
     if ((previous < 0 && !mayTurnAt(start)) || request.uses.get(x, y)) return;
-    let bend = request.track.has(keyAt(x, y)) ? BEND_ON_TRACK : BEND;
+    let bend = isOnTrack ? BEND_ON_TRACK : BEND;
     if (isSideways(side) && request.uses.get(x + DX[side], y) & WALL) bend += HAIRPIN;
     if ((frontier.lengths[visit] as number) <= 2) bend += crampAt(start) * (previous < 0 ? 3 : 1);
     if (isSideways(side) && ((frontier.states[previous] as number) & 3) !== side) bend += HAIRPIN;
@@ -196,16 +205,17 @@ class Router<Door extends Gate> {
     return cost;
   }
 
-  /** What the rest of the way will cost. It is put ever higher as the search runs out of patience. */
+  /** What the rest of the way will cost. It is put higher for a long way, and as the search runs out of patience. */
   private guess(x: number, y: number, side: Side): number {
     const { targets } = this;
-    const haste = Math.min(4, 1 + Math.floor(this.steps / PATIENCE));
+    const haste = 1 + Math.floor(this.steps / this.request.patience);
     let least = 1 << 29;
     for (let index = 0; index < targets.length; index++) {
       const target = targets[index] as Target;
       const dx = clamp(x, target.x, target.x + target.width - 1) - x;
       const dy = clamp(y, target.y, target.y + target.height - 1) - y;
-      const way = STEP * haste * (Math.abs(dx) + 2 * Math.abs(dy));
+      const distance = Math.abs(dx) + 2 * Math.abs(dy);
+      const way = STEP * (haste * distance + Math.max(0, distance - this.request.patience / 12));
       least = Math.min(least, way + BEND * cornersTo(side, target.side, dx, dy) + target.cost);
     }
     return least;
@@ -230,7 +240,7 @@ class Router<Door extends Gate> {
       cost += onTrack !== undefined ? CROSSING_ON_TRACK : use & WALL ? THROUGH_FRAME : CROSSING;
     }
     const known = frontier.best[state] as number;
-    if (known !== 0 && (cost + 1 >= known || this.steps > 4 * PATIENCE)) return;
+    if (known !== 0 && (cost + 1 >= known || this.steps > 4 * this.request.patience)) return;
     // A route cannot turn where it begins, so it must not keep another that could out of that cell.
     if (previous >= 0) frontier.best[state] = cost + 1;
     // The track is cheaper than any guess, so it is followed to its end first.
@@ -248,7 +258,9 @@ class Router<Door extends Gate> {
       const turns = side !== opposite(goal.side);
       if (turns && (previous < 0 || !this.canBend(goal.x, goal.y, side, opposite(goal.side)))) continue;
       const total = cost + goal.cost + (turns ? BEND + 3 * crampAt(goal) : isBent ? crampAt(goal) : 0);
-      frontier.push(state, total, total, previous, -1 - index);
+      const visit = frontier.push(state, total, total, previous, -1 - index);
+      if (this.arrival < 0) this.arrivedAt = this.steps;
+      if (this.arrival < 0 || total < (frontier.costs[this.arrival] as number)) this.arrival = visit;
     }
   }
 }
@@ -257,9 +269,11 @@ class Router<Door extends Gate> {
 export function findRoute<Door extends Gate>(request: RouteRequest<Door>, frontier: Frontier): Route<Door> | undefined {
   const { from, to } = request;
   if (from.length === 0 || to.length === 0) return undefined;
-  // If the far end is shut in, that shows at once from there, and only after a search of everything from here.
-  const isShutIn = (): boolean => new Router({ ...request, from: to, to: from }, frontier).search(PATIENCE) === "none";
-  let route = new Router(request, frontier).search(4 * PATIENCE);
-  if (route === "gave up" && !isShutIn()) route = new Router(request, frontier).search(MOST_STEPS);
-  return typeof route === "string" ? undefined : route;
+  const search = (ends: Partial<RouteRequest<Door>>, mostSteps: number): ReturnType<Router<Door>["search"]> =>
+    new Router({ ...request, ...ends }, frontier).search(mostSteps);
+  const forward = search({}, request.patience);
+  if (forward !== "gave up") return forward === "none" ? undefined : forward;
+  // What makes a search long is a far end that is hard to get at, or shut in. From there, the way out is soon seen.
+  const back = search({ from: to, to: from }, MOST_STEPS);
+  return typeof back === "string" ? undefined : { ...back, from: back.to, to: back.from, cells: back.cells.reverse() };
 }

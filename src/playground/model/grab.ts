@@ -2,9 +2,10 @@
 
 import { boundsOf, contains, type Point, type Rect, unionOf } from "../../base/geometry.js";
 import type { Edited } from "../../diagram/draft/draft.js";
-import { combined, unchanged } from "../../diagram/draft/spread.js";
-import { drawArrow, moveEnd, moveSegment, type WireLook } from "../../diagram/edit/connect.js";
+import { combined, unchanged } from "../../diagram/draft/room.js";
+import { drawArrow, type WireLook } from "../../diagram/edit/connect.js";
 import { moveText } from "../../diagram/edit/move-text.js";
+import { moveEnd, moveSegment } from "../../diagram/edit/move-wire.js";
 import { moveBox, resizeBox, sketchMove } from "../../diagram/edit/reshape.js";
 import type { Box, Drawing, End, Run, Wire } from "../../diagram/model.js";
 import { ACROSS, bottomOf, DOWN, EAST, keyOf, NORTH, rightOf, SOUTH, stretchAt, WEST } from "../../diagram/sides.js";
@@ -85,17 +86,17 @@ export abstract class Grab extends LiveEdit {
   }
 
   settle(): string | undefined {
-    const { refusal } = this;
+    const settlesAt = (pose: Pose): boolean => {
+      this.pose = pose;
+      return this.show(() => (pose === UNTOUCHED ? this.drawing : this.edit(pose).drawing).grid);
+    };
+    // A sketch may have given up too soon, or have missed a fault.
+    if (settlesAt(this.pose)) return undefined;
+    const { refusal, what } = this;
     // Half of the way is of some use to a box or to text, but not to the end of a line.
-    const goesBack = refusal !== undefined && (this.what === "end" || this.what === "arrow");
-    const shown = goesBack ? UNTOUCHED : this.shown;
-    this.pose = shown;
-    if (this.show(() => this.edit(shown).drawing.grid))
-      return refusal && `${goesBack ? "Put back" : "Left where it last fitted"}: ${refusal}.`;
-    const reason = this.refusal;
-    this.pose = UNTOUCHED;
-    this.show(() => this.drawing.grid);
-    return `Put back: ${reason}.`;
+    if (what !== "end" && what !== "arrow" && settlesAt(this.shown)) return `Left where it last fitted: ${refusal}.`;
+    settlesAt(UNTOUCHED);
+    return `Put back: ${refusal}.`;
   }
 }
 

@@ -36,6 +36,11 @@ export class History {
     return this.open.length === 0 && this.done.length === this.savedDepth;
   }
 
+  /** Whether a step is under way, as a stroke of the mouse is. */
+  get isOpen(): boolean {
+    return this.open.length > 0;
+  }
+
   markSaved(): void {
     this.commit();
     this.savedDepth = this.done.length;

@@ -149,7 +149,7 @@ export function hintsFor(editor: Editor): Hint<DrawAction>[] {
     case "drawing":
       return [[tool === "eraser" ? "Erase" : "Draw", ...MOVE], ["Lift", "Toggle"], HELP];
     case "idle": {
-      const thing = TOOL_HINTS[tool] ? undefined : thingInSight(editor);
+      const thing = TOOL_HINTS[tool] || editor.document.history.isOpen ? undefined : thingInSight(editor);
       const isPlain = !thing || (tool !== "move" && thing.kind === "text" && !thing.owner);
       return isPlain ? idleHints(tool) : thingHints(thing, tool);
     }

@@ -3,7 +3,7 @@ import { inkOf } from "../model/document.js";
 import type { Editor } from "../model/editor.js";
 import { moving } from "../model/mode.js";
 import { inserted } from "../model/typing.js";
-import { retype } from "./commands.js";
+import { retype } from "./text-commands.js";
 
 /** Text pasted from the terminal: more of what is being typed, or else one floating clip, with any colours it has. */
 export function pasteText(editor: Editor, text: string): void {

@@ -2,12 +2,12 @@
 
 import { contains, inset, type Point } from "../../base/geometry.js";
 import { tidyLabel } from "../../diagram/draft/box-label.js";
-import type { Way } from "../../diagram/draft/spread.js";
-import { spliceBox } from "../../diagram/edit/add.js";
-import { labelWire } from "../../diagram/edit/connect.js";
+import type { Way } from "../../diagram/draft/spreader.js";
+import { labelWire } from "../../diagram/edit/label-wire.js";
 import { deleteLane, insertLane } from "../../diagram/edit/lanes.js";
 import { removeBox, removeWire } from "../../diagram/edit/remove.js";
 import { type Labelled, renameBox } from "../../diagram/edit/rename.js";
+import { spliceBox } from "../../diagram/edit/splice.js";
 import { find } from "../../diagram/find/find.js";
 import { type Box, type Label, labelOf, textOfRows, type Wire } from "../../diagram/model.js";
 import { EAST } from "../../diagram/sides.js";

@@ -1,9 +1,9 @@
-// Makes room. Some cells are pushed right or down, they push what they run into, and lines stretch to keep up.
+// Some cells are pushed right or down, they push what they run into, and lines stretch to keep up.
 //
 // A lane is a row when things are pushed right, and a column when they are pushed down. The cells of a lane are either
 // solid, and only move, or filler: the blanks and the stretches of straight line between solid cells.
 
-import { contains, overlaps, type Point, type Rect, unionOf } from "../../base/geometry.js";
+import { contains, overlaps, type Point, unionOf } from "../../base/geometry.js";
 import { Grid } from "../../grid/grid.js";
 import { find } from "../find/find.js";
 import { glyphWithOnly } from "../line-styles.js";
@@ -27,10 +27,9 @@ import {
 } from "../sides.js";
 import { Spacing } from "../spacing.js";
 import { cellNearest } from "../wiring/take-up.js";
-import { BoxLabel } from "./box-label.js";
-import { checkLimits, copyCell, Draft, type Edited } from "./draft.js";
+import { checkLimits, copyCell, type Edited } from "./draft.js";
 import { Intent } from "./intent.js";
-import { firstThatWorks, Refusal } from "./refusal.js";
+import { Refusal } from "./refusal.js";
 import { allArms, cellsBeyondEnds, FIXED, LINE, strokeNear, TEXT, usesOf, WALL } from "./uses.js";
 
 export type Way = typeof EAST | typeof SOUTH;
@@ -71,7 +70,7 @@ function slidingPorts({ ends }: Wire): number[] {
   });
 }
 
-class Spreader {
+export class Spreader {
   private readonly drawing: Drawing;
   private readonly request: SpreadRequest;
   private readonly uses: Plane;
@@ -325,77 +324,4 @@ class Spreader {
       }
     }
   }
-}
-
-/** The labels of the boxes that were stretched go back to the middle or to the right, if that is where they were. */
-function realigned(before: Drawing, spread: Spread, home: Box | undefined): Spread {
-  const stretched = [...spread.boxes].filter(
-    ([old, now]) => old !== home && (old.width !== now.width || old.height !== now.height),
-  );
-  if (stretched.length === 0) return spread;
-  const draft = new Draft(spread.drawing);
-  for (const [old, now] of stretched) {
-    const label = new BoxLabel(before, old);
-    const [first] = now.rows;
-    if (
-      now.isBusy &&
-      first &&
-      (now.rows.length !== old.rows.length || first.y - now.y !== (old.rows[0]?.y ?? 0) - old.y)
-    )
-      continue;
-    label.erase(draft, now);
-    (label.fits(draft, now) ? label : new BoxLabel(spread.drawing, now)).write(draft, now);
-  }
-  return { ...spread, ...combined(spread, draft.finish()) };
-}
-
-/** Two edits as one. */
-export function combined(first: Edited, second: Edited): Edited {
-  const boxes = new Map(second.boxes);
-  for (const [old, between] of first.boxes) {
-    const now = second.boxes.get(between);
-    if (now) boxes.set(old, now);
-  }
-  return { drawing: second.drawing, boxes };
-}
-
-export const unchanged = (drawing: Drawing): Spread => ({
-  drawing,
-  boxes: new Map(drawing.boxes.map((box) => [box, box])),
-  moved: (at) => at,
-});
-
-/** With `keepsLabel`, the label of `home` is left for the caller to write. Throws `Refusal`. */
-export function spread(drawing: Drawing, request: SpreadRequest, keepsLabel = false): Spread {
-  const pushes = request.pushes.filter(({ by }) => by > 0);
-  if (pushes.length === 0) return unchanged(drawing);
-  const pushed = firstThatWorks(["whole", "loose"] as const, (stiffness) =>
-    new Spreader(drawing, { ...request, pushes }, stiffness).spread(),
-  );
-  return firstThatWorks(
-    [() => realigned(drawing, pushed, keepsLabel ? request.home : undefined), () => pushed],
-    (way) => way(),
-  );
-}
-
-/** What pushes the far walls of `home`, and of the frames round it, clear of `area`. */
-export function pushesOfFrames(home: Box | undefined, area: Rect, way: Way): Push[] {
-  if (!home) return [];
-  const at = { x: rightOf(home), y: bottomOf(home) };
-  return [{ at, by: way === EAST ? area.x + area.width - at.x : area.y + area.height - at.y }];
-}
-
-/** What pushes the boxes and the text that stand in `home` out of `area`. */
-export function pushesOutOf(
-  drawing: Drawing,
-  home: Box | undefined,
-  area: Rect,
-  way: Way,
-  spared: readonly Rect[] = [],
-): Push[] {
-  const boxes = drawing.boxes.filter(({ parent }) => parent === home);
-  const runs = drawing.runs.filter((run) => overlaps(run, area) && drawing.boxAt(run.x, run.y) === home);
-  return [...boxes, ...runs]
-    .filter((thing) => overlaps(thing, area) && !spared.includes(thing))
-    .map((at) => ({ at, by: way === EAST ? area.x + area.width - at.x : area.y + area.height - at.y }));
 }
