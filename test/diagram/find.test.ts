@@ -155,7 +155,16 @@ test("graph-easy's lines stop at the frame of a group, and mean the box in it", 
     ' | a | ' ---> | b |
     ' +---+ '      +---+
     + - - - +
-  `)[1]).toEqual(["a -> b"]);
+        |
+        v
+      +---+
+      | c |
+      +---+
+  `)).toEqual([["G:", "a", "b", "c"], ["a -> b", "a -> c"]]);
+});
+
+test("a Markdown table below a box is no line of it", () => {
+  expect(found("+-------+\n|   a   |\n+-------+\n\n| b | c |\n|---|---|\n| 1 | 2 |")).toEqual([["a"], []]);
 });
 
 test("the cells of a table are boxes, and what is in them is text", () => {

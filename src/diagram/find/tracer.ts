@@ -15,7 +15,7 @@ export interface Ground extends Boxes {
 }
 
 /** The most blanks between an end and its box. */
-export const mostGap = (side: Side): number => (isSideways(side) ? 3 : 1);
+export const mostGap = (side: Side): number => (isSideways(side) ? 3 : 2);
 
 const MOST_ODD_ENDS = 6;
 const LONGEST_LABEL = 60;
@@ -45,6 +45,13 @@ export class Tracer {
     if (traits & HEAD) this.pending.push([first, side]);
     else this.goOn(first, side);
     for (let next = this.pending.pop(); next && !this.isPatch; next = this.pending.pop()) this.leave(next[0], next[1]);
+    if (this.ends.every(({ box }) => box)) return;
+    // A line that leads to no other box, such as a table's rule two rows down, must come closer to count.
+    const isFar = ({ gap, head, side }: End): boolean =>
+      gap > (isSideways(side) ? 1 : 0) + (head ? 2 - Number(!isSideways(side)) : 0);
+    this.ends.forEach((end, index) => {
+      if (isFar(end)) this.ends[index] = { ...end, box: undefined, gap: 0 };
+    });
   }
 
   /** Whether this is a patch of `*` or `#`, and no line: it branches at every turn. */
@@ -262,17 +269,17 @@ export class Tracer {
     }
   }
 
-  private boxAhead(from: Point, side: Side): { box: Box | undefined; gap: number } | undefined {
-    for (let gap = 0; gap <= (this.style && !isSideways(side) ? 0 : mostGap(side)); gap++) {
+  private boxAhead(from: Point, side: Side, isInGroup = false): { box: Box | undefined; gap: number } | undefined {
+    for (let gap = 0; gap <= mostGap(side); gap++) {
       const at = step(from, side, gap + 1);
       if (this.isWall(at)) {
         const box = this.boxOfWall(at, side);
         if (gap > 0 && box && contains(box, from)) return undefined;
         // graph-easy stops its lines outside the dashed frame of a group, and means the box just within.
-        const inner = box?.isFrame && this.isDashed(at) ? this.boxAhead(at, side) : undefined;
+        const inner = box?.isFrame && this.isDashed(at) ? this.boxAhead(at, side, true) : undefined;
         return { box: inner?.box ?? box, gap };
       }
-      if (this.traits(at)) return undefined;
+      if (this.traits(at) && !isInGroup) return undefined;
     }
     return undefined;
   }

@@ -78,7 +78,8 @@ class Straightener {
 
   /** Cuts a chain where a link is too doubtful to act on. A `|` far from any box may be anything. */
   private addColumns({ pins }: Chain, wallRows: ReadonlySet<number> | undefined, edges: ReadonlySet<number>): void {
-    const touchesBox = pins.some((pin) => touchesEdge(pin, edges));
+    const hasCorner = pins.length > 3 && edges.size > 0 && pins.some(({ kind }) => kind === "joint");
+    const touchesBox = hasCorner || pins.some((pin) => touchesEdge(pin, edges));
     let column: Pin[] = [];
     for (const pin of pins) {
       const { up } = pin;

@@ -242,7 +242,7 @@ export interface Wired extends Edited {
 /** Begins an edit afresh, and leaves wires to be laid: only the branches that must be, or all of each. */
 type Unwired = (keepsBranches: boolean) => { draft: Draft; plans: readonly WirePlan[] };
 
-const PATIENCE = { final: 4000, sketch: 250 };
+const PATIENCE = { final: 4000, sketch: 120 };
 
 function layIn(manner: Manner, edit: Unwired, patience: number): { draft: Draft; cost: number } {
   const { draft, plans } = edit(manner === "near" || manner === "wary");
