@@ -1,9 +1,11 @@
-// Builds the library (dist/, plain ESM with types) and the two commands (dist/bin/: a launcher each, and their chunks).
+// Builds the library (dist/, plain ESM with types), the two commands (dist/bin/: a launcher each, and their chunks)
+// and the font (dist/font/).
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "rolldown";
+import { writeFont } from "./font.js";
 
 const COMMANDS = ["draw", "buddy"];
 const LAZY = "\0lazy:";
@@ -81,5 +83,6 @@ function writeLicences(inputs) {
 }
 
 rmSync("dist", { recursive: true, force: true });
+await writeFont("dist/font");
 writeLicences((await Promise.all(COMMANDS.map(buildCommand))).flat());
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], { stdio: "inherit" });

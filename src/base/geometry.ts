@@ -17,6 +17,8 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }
 
+export const isSamePoint = (a: Point | undefined, b: Point | undefined): boolean => a?.x === b?.x && a?.y === b?.y;
+
 export function wholePoint({ x, y }: Point): Point {
   return { x: Math.floor(x), y: Math.floor(y) };
 }

@@ -15,7 +15,7 @@ class CoordinateCommand extends Command {
   override parseOptions(args: string[]): ParseOptionsResult {
     const { operands, unknown } = super.parseOptions(args);
     if (this.commands.length > 0) return { operands, unknown };
-    const isOption = (arg: string): boolean => /^-\D/.test(arg);
+    const isOption = (arg: string): boolean => /^-(?!\.?\d)./.test(arg);
     const end = unknown.includes("--") ? unknown.indexOf("--") : unknown.length;
     const before = unknown.slice(0, end);
     return {
@@ -25,27 +25,39 @@ class CoordinateCommand extends Command {
   }
 }
 
-/** One of commander's messages, as one line like our own. */
-function inOurWords(program: string, message: string): string {
+/** One of commander's messages, as one line like our own. `wordsTo` gives what is typed to reach a command. */
+function inOurWords(message: string, wordsTo: (command: string) => string[]): string {
   return message
     .trim()
     .replace(/^error: /, "")
     .replace(/\n\(Did (.*)\)$/, "; did $1")
-    .replace(/^too many arguments for '(\w+)'.*/, (_, command: string) => {
-      const words = process.argv.slice(2, process.argv.indexOf(command, 2)).concat(command);
-      return `too many arguments; "${program} ${words.join(" ")} --help" shows what it takes`;
-    });
+    .replace(
+      /^too many arguments for '(\w+)'.*/,
+      (_, command: string) => `too many arguments; "${wordsTo(command).join(" ")} --help" shows what it takes`,
+    );
+}
+
+/** Commands of `draw` that are read from a file. They have no help, and `fail` must throw. */
+export function createEmbeddedProgram(fail: (message: string) => never): Command {
+  return new CoordinateCommand()
+    .helpOption(false)
+    .configureOutput({ outputError: (text) => fail(inOurWords(text, (command) => ["draw", command])) });
 }
 
 /** A program with our help, errors and exit codes, which its subcommands inherit. */
 export function createProgram(name: string, description: string): Command {
+  const wordsTo = (command: string): string[] => [
+    name,
+    ...process.argv.slice(2, process.argv.indexOf(command, 2)),
+    command,
+  ];
   return new CoordinateCommand(name)
     .description(description)
     .exitOverride()
     .configureOutput({
       writeOut: print,
       writeErr: printError,
-      outputError: (text, write) => write(errorLine(name, inOurWords(name, text))),
+      outputError: (text, write) => write(errorLine(name, inOurWords(text, wordsTo))),
       getOutHasColors: () => colorsFor("stdout").isColorSupported,
       getErrHasColors: () => colorsFor("stderr").isColorSupported,
     })

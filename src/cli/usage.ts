@@ -39,6 +39,40 @@ export function wholeNumber(
   };
 }
 
+/** Programs such as awk write a very small number with an exponent. */
+const NUMBER = String.raw`[-+]?(?:\d{1,15}(?:\.\d*)?|\.\d+)(?:e-\d{1,3})?`;
+const ONE_NUMBER = new RegExp(`^\\s*${NUMBER}\\s*$`, "i");
+
+/** Each of the numbers that `separator` parts; none, unless there are two. */
+function pairOf(text: string, separator: RegExp): number[] {
+  const parts = text.split(separator);
+  return parts.length === 2 && parts.every((part) => ONE_NUMBER.test(part)) ? parts.map(Number) : [];
+}
+
+export function anyNumber(name: string, min: number = -Infinity): (text: string) => number {
+  return (text) => {
+    if (ONE_NUMBER.test(text) && Number(text) >= min) return Number(text);
+    throw new UsageError(`${name} must be a number${min > -Infinity ? `, ${min} or more` : ""}, not ${quote(text)}`);
+  };
+}
+
+/** A cell; or, if it was written with a fraction, even `.0`, a place within one. */
+export interface Place extends Point {
+  readonly exact: boolean;
+}
+
+export function parsePlace(text: string): Place {
+  const [x, y] = pairOf(text, /,/);
+  if (x !== undefined && y !== undefined) return { x, y, exact: /[.e]/i.test(text) };
+  throw new UsageError(`bad coordinate ${quote(text)}; write it as X,Y in cells, such as 3,1 or 3.5,1.25`);
+}
+
+/** A size that may have fractions. */
+export function parseExtent(text: string): Size {
+  const [width = 0, height = 0] = pairOf(text, /[x×]/i);
+  return width >= 1 && height >= 1 ? { width, height } : parseSize(text);
+}
+
 export function parsePoint(text: string): Point {
   const [, x, y] = /^\s*([-+]?\d{1,15})\s*,\s*([-+]?\d{1,15})\s*$/.exec(text) ?? [];
   if (x === undefined)

@@ -1,7 +1,7 @@
 import type { Point } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import { polyline } from "./line.js";
-import type { ShapeOptions } from "./pens/pen.js";
+import { isSketch, type ShapeOptions } from "./pens/pen.js";
 import { cellWriter } from "./pens/surface.js";
 
 const HEADS = { ascii: [">", "<", "v", "^"], unicode: ["►", "◄", "▼", "▲"] } as const;
@@ -15,7 +15,8 @@ export function arrow(grid: Grid, points: readonly Point[], options: ShapeOption
   const dx = tip.x - before.x;
   const dy = tip.y - before.y;
   const { pen = "*", style = {} } = options;
-  const [right, left, down, up] = pen === "ascii" || /^[ -~]$/.test(pen) ? HEADS.ascii : HEADS.unicode;
+  const [right, left, down, up] =
+    pen === "ascii" || isSketch(options) || /^[ -~]$/.test(pen) ? HEADS.ascii : HEADS.unicode;
   const sideways = dx >= 0 ? right : left;
   const upright = dy > 0 ? down : up;
   // A cell is twice as tall as it is wide.

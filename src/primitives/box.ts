@@ -2,10 +2,11 @@ import { type Point, type Rect, wholeRect } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import type { Style } from "../grid/style.js";
 import { textWidth, truncate } from "../grid/text-width.js";
-import type { ShapeOptions } from "./pens/pen.js";
-import { rasterizeIn } from "./pens/rasterize.js";
+import { isSketch, type ShapeOptions } from "./pens/pen.js";
+import { cellsOf, rasterizeIn } from "./pens/rasterize.js";
 import { Segment } from "./pens/segment.js";
 import { eachRow, INSIDE } from "./pens/surface.js";
+import { polygon } from "./polygon.js";
 
 /** Draws a box, by default with the `single` pen. A title is centred in its top edge. */
 export function box(
@@ -13,14 +14,30 @@ export function box(
   rect: Rect,
   options: ShapeOptions & { readonly title?: string | undefined } = {},
 ): void {
-  rasterizeIn(grid, rect, { ...options, pen: options.pen ?? "single" }, (surface, { x, y, width, height }) => {
+  if (isSketch(options)) sketchBox(grid, cellsOf(rect, options), options);
+  else traceBox(grid, rect, { ...options, pen: options.pen ?? "single" });
+  if (options.title && rect.height >= 1) putTitle(grid, wholeRect(rect), options.title, options.style);
+}
+
+function sketchBox(grid: Grid, { x, y, width, height }: Rect, options: ShapeOptions): void {
+  const [right, bottom] = [x + width - 1, y + height - 1];
+  const corners = [
+    { x, y },
+    { x: right, y },
+    { x: right, y: bottom },
+    { x, y: bottom },
+  ];
+  if (width > 0 && height > 0) polygon(grid, corners, { ...options, exact: false });
+}
+
+function traceBox(grid: Grid, rect: Rect, options: ShapeOptions): void {
+  rasterizeIn(grid, rect, options, (surface, { x, y, width, height }) => {
     const right = x + width - 1;
     const bottom = y + height - 1;
     if (options.fill) eachRow(surface, y, bottom, (row) => surface.span(row, x, right, INSIDE));
     for (const row of [y, bottom]) new Segment({ x, y: row }, { x: right, y: row }).trace(surface);
     for (const column of [x, right]) new Segment({ x: column, y }, { x: column, y: bottom }).trace(surface);
   });
-  if (options.title && rect.height >= 1) putTitle(grid, wholeRect(rect), options.title, options.style);
 }
 
 /** Draws a box of `size` rows by twice as many columns, which looks square. The default pen is `*`. */

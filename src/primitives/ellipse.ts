@@ -1,11 +1,38 @@
 import type { Rect } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
-import type { ShapeOptions } from "./pens/pen.js";
-import { rasterizeIn } from "./pens/rasterize.js";
+import { box } from "./box.js";
+import { isSketch, type ShapeOptions } from "./pens/pen.js";
+import { cellsOf, rasterizeIn } from "./pens/rasterize.js";
+import { sketch } from "./pens/sketch.js";
 import { CURVED, EAST, eachRow, INSIDE, NORTH, SOUTH, WEST } from "./pens/surface.js";
+
+/** How far inside its box a sketched ellipse runs. The bottom of a large one is lower, where `_` rounds it. */
+const RIM = { side: 0.5, top: 0.45, bottom: 0.15 } as const;
 
 /** Draws the ellipse that touches all four sides of `rect`. Twice as wide as high, it looks like a circle. */
 export function ellipse(grid: Grid, rect: Rect, options: ShapeOptions = {}): void {
+  if (isSketch(options)) sketchEllipse(grid, cellsOf(rect, options), options);
+  else traceEllipse(grid, rect, options);
+}
+
+function sketchEllipse(grid: Grid, { x, y, width, height }: Rect, options: ShapeOptions): void {
+  // So low or so narrow, there is no room to be rounder than a box is.
+  if (!(width > 2 && height > 2)) {
+    box(grid, { x, y, width, height }, options);
+    return;
+  }
+  const count = 4 * Math.min(1_000, width + height);
+  const points = Array.from({ length: count }, (_, index) => {
+    const angle = (2 * Math.PI * index) / count;
+    return {
+      x: x + width / 2 + (width / 2 - RIM.side) * Math.sin(angle),
+      y: y + height / 2 - (height / 2 - (Math.cos(angle) > 0 || height < 6 ? RIM.top : RIM.bottom)) * Math.cos(angle),
+    };
+  });
+  sketch(grid, { points, closed: true, smooth: true }, options);
+}
+
+function traceEllipse(grid: Grid, rect: Rect, options: ShapeOptions): void {
   rasterizeIn(grid, rect, options, (surface, { x, y, width, height }) => {
     // A line that joins needs two rows of full width to turn round in; dots need one.
     const widestFrom = Math.floor((height - (surface.joins ? 2 : 1)) / 2);

@@ -15,7 +15,8 @@ export interface TextOptions {
   readonly style?: Style | undefined;
 }
 
-const SHARE = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 } as const;
+/** How much of the spare room comes first. */
+export const SHARE = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 } as const;
 
 /** Writes lines of text in a box, clipped to it. */
 export function text(grid: Grid, rect: Rect, content: string, options: TextOptions = {}): void {

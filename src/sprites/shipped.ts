@@ -35,7 +35,11 @@ function endingsOf(name: string): string[] {
 
 /** The path for what a user typed: an existing path, `-`, a shipped sprite's name or its end, or a pet's name. */
 export function resolveSprite(nameOrPath: string): string {
-  if (nameOrPath === "-" || existsSync(nameOrPath)) return nameOrPath;
+  return nameOrPath === "-" || existsSync(nameOrPath) ? nameOrPath : shippedPath(nameOrPath);
+}
+
+/** The path of a shipped sprite. Throws `InputError`, in words for someone who may have meant a file. */
+export function shippedPath(nameOrPath: string): string {
   const all = shippedSprites();
   const ranked = [...all.filter(({ name }) => name.startsWith(DEFAULT_PET)), ...all];
   const choices = [

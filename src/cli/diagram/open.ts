@@ -10,7 +10,7 @@ import { truncate } from "../../grid/text-width.js";
 import { DrawingFile } from "../../playground/files/drawing-file.js";
 import { ExcerptFile } from "../../playground/files/excerpt-file.js";
 import { toSprite } from "../../playground/model/document.js";
-import { DiagramPicker } from "../../playground/screen/diagram-picker.js";
+import { DiagramPicker } from "../../playground/screen/pickers/diagram-picker.js";
 import { textGrid } from "../../primitives/text.js";
 import { onlyExcerptOf } from "../../sprites/excerpt.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";

@@ -10,9 +10,11 @@ import { loadSprite } from "../../sprites/read.js";
 import { warningsAbout } from "../../sprites/warnings.js";
 import { MarkupView } from "../../ui/markup/markup-view.js";
 import { EXIT } from "../main.js";
+import { readScript } from "../script/script.js";
 import { colorsFor, note, print } from "../stdio.js";
 
 const isMarkupName = (name: string): boolean => /\.(xml|tml)$/i.test(name);
+const isScriptName = (name: string): boolean => /\.draw$/i.test(name);
 
 function checkMarkup(file: string): InputError[] {
   for (const warning of MarkupView.load(file).warnings) note(`warning: ${warning}`);
@@ -24,9 +26,13 @@ function problemsOf(path: string, options: ReadOptions): InputError[] {
     if (basename(path) === PET_TOML) return checkPack(dirname(path));
     if (path !== "-" && isFolder(path)) {
       if (looksLikePack(path)) return checkPack(path);
-      const screens = readdirSync(path).filter(isMarkupName);
-      if (screens.length > 0) return screens.flatMap((name) => problemsOf(join(path, name), options));
+      const files = readdirSync(path).filter((name) => isMarkupName(name) || isScriptName(name));
+      if (files.length > 0) return files.flatMap((name) => problemsOf(join(path, name), options));
     } else if (isMarkupName(path)) return checkMarkup(path);
+    else if (isScriptName(path)) {
+      readScript(path);
+      return [];
+    }
     const sprite = loadSprite(path, options);
     for (const { message } of warningsAbout(path, sprite)) note(`warning: ${message}`);
     return checkWhen(path, sprite);

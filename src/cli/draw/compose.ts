@@ -1,13 +1,13 @@
 import { locate } from "../../base/errors.js";
 import { grownToHold, type Size } from "../../base/geometry.js";
 import { Grid } from "../../grid/grid.js";
-import { type Brush, boundsOfFigure, drawFigure, type Figure, moved } from "../../primitives/figure.js";
+import { type Brush, boundsOfFigure, drawFigure, type Figure } from "../../primitives/figures/figure.js";
 import { checkSize } from "../../sprites/limits.js";
 import { type Frame, type Sprite, spriteOf, stillSprite } from "../../sprites/sprite.js";
 import { emit, onlyPrints } from "../show/output.js";
 import { asUsage } from "../usage.js";
 import type { DrawFlags } from "./flags.js";
-import type { ShapeRequest } from "./shape-request.js";
+import { placedBy, type ShapeRequest } from "./shape-request.js";
 
 /** The size of the picture with the figure on it. One that is too large is wrong usage. */
 function sizeWith(base: Grid, figure: Figure, brush: Brush, frames: number): Size {
@@ -36,9 +36,7 @@ export function composeFrame(base: Grid, figure: Figure, brush: Brush, frames: n
 }
 
 export async function drawShape(request: ShapeRequest, flags: DrawFlags): Promise<void> {
-  const { pen, fill, color, bg, at } = flags;
-  const brush: Brush = { pen, fill, fg: color, bg };
-  const figure = moved(request.figure, at?.x ?? 0, at?.y ?? 0);
+  const { figure, brush } = placedBy(request, flags);
   const base = await loadBase(flags);
   const under = base ?? stillSprite(new Grid(0, 0));
   const { frames } = under;
@@ -50,5 +48,5 @@ export async function drawShape(request: ShapeRequest, flags: DrawFlags): Promis
   }
   sizeWith(frames[0].grid, figure, brush, frames.length);
   const { openWithFigure } = await import("./open-playground.js");
-  return openWithFigure(at || base ? { figure } : request, brush, base);
+  return openWithFigure(flags.at || base ? { figure } : { ...request, figure }, brush, base);
 }

@@ -1,12 +1,11 @@
 import type { Command } from "commander";
-import type { Point } from "../../base/geometry.js";
 import { PICTURE_LIMITS } from "../../base/limits.js";
 import { COLOR_NAMES, parseColor } from "../../grid/color.js";
 import { PEN_NAMES, type Pen, parsePen } from "../../primitives/pens/pen.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import type { OutputFlags } from "../show/output-flags.js";
 import { SuggestingOption } from "../suggesting-option.js";
-import { parsePoint, wholeNumber } from "../usage.js";
+import { type Place, parsePlace, wholeNumber } from "../usage.js";
 
 /** The flags of every command that draws something. */
 export interface DrawFlags extends OutputFlags, ReadOptions {
@@ -14,7 +13,7 @@ export interface DrawFlags extends OutputFlags, ReadOptions {
   readonly fill?: boolean;
   readonly color?: number;
   readonly bg?: number;
-  readonly at?: Point;
+  readonly at?: Place;
   readonly on?: string;
 }
 
@@ -35,9 +34,14 @@ export function withPlacingFlags(command: Command): Command {
       ),
     )
     .addOption(new SuggestingOption("--bg <C>", "the background, written like --color", COLOR_NAMES, parseColor))
-    .option("--at <X,Y>", "where to draw, in cells from 0,0 at the top left", parsePoint)
-    .option("--on <FILE>", "art to draw on top of; - is stdin");
+    .option("--at <X,Y>", "where to draw, in cells from 0,0 at the top left", parsePlace);
 }
+
+export const withOnFlag = (command: Command): Command =>
+  command.option("--on <FILE>", "art to draw on top of; - is stdin");
+
+export const withFrameFlag = (command: Command): Command =>
+  command.option("--frame <N>", "only this frame, counting from 1", wholeNumber("--frame", 1));
 
 export function withReadFlags(command: Command): Command {
   return command

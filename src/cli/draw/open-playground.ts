@@ -6,8 +6,8 @@ import { moving } from "../../playground/model/mode.js";
 import { layoutOf } from "../../playground/screen/layout.js";
 import { Playground, type PlaygroundOptions } from "../../playground/screen/playground.js";
 import { drawKeymap } from "../../playground/tools/keys.js";
-import { type Brush, boundsOfFigure, moved } from "../../primitives/figure.js";
-import { isPath, shapeKindOf } from "../../primitives/shapes.js";
+import { type Brush, boundsOfFigure, moved } from "../../primitives/figures/figure.js";
+import { isPath, shapeKindOf } from "../../primitives/figures/shapes.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { sizeOf } from "../../terminal/size.js";
 import type { Terminal } from "../../terminal/terminal.js";
@@ -63,11 +63,12 @@ export function openWithFigure({ figure, centered, ofRows }: ShapeRequest, brush
   const editor = newEditor(base);
   const { viewport } = editor;
   const sized = ofRows?.(editor.shapeRows) ?? figure;
-  const { width, height } = boundsOfFigure(sized, brush);
-  const margin = (room: number, size: number): number => (centered ? Math.max(0, (room - size) >> 1) : 0);
+  const { x, y, width, height } = boundsOfFigure(sized, brush);
+  const margin = (room: number, size: number, from: number): number =>
+    centered ? Math.max(0, (room - size) >> 1) - from : 0;
   // The commands draw lines with `*`, whatever the playground's own default is.
-  editor.brush = { ...brush, pen: brush.pen ?? (isPath(figure.kind) ? "*" : undefined) };
+  editor.brush = { ...brush, pen: brush.pen ?? (isPath(figure.kind) || figure.kind === "curve" ? "*" : undefined) };
   editor.tool = shapeKindOf(figure.kind) ?? "brush";
-  editor.float(moving(moved(sized, margin(viewport.width, width), margin(viewport.height, height))));
+  editor.float(moving(moved(sized, margin(viewport.width, width, x), margin(viewport.height, height, y))));
   return open(editor);
 }

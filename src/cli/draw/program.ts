@@ -5,9 +5,11 @@ import { addCompletion, choiceArgument, createProgram, withExamples } from "../c
 import { addDiagramCommands } from "../diagram/commands.js";
 import { printGrid } from "../show/output.js";
 import { withOutputFlags } from "../show/output-flags.js";
+import type { ShowFlags } from "../show/show-sprite.js";
 import { note, whyNoScreen } from "../stdio.js";
-import { parseSize, UsageError, wholeNumber } from "../usage.js";
-import { withPlacingFlags, withReadFlags } from "./flags.js";
+import { parseSize, UsageError } from "../usage.js";
+import { drawShape } from "./compose.js";
+import { withFrameFlag, withOnFlag, withPlacingFlags, withReadFlags } from "./flags.js";
 import { addShapeCommands } from "./shape-commands.js";
 import type { SpriteFlags } from "./sprite.js";
 import type { UiFlags } from "./ui.js";
@@ -17,6 +19,9 @@ function addSetting(text: string, settings: Record<string, string> = {}): Record
   if (split < 1) throw new UsageError(`bad setting ${quote(text)}; write it as KEY=VALUE`);
   return { ...settings, [text.slice(0, split)]: text.slice(split + 1) };
 }
+
+const withShowFlags = (command: Command): Command =>
+  withFrameFlag(command).option("--watch", "show it anew at every save");
 
 async function playgroundOrSampler(): Promise<void> {
   const why = whyNoScreen();
@@ -40,24 +45,38 @@ export function drawProgram(): Command {
   withReadFlags(program.command("edit").description("the playground on a file, or on a diagram in one"))
     .argument("<PLACE>", "any art that draw sprite reads; FILE:LINE for a fence or a comment; - to filter stdin")
     .action(async (place: string, flags: ReadOptions) => (await import("../diagram/open.js")).openPlace(place, flags));
-  addShapeCommands(program);
+  addShapeCommands(program, {
+    withFlags: (command) => withOutputFlags(withOnFlag(command)),
+    shape: drawShape,
+    text: async (words, flags) => (await import("./text.js")).drawText(words, flags),
+  });
+  const script = program
+    .command("script")
+    .description("many shapes, or an animation, from a file of shape commands")
+    .argument("<FILE>", 'a line for each shape, as typed without "draw"; - for stdin')
+    .action(async (path: string, flags: ShowFlags) => (await import("../script/script.js")).drawScript(path, flags));
+  withExamples(
+    withOutputFlags(withShowFlags(script)),
+    "printf 'box 12x3\\ntext Hello --at 3,1 --color green\\n' | draw script -",
+    `for turn in $(seq 0 6 66); do echo frame 60ms; echo star --at 2,1 --pen braille --turn $turn; done | draw script -`,
+    "draw script scene.draw --watch",
+    "draw script spin",
+  );
   addDiagramCommands(program);
 
   const sprite = program
     .command("sprite")
     .description("show or play text art")
     .argument("<FILE>", "a file, a folder of frames, the name of a shipped sprite, or - for stdin")
-    .option("--frame <N>", "only this frame, counting from 1", wholeNumber("--frame", 1))
-    .option("--watch", "show it anew at every save")
     .action(async (name: string, flags: SpriteFlags) => (await import("./sprite.js")).drawSprite(name, flags));
   withExamples(
-    withOutputFlags(withPlacingFlags(withReadFlags(sprite))),
+    withOutputFlags(withOnFlag(withPlacingFlags(withReadFlags(withShowFlags(sprite))))),
     "draw sprite table-flip",
     "figlet hi | draw sprite - --color green",
     "draw sprite cat.sprite -o cat.svg",
   );
 
-  withReadFlags(program.command("check").description("check sprites, pets and markup"))
+  withReadFlags(program.command("check").description("check sprites, pets, markup and .draw scripts"))
     .argument("<FILE...>", "files or folders")
     .action(async (paths: string[], flags: ReadOptions) => (await import("./check.js")).check(paths, flags));
 

@@ -1,4 +1,6 @@
-import type { Figure } from "../../primitives/figure.js";
+import { type Brush, type Figure, moved, movedIntoSight } from "../../primitives/figures/figure.js";
+import type { DrawFlags } from "./flags.js";
+
 /** What a shape command asks for. */
 export interface ShapeRequest {
   readonly figure: Figure;
@@ -6,4 +8,18 @@ export interface ShapeRequest {
   readonly centered?: boolean;
   /** For a figure whose size was left open. */
   readonly ofRows?: ((rows: number) => Figure) | undefined;
+}
+
+/** A figure in its place, and what it is drawn with. */
+export interface Placed {
+  readonly figure: Figure;
+  readonly brush: Brush;
+}
+
+/** With `--at`, a shape turns on the spot. Without, it is moved as far as it takes to be seen whole. */
+export function placedBy({ figure }: ShapeRequest, { pen, fill, color, bg, at }: DrawFlags): Placed {
+  const brush = { pen, fill, fg: color, bg };
+  if (!at) return { figure: "turn" in figure && figure.turn ? movedIntoSight(figure, brush) : figure, brush };
+  const shifted = moved(figure, at.x, at.y);
+  return { figure: at.exact && shifted.kind !== "clip" ? { ...shifted, exact: true } : shifted, brush };
 }

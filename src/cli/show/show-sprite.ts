@@ -7,6 +7,14 @@ import type { Watched } from "./watching.js";
 
 export interface ShowFlags extends OutputFlags {
   readonly frame?: number;
+  readonly watch?: boolean;
+}
+
+/** Throws where `--watch` cannot be done. */
+export function checkWatching(path: string, flags: ShowFlags): void {
+  if (flags.watch && path === "-") throw new UsageError("stdin can be read only once; give a file");
+  if (flags.watch && onlyPrints(flags))
+    throw new UsageError("--watch needs a terminal, and cannot go with --print, --format or -o");
 }
 
 export function selectFrame(sprite: Sprite, frame: number | undefined): Sprite {

@@ -7,7 +7,7 @@ import { attempt, isFolder } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { Grid } from "../../grid/grid.js";
 import { formatStyle } from "../../grid/style.js";
-import { STAR_COLOR } from "../../primitives/figure.js";
+import { STAR_COLORS } from "../../primitives/figures/figure.js";
 import type { Feature } from "../../sprites/formats/format.js";
 import { rowKeys } from "../../sprites/formats/rows/row-keys.js";
 import { type ReadOptions, Source } from "../../sprites/formats/source.js";
@@ -49,7 +49,10 @@ function lacksColor(wanted: Grid, held: Grid, blueWasChosen: boolean): boolean {
   const lacksAt = (x: number, y: number): boolean => {
     if (wanted.isBlank(x, y)) return false;
     const style = formatStyle(wanted.getStyle(x, y));
-    const isDefault = wanted.getChar(x, y) === "*" && style === formatStyle({ fg: STAR_COLOR }) && !blueWasChosen;
+    const isDefault =
+      wanted.getChar(x, y) === "*" &&
+      Object.values(STAR_COLORS).some((fg) => style === formatStyle({ fg })) &&
+      !blueWasChosen;
     return style !== "default" && !isDefault && style !== formatStyle(held.getStyle(x, y));
   };
   const columns = Array.from({ length: wanted.width }, (_, x) => x);

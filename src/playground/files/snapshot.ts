@@ -1,6 +1,6 @@
 import { grownToHold } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
-import { boundsOfFigure, drawFigure, moved } from "../../primitives/figure.js";
+import { boundsOfFigure, drawFigure, moved } from "../../primitives/figures/figure.js";
 import { formatDuration } from "../../sprites/duration.js";
 import { DEFAULT_MARKER, readMarker } from "../../sprites/formats/sprite-file/markers.js";
 import { escapedText } from "../../sprites/formats/sprite-file/write-frames.js";

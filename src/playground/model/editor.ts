@@ -11,24 +11,25 @@ import {
   drawFigure,
   type Figure,
   isShape,
+  kindOf,
   moved,
   optionsOf,
-  STAR_COLOR,
+  STAR_COLORS,
   shapeIn,
   widthFor,
-} from "../../primitives/figure.js";
+} from "../../primitives/figures/figure.js";
+import { isChain, isPath, type ShapeKind } from "../../primitives/figures/shapes.js";
 import type { Axis } from "../../primitives/flip.js";
 import { floodFill } from "../../primitives/flood-fill.js";
 import { Segment } from "../../primitives/pens/segment.js";
-import { isPath, type ShapeKind } from "../../primitives/shapes.js";
 import type { Frame } from "../../sprites/sprite.js";
 import type { Document } from "./document.js";
 import { ArrowGrab } from "./grab.js";
 import { changing, type FloatingMode, handleOf, IDLE, type LiveMode, type Mode, moving } from "./mode.js";
-import { boxAt, flipped, recolored, resized } from "./reshape.js";
+import { boxAt, endMoved, flipped, recolored, resized } from "./reshape.js";
 import { Viewport } from "./viewport.js";
 
-export type Tool = ShapeKind | "brush" | "eraser" | "fill" | "text" | "eyedropper" | "select" | "move";
+export type Tool = ShapeKind | "brush" | "eraser" | "fill" | "text" | "letters" | "eyedropper" | "select" | "move";
 
 const LAST_CELL = PICTURE_LIMITS.side - 1;
 
@@ -39,6 +40,8 @@ export class Editor {
   cursor: Point = { x: 0, y: 0 };
   tool: Tool = "brush";
   clipboard: Clip | undefined;
+  /** The next big letters are as high as the last. */
+  letterRows = 5;
   /** Whether anything was drawn in a blue that the user chose, as opposed to the one that `*` has by default. */
   blueWasChosen = false;
   /** What the user should be told about the change to a diagram that has just ended. */
@@ -94,12 +97,15 @@ export class Editor {
     return Math.max(1, Math.min((height >> 1) + 2, height, width >> 1));
   }
 
-  /** The brush for a figure or tool. Boxes, lines and arrows default to the file's own pen, or else to `single`. */
+  /** The brush for a figure or tool. Boxes, lines, arrows and curves default to the file's own pen, or else to `single`. */
   brushFor(kind: string): Brush {
     const { box, line = "single" } = this.ownPens;
     return {
       ...this.brush,
-      pen: this.brush.pen ?? (isPath(kind) ? line : kind === "box" || kind === "text" ? box : undefined),
+      starColor: STAR_COLORS.shown,
+      pen:
+        this.brush.pen ??
+        (isPath(kind) || kind === "curve" ? line : kind === "box" || kind === "text" ? box : undefined),
     };
   }
 
@@ -107,7 +113,7 @@ export class Editor {
   get frames(): readonly Frame[] {
     const { floating, document } = this;
     if (!floating) return document.frames;
-    const brush = this.brushFor(floating.kind);
+    const brush = this.brushFor(kindOf(floating));
     const size = document.sizeWith(boundsOfFigure(floating, brush));
     const grid = document.grid.view({ x: 0, y: 0, ...size }).clone();
     drawFigure(grid, floating, brush);
@@ -123,7 +129,7 @@ export class Editor {
   float(mode: FloatingMode): void {
     this.document.sizeWith(boundsOfFigure(mode.figure, this.brush));
     this.currentMode = mode;
-    this.goTo(handleOf(mode));
+    this.goTo(handleOf(mode, this.brush));
   }
 
   /** Begins a change to a diagram, or shows that it has gone on. */
@@ -145,10 +151,11 @@ export class Editor {
       this.notice = mode.edit.settle();
       if (mode.kind === "grabbing") this.goTo(mode.edit.cursor);
     } else if (floating) {
-      const brush = this.brushFor(floating.kind);
+      const brush = this.brushFor(kindOf(floating));
       this.paint(boundsOfFigure(floating, brush), (grid) => drawFigure(grid, floating, brush));
       if (floating.kind in this.lastSize) this.lastSize[floating.kind] = boundsOfFigure(floating);
       if (floating.kind === "text" && floating.box) this.lastSize.box = floating.box;
+      if (floating.kind === "text" && floating.letters) this.letterRows = floating.letters.rows;
     }
     this.document.history.commit();
     this.currentMode = IDLE;
@@ -177,7 +184,9 @@ export class Editor {
     this.choose(kind);
     const { cursor } = this;
     this.float(
-      isPath(kind) ? changing({ kind, points: [cursor, cursor] }) : moving(shapeIn(kind, this.boundsForNew(kind))),
+      isPath(kind) || isChain(kind)
+        ? changing({ kind, points: [cursor, cursor] })
+        : moving(shapeIn(kind, this.boundsForNew(kind))),
     );
   }
 
@@ -194,10 +203,11 @@ export class Editor {
     if (mode.kind === "grabbing") {
       mode.edit.carry(dx, dy);
       this.begin(mode);
-    } else if (mode.kind === "sizing") this.replaceFloating(resized(mode.figure, dx, dy));
+    } else if (mode.kind === "sizing")
+      this.replaceFloating(isChain(mode.figure.kind) ? endMoved(mode.figure, dx, dy) : resized(mode.figure, dx, dy));
     else if ("figure" in mode) {
       // It stops at the edges, beyond which its cells would be lost.
-      const { x, y } = boundsOfFigure(mode.figure);
+      const { x, y } = boundsOfFigure(mode.figure, this.brush);
       const within = (step: number, from: number): number => clamp(step, Math.min(0, -from), LAST_CELL - from);
       this.replaceFloating(moved(mode.figure, within(dx, x), within(dy, y)));
     } else {
@@ -218,6 +228,11 @@ export class Editor {
       const shape = resized(this.floating, dx, dy);
       this.replaceFloating(shape);
       this.viewport.reveal(handleOf(changing(shape)));
+      return;
+    }
+    if (mode.kind === "moving" && mode.figure.kind === "text" && mode.figure.letters) {
+      const { letters } = mode.figure;
+      this.replaceFloating({ ...mode.figure, letters: { ...letters, rows: Math.max(1, letters.rows + dx + dy) } });
       return;
     }
     if (!this.floating && !this.selection) this.select(this.cursor, this.cursor);
@@ -241,14 +256,14 @@ export class Editor {
       return;
     }
     const piece: Figure = { kind: "line", points: [from, to] };
-    this.paint(boundsOfFigure(piece, this.brush), (grid) => drawFigure(grid, piece, this.brush));
+    this.paint(boundsOfFigure(piece, this.brush), (grid) => drawFigure(grid, piece, this.brushFor("brush")));
   }
 
   /** Fills as far as the picture or the screen goes, whichever is farther. */
   flood(): void {
     const { area } = this.document;
     const within = { x: 0, y: 0, ...grownToHold(area, this.viewport.rect) };
-    this.paint(within, (grid) => floodFill(grid.view(within), this.cursor, optionsOf(this.brush, "fill")));
+    this.paint(within, (grid) => floodFill(grid.view(within), this.cursor, optionsOf(this.brushFor("fill"), "fill")));
     this.finish();
   }
 
@@ -312,7 +327,7 @@ export class Editor {
     const isWhole = !this.floating && !this.selection;
     if (isWhole) this.selectAll();
     this.lift();
-    if (this.floating) this.replaceFloating(flipped(this.floating, axis, this.brush));
+    if (this.floating) this.replaceFloating(flipped(this.floating, axis, this.brushFor(kindOf(this.floating))));
     if (isWhole) this.finish();
   }
 
@@ -326,6 +341,6 @@ export class Editor {
 
   private paint(bounds: Rect, paint: (grid: Grid) => void): void {
     this.document.paint(bounds, paint);
-    this.blueWasChosen ||= this.brush.fg === STAR_COLOR;
+    this.blueWasChosen ||= Object.values(STAR_COLORS).some((blue) => blue === this.brush.fg);
   }
 }

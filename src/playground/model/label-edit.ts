@@ -1,7 +1,7 @@
 import type { Point } from "../../base/geometry.js";
 import type { Labelled } from "../../diagram/edit/rename.js";
 import { textWidth } from "../../grid/text-width.js";
-import type { TextFigure } from "../../primitives/figure.js";
+import type { TextFigure } from "../../primitives/figures/figure.js";
 import type { Document } from "./document.js";
 import { LiveEdit } from "./live-edit.js";
 

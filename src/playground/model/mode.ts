@@ -1,6 +1,6 @@
-import type { Point } from "../../base/geometry.js";
-import { type Figure, isShape, type TextFigure } from "../../primitives/figure.js";
-import type { ShapeFigure } from "../../primitives/shapes.js";
+import { type Point, wholePoint } from "../../base/geometry.js";
+import { type Brush, type Figure, isShape, type TextFigure } from "../../primitives/figures/figure.js";
+import type { ShapeFigure } from "../../primitives/figures/shapes.js";
 import type { Grab } from "./grab.js";
 import type { LabelEdit } from "./label-edit.js";
 import { caretOf } from "./typing.js";
@@ -36,8 +36,8 @@ export function changing(figure: Figure): FloatingMode {
 }
 
 /** Where the cursor stands: on the corner that moves a figure, the one that sizes it, or at its caret. */
-export function handleOf(mode: FloatingMode): Point {
-  if (mode.kind === "typing") return caretOf(mode.figure);
-  if (mode.kind === "sizing") return mode.figure.points.at(-1) as Point;
-  return isShape(mode.figure) ? (mode.figure.points[0] as Point) : mode.figure.at;
+export function handleOf(mode: FloatingMode, brush: Brush = {}): Point {
+  if (mode.kind === "typing") return caretOf(mode.figure, brush);
+  if (mode.kind === "sizing") return wholePoint(mode.figure.points.at(-1) as Point);
+  return wholePoint(isShape(mode.figure) ? (mode.figure.points[0] as Point) : mode.figure.at);
 }

@@ -14,16 +14,30 @@ import {
   type Figure,
   moved,
   shapeIn,
-} from "../../primitives/figure.js";
+  widthFor,
+} from "../../primitives/figures/figure.js";
+import {
+  cornersOf,
+  fillsItsBounds,
+  isChain,
+  isPath,
+  type ShapeFigure,
+  type ShapeKind,
+} from "../../primitives/figures/shapes.js";
 import { type Axis, flip } from "../../primitives/flip.js";
-import { cornersOf, fillsItsBounds, isPath, type ShapeFigure, type ShapeKind } from "../../primitives/shapes.js";
+import { STAR_POINTS } from "../../primitives/star.js";
+import { completed, endingAt } from "./chain.js";
 
-/** The shape that a drag makes. A square keeps its proportions, and a triangle an odd width, so that it is even. */
+const MOST_TIPS = 12;
+
+const isRegular = (kind: ShapeKind): boolean => kind === "square" || kind === "star";
+
+/** The shape that a drag makes. A square or a star keeps its proportions, and a triangle an odd width, so that it is even. */
 export function dragged(kind: ShapeKind, from: Point, to: Point): ShapeFigure {
   if (isPath(kind)) return { kind, points: [from, to] };
   const bounds = boundsOf([from, to]);
-  const height = kind === "square" ? Math.max(bounds.height, Math.ceil(bounds.width / 2)) : bounds.height;
-  const width = kind === "square" ? 2 * height : kind === "triangle" ? bounds.width | 1 : bounds.width;
+  const height = isRegular(kind) ? Math.max(bounds.height, Math.ceil(bounds.width / 2)) : bounds.height;
+  const width = isRegular(kind) ? widthFor(kind, height) : kind === "triangle" ? bounds.width | 1 : bounds.width;
   const x = to.x < from.x ? from.x - width + 1 : from.x;
   return shapeIn(kind, { x, y: to.y < from.y ? from.y - height + 1 : from.y, width, height });
 }
@@ -51,31 +65,62 @@ export function boxAt({ x, y }: Point, { width, height }: Size, grid: Grid): Rec
   return { x: Math.max(0, place.x), y: Math.max(0, place.y), width, height };
 }
 
+export function endMoved(shape: ShapeFigure, dx: number, dy: number): ShapeFigure {
+  const { x, y } = shape.points.at(-1) as Point;
+  return endingAt(shape, { x: Math.max(0, x + dx), y: Math.max(0, y + dy) });
+}
+
+/** Points keep their fractions, so that growing and shrinking again leaves the shape as it was. */
+function stretched(shape: ShapeFigure, dx: number, dy: number): ShapeFigure {
+  const bounds = boundsOf(shape.points);
+  const along = (at: number, start: number, length: number, more: number): number =>
+    length > 0 ? start + Math.round(((at - start) * Math.max(1, length + more) * 1e9) / length) / 1e9 : at;
+  const points = shape.points.map(({ x, y }) => ({
+    x: along(x, bounds.x, bounds.width - 1, dx),
+    y: along(y, bounds.y, bounds.height - 1, dy),
+  }));
+  return { ...shape, points };
+}
+
+/** A square and a star keep their proportions. */
 export function resized(shape: ShapeFigure, dx: number, dy: number): ShapeFigure {
   const { kind, points } = shape;
-  if (isPath(kind) || kind === "point" || points.length !== 2) {
-    const last = points.at(-1) as Point;
-    return { ...shape, points: points.with(-1, { x: Math.max(0, last.x + dx), y: Math.max(0, last.y + dy) }) };
-  }
+  if (isChain(kind)) return stretched(shape, dx, dy);
+  if (isPath(kind) || kind === "point" || points.length !== 2) return endMoved(shape, dx, dy);
   const bounds = boundsOf(points);
-  const height = Math.max(1, bounds.height + dy + (kind === "square" ? dx : 0));
-  const width = kind === "square" ? 2 * height : Math.max(1, bounds.width + (kind === "triangle" ? 2 * dx : dx));
+  const height = Math.max(1, bounds.height + dy + (isRegular(kind) ? dx : 0));
+  const width = isRegular(kind)
+    ? widthFor(kind, height, shape.tips)
+    : Math.max(1, bounds.width + (kind === "triangle" ? 2 * dx : dx));
   return { ...shape, ...shapeIn(kind, { ...bounds, width, height }) };
+}
+
+export const turnedBy = (shape: ShapeFigure, degrees: number): ShapeFigure => ({
+  ...completed(shape),
+  turn: ((shape.turn ?? 0) + degrees) % 360,
+});
+
+/** The star with one more point, or after the last with the fewest. */
+export function withNextTips(star: ShapeFigure): ShapeFigure {
+  const { tips = STAR_POINTS.usual } = star;
+  return resized({ ...star, tips: tips < MOST_TIPS ? tips + 1 : STAR_POINTS.least }, 0, 0);
 }
 
 export function flipped(figure: Figure, axis: Axis, brush: Brush): Figure {
   if (figure.kind === "clip") return { ...figure, grid: flip(figure.grid, axis) };
   if (figure.kind === "text") {
-    const { x, y, width, height } = boundsOfFigure(figure);
+    const { x, y, width, height } = boundsOfFigure(figure, brush);
     const grid = new Grid(width, height);
     drawFigure(grid, moved(figure, -x, -y), brush);
     return { kind: "clip", at: { x, y }, grid: flip(grid, axis) };
   }
   if (fillsItsBounds(figure.kind)) return figure;
+  const turn = -(figure.turn ?? 0);
+  if (figure.kind === "star") return { ...figure, turn: axis === "horizontal" ? turn : 180 + turn };
   const { x, y, width, height } = boundsOf(figure.points);
   const mirror = (at: Point): Point =>
     axis === "horizontal" ? { x: 2 * x + width - 1 - at.x, y: at.y } : { x: at.x, y: 2 * y + height - 1 - at.y };
-  return { ...figure, points: (figure.kind === "triangle" ? cornersOf(figure) : figure.points).map(mirror) };
+  return { ...figure, turn, points: cornersOf(figure).map(mirror) };
 }
 
 export function recolored(clip: Clip, colors: CellStyle): Clip {

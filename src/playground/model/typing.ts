@@ -1,7 +1,8 @@
 // Editing the text that floats. Its `caret` is an index into its text.
 import type { Point } from "../../base/geometry.js";
 import { clusters, textWidth, truncate } from "../../grid/text-width.js";
-import type { TextFigure } from "../../primitives/figure.js";
+import { type Brush, optionsOf, type TextFigure } from "../../primitives/figures/figure.js";
+import { letteringCaret } from "../../primitives/lettering/lettering.js";
 
 function sides({ text, caret = text.length }: TextFigure): [before: string, after: string] {
   return [text.slice(0, caret), text.slice(caret)];
@@ -14,9 +15,13 @@ const lengthAt = (text: string, end: 0 | -1): number =>
     ? 1
     : (clusters(end === 0 ? text.slice(0, 64) : text.slice(-64)).at(end)?.length ?? text.length);
 
-export function caretOf(figure: TextFigure): Point {
+export function caretOf(figure: TextFigure, brush: Brush = {}): Point {
+  const { at, text, letters } = figure;
   const [before] = sides(figure);
-  return { x: figure.at.x + textWidth(lastLine(before)), y: figure.at.y + before.split("\n").length - 1 };
+  const { x, y } = letters
+    ? letteringCaret(text, before.length, letters, optionsOf(brush, "letters"))
+    : { x: textWidth(lastLine(before)), y: before.split("\n").length - 1 };
+  return { x: Math.floor(at.x) + x, y: Math.floor(at.y) + y };
 }
 
 export function inserted(figure: TextFigure, typed: string): TextFigure {

@@ -3,7 +3,7 @@
 import type { Rect } from "../../base/geometry.js";
 import { formatColor } from "../../grid/color.js";
 import { textWidth, truncate } from "../../grid/text-width.js";
-import { boundsOfFigure } from "../../primitives/figure.js";
+import { boundsOfFigure, kindOf } from "../../primitives/figures/figure.js";
 import { formatDuration } from "../../sprites/duration.js";
 import { hintSpans } from "../../ui/keys/hints.js";
 import type { Keymap } from "../../ui/keys/keymap.js";
@@ -11,40 +11,18 @@ import { type Span, SpanRow } from "../../ui/spans.js";
 import type { Editor, Tool } from "../model/editor.js";
 import { colorOf, penOf } from "../tools/commands.js";
 import type { DrawAction } from "../tools/keys.js";
-import { SHAPE_TOOLS, type ShapeAction } from "../tools/shape-tools.js";
 import { hintsFor } from "./hints.js";
 import type { Layout } from "./layout.js";
+import { type ButtonTarget, type GroupTarget, toolSpans } from "./toolbar.js";
 
 /** What a click on a bar means. */
-export type Target = DrawAction | { readonly tool: Tool } | { readonly color: number | undefined };
-
-type ToolButton = readonly [label: string, short: string, action: DrawAction, tool?: Tool];
-
-const SHAPE_BUTTONS = (Object.keys(SHAPE_TOOLS) as ShapeAction[])
-  .sort((a, b) => SHAPE_TOOLS[a].place - SHAPE_TOOLS[b].place)
-  .map((action): ToolButton => [action, SHAPE_TOOLS[action].short, action, SHAPE_TOOLS[action].shape]);
-
-const TOOLS: readonly ToolButton[] = [
-  ["Brush", "Br", "Brush", "brush"],
-  ...SHAPE_BUTTONS,
-  ["Text", "Tx", "Text", "text"],
-  ["Fill", "Fi", "Fill", "fill"],
-  ["Erase", "Er", "Eraser", "eraser"],
-  ["Pick", "Pi", "Eyedropper", "eyedropper"],
-  ["Select", "Se", "Select", "select"],
-  ["Stamp", "St", "Stamp"],
-  ["Move", "Mv", "MoveTool", "move"],
-];
-
-const LONG = ([label]: ToolButton): string => label;
-const MEDIUM = ([label]: ToolButton): string => label.slice(0, 3);
-const SHORT = ([, short]: ToolButton): string => short;
+export type Target = ButtonTarget | GroupTarget | { readonly color: number | undefined };
 
 /** The first ones are the last to go when the screen is narrow. */
 const BUTTONS: readonly [label: string, action: DrawAction][] = [
   ["Menu", "Menu"],
   ["Colour", "PickColor"],
-  ["Pen", "NextPen"],
+  ["Pen", "PickPen"],
   ["Save", "Save"],
   ["Undo", "Undo"],
   ["Glyph", "PickGlyph"],
@@ -71,34 +49,6 @@ export interface BarState {
   readonly message: string | undefined;
 }
 
-function toolSpans(area: Rect, { editor, keymap }: BarState): Span<Target>[] {
-  const current = editor.isTyping ? "text" : editor.tool;
-  const keyOf = (action: DrawAction): string => keymap.keysOf(action)[0] ?? "";
-  const widthOf = (labels: readonly string[]): number => labels.join(" ").length;
-  // The eyedropper goes to the menu, where that lets the other names stay longer.
-  const choices = [LONG, MEDIUM, SHORT].flatMap((nameOf) =>
-    [TOOLS, TOOLS.filter(([, , action]) => action !== "Eyedropper")].map((tools) => ({
-      tools,
-      labels: tools.map(nameOf),
-    })),
-  );
-  const { tools, labels } =
-    choices.find(({ labels }) => widthOf(labels) <= area.width) ?? (choices.at(-1) as (typeof choices)[number]);
-  const hasKeys =
-    tools.reduce((sum, [label, , action]) => sum + label.length + textWidth(keyOf(action)) + 3, -1) <= area.width;
-  const row = new SpanRow<Target>({
-    ...area,
-    x: labels[0] === tools[0]?.[0] && widthOf(labels) + 1 < area.width ? 1 : 0,
-  });
-  for (const [index, [, , action, tool]] of tools.entries()) {
-    const target = tool ? { tool } : action;
-    if (hasKeys) row.add(`${keyOf(action)} `, { fg: "cyan", bold: true }, target);
-    row.add(labels[index] as string, tool === current ? { reverse: true, bold: true } : {}, target);
-    row.x += hasKeys ? 2 : 1;
-  }
-  return row.spans;
-}
-
 function paletteSpans(area: Rect, { editor: { brush }, inColor }: BarState): Span<Target>[] {
   const width = area.width >= 78 ? 2 : 1;
   const row = new SpanRow<Target>({ ...area, x: width - 1 });
@@ -115,10 +65,15 @@ function paletteSpans(area: Rect, { editor: { brush }, inColor }: BarState): Spa
   return row.spans;
 }
 
+function toolInUse({ isTyping, floating, tool }: Editor): Tool {
+  if (floating && kindOf(floating) === "letters") return "letters";
+  return isTyping ? "text" : tool;
+}
+
 function activityOf({ mode, floating, tool, isTyping }: Editor): string {
   if (isTyping) return "TYPING";
   if (mode.kind === "grabbing") return mode.edit.what;
-  return floating?.kind === "clip" ? "block" : (floating?.kind ?? tool);
+  return floating?.kind === "clip" ? "block" : floating ? kindOf(floating) : tool;
 }
 
 /** Tool, pen, colour, position and frame: in full, and for a narrow screen. */
@@ -126,9 +81,9 @@ function statusParts(editor: Editor): [long: string[], short: string[]] {
   const { floating, selection, cursor, document, brush } = editor;
   const kind = activityOf(editor);
   const lifted = editor.mode.kind === "grabbing" && editor.mode.edit.what === "box" ? editor.mode.edit.area : undefined;
-  const size = floating ? boundsOfFigure(floating) : (selection ?? lifted);
+  const size = floating ? boundsOfFigure(floating, brush) : (selection ?? lifted);
   const fg = colorOf(editor);
-  const pen = penOf(editor) === "*" ? "star" : penOf(editor);
+  const pen = penOf(editor);
   const background = brush.bg === undefined ? "" : ` on ${formatColor(brush.bg)}`;
   const color = (fg === undefined ? "default" : formatColor(fg)) + background;
   const frame = `${document.index + 1}/${document.frames.length}`;
@@ -146,7 +101,7 @@ function statusSpans(area: Rect, { editor, file }: BarState): Span<Target>[] {
   const mark = file.unsaved ? unsavedMark : "";
   const [long, short] = statusParts(editor);
   const fitting = [long, short].find((parts) => textWidth(parts.join(" | ") + mark) + 4 <= area.width);
-  const targets: (Target | undefined)[] = [undefined, "NextPen", "PickColor", undefined, "NextFrame"];
+  const targets: (Target | undefined)[] = [undefined, "PickPen", "PickColor", undefined, "NextFrame"];
   const row = new SpanRow<Target>(area);
   (fitting ?? short).forEach((part, index) => {
     row.add(index > 0 && fitting ? " | " : " ", STATUS_STYLE);
@@ -169,7 +124,7 @@ function bottomSpans(area: Rect, { editor, keymap, keymapMode, message }: BarSta
 /** All of the bars that there is room for. */
 export function barSpans({ tools, palette, status, hints }: Layout, state: BarState): Span<Target>[] {
   return [
-    ...(tools ? toolSpans(tools, state) : []),
+    ...(tools ? toolSpans(tools, toolInUse(state.editor), state.keymap) : []),
     ...(palette ? paletteSpans(palette, state) : []),
     ...(status ? statusSpans(status, state) : []),
     ...(hints ? bottomSpans(hints, state) : []),

@@ -1,7 +1,8 @@
 import { intersect } from "../../base/geometry.js";
-import { isShape } from "../../primitives/figure.js";
-import { isPath, type ShapeFigure } from "../../primitives/shapes.js";
+import { isShape, kindOf } from "../../primitives/figures/figure.js";
+import { canTurn, isChain, isPath, type ShapeFigure } from "../../primitives/figures/shapes.js";
 import type { Hint } from "../../ui/keys/hints.js";
+import { hasLooseEnd } from "../model/chain.js";
 import type { Editor, Tool } from "../model/editor.js";
 import { BoxGrab, type Grab } from "../model/grab.js";
 import { diagramThingAt, mayBeOnDiagram, type Thing } from "../model/things.js";
@@ -24,21 +25,33 @@ const HELP: Hint<DrawAction> = ["Keys", "Help"];
 const QUIT: Hint<DrawAction> = ["Quit", "Quit"];
 const FLIP: Hint<DrawAction> = ["Flip", "FlipHorizontal"];
 const STAMP: Hint<DrawAction> = ["Stamp", "Confirm"];
+const PEN: Hint<DrawAction> = ["Pen", "PickPen"];
 const DROP: Hint<DrawAction> = ["Drop", "Cancel"];
 
 function shapeHints({ kind }: ShapeFigure, arrows: Hint<DrawAction>[]): Hint<DrawAction>[] {
   const bend: Hint<DrawAction>[] = isPath(kind) ? [["Bend", "Bend"]] : [];
+  const turn: Hint<DrawAction>[] = canTurn(kind) ? [["Turn", "Bend"]] : [];
+  const tips: Hint<DrawAction>[] = kind === "star" ? [["Points", "Star"]] : [];
   return [
     STAMP,
     ...arrows,
     ...bend,
+    ...turn,
     QUIT,
-    ["Pen", "NextPen"],
+    PEN,
+    ...tips,
     ["Colour", "PickColor"],
     ["Solid", "ToggleSolid"],
     DROP,
     HELP,
   ];
+}
+
+function chainHints(chain: ShapeFigure): Hint<DrawAction>[] {
+  const next: Hint<DrawAction>[] = [["Next point", ...MOVE]];
+  if (hasLooseEnd(chain)) next.unshift(["Pin it", "Confirm"]);
+  else if (chain.points.length > 2) next.unshift(STAMP);
+  return [...next, ["Move", "Toggle"], PEN, ["Unpin", "DeleteBack"], DROP, HELP];
 }
 
 function idleHints(tool: Tool): Hint<DrawAction>[] {
@@ -125,6 +138,7 @@ export function hintsFor(editor: Editor): Hint<DrawAction>[] {
         ["Done", "Cancel"],
       ];
     case "sizing":
+      if (isChain(mode.figure.kind)) return chainHints(mode.figure);
       return shapeHints(mode.figure, [
         ["Size", ...MOVE],
         ["Move", "Toggle"],
@@ -135,6 +149,17 @@ export function hintsFor(editor: Editor): Hint<DrawAction>[] {
           ["Move", ...MOVE],
           ["Size", ...STRETCH],
         ]);
+      if (kindOf(mode.figure) === "letters")
+        return [
+          STAMP,
+          ["Move", ...MOVE],
+          ["Size", ...STRETCH],
+          PEN,
+          ["Type", "Toggle"],
+          ["Colour", "PickColor"],
+          DROP,
+          HELP,
+        ];
       return [STAMP, ["Move", ...MOVE], FLIP, DROP, QUIT, HELP];
     case "selecting":
       return [

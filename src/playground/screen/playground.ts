@@ -3,6 +3,7 @@ import { contains, type Point, type Size } from "../../base/geometry.js";
 import { Refusal } from "../../diagram/draft/refusal.js";
 import type { ColorDepth } from "../../grid/ansi/color-depth.js";
 import type { Grid } from "../../grid/grid.js";
+import { inkedArea } from "../../grid/inked-area.js";
 import { Playback } from "../../sprites/playback.js";
 import { spriteOf } from "../../sprites/sprite.js";
 import { isKeyPress, type MouseEvent, type TerminalEvent, typedText } from "../../terminal/input/events.js";
@@ -28,9 +29,11 @@ import { retype } from "../tools/text-commands.js";
 import { type Adopter, adoptDrawing } from "./adoption.js";
 import { barSpans, type Target } from "./bars.js";
 import { drawCanvas } from "./canvas.js";
+import { drawInvitation } from "./invitation.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { pickerCommands } from "./picker-commands.js";
-import { menuDialog } from "./pickers.js";
+import { pickerCommands } from "./pickers/picker-commands.js";
+import { menuDialog } from "./pickers/pickers.js";
+import { groupPopup } from "./toolbar.js";
 
 export interface PlaygroundOptions {
   readonly editor: Editor;
@@ -45,7 +48,7 @@ export interface PlaygroundOptions {
   readonly onInterrupt?: (() => void) | undefined;
 }
 
-/** A key, a paste or a press: what ends a message, or the playing of the frames. */
+/** A key, a paste or a press: what ends the invitation, a message, or the playing of the frames. */
 const beginsSomething = (event: TerminalEvent): boolean =>
   isKeyPress(event) || event.type === "paste" || (event.type === "mouse" && event.kind === "press");
 
@@ -61,6 +64,7 @@ export class Playground extends View {
   private layout: Layout = layoutOf({ width: 80, height: 24 });
   private message: string | undefined;
   private onion = false;
+  private isInviting: boolean;
   private isCancelling = false;
   private playback: Playback | undefined;
 
@@ -69,6 +73,7 @@ export class Playground extends View {
     const { editor, file, keymap, dataFolder } = options;
     this.options = options;
     this.editor = editor;
+    this.isInviting = !editor.floating && editor.document.frames.every(({ grid }) => !inkedArea(grid));
     this.pointer = new Pointer(editor);
     this.storage = createStorage(editor, file, dataFolder, {
       open: (dialog) => this.open(dialog),
@@ -89,8 +94,9 @@ export class Playground extends View {
 
   override handle(event: TerminalEvent, now?: number): Outcome {
     if (!beginsSomething(event)) return this.guarded(() => super.handle(event, now));
-    const { message, playback } = this;
+    const { message, playback, isInviting } = this;
     this.playback = undefined;
+    this.isInviting = false;
     // The hints that a message hides are not there to be clicked.
     const isOnMessage =
       message !== undefined && event.type === "mouse" && event.y === this.layout.hints?.y && this.overlays.length === 0;
@@ -99,7 +105,7 @@ export class Playground extends View {
     if (onlyStops || isOnMessage) return CHANGED;
     this.isCancelling = this.options.isFilter === true && chordOf(event) === "Ctrl-c";
     const outcome = this.guarded(() => super.handle(event, now));
-    return message === undefined ? outcome : CHANGED;
+    return message === undefined && !isInviting ? outcome : CHANGED;
   }
 
   override tick(now: number): boolean {
@@ -127,6 +133,7 @@ export class Playground extends View {
     const { viewport, cursor } = editor;
     const { canvas } = this.layout;
     drawCanvas(grid.view(canvas), editor, { onion, playing: playback?.frame.grid });
+    if (this.isInviting) drawInvitation(grid.view(canvas), this.options.keymap);
     drawSpans(grid, this.bars());
     const caret = { x: cursor.x - viewport.x, y: cursor.y - viewport.y + canvas.y };
     return contains(canvas, caret) && !playback ? caret : undefined;
@@ -168,6 +175,8 @@ export class Playground extends View {
 
   private handleTarget(target: Target, now: number): Outcome {
     if (typeof target === "string") return this.perform(target, now);
+    if ("group" in target)
+      return this.open(groupPopup(target, this.options.keymap, (picked) => this.handleTarget(picked, now)));
     if ("tool" in target) this.editor.choose(target.tool);
     else this.editor.setColor("fg", target.color);
     return CHANGED;

@@ -1,28 +1,35 @@
 // The actions that need nothing but the editor. Those that open a dialog or touch a file are in `screen`.
 
 import { EAST, SOUTH } from "../../diagram/sides.js";
-import { isShape, optionsOf } from "../../primitives/figure.js";
-import { PEN_NAMES } from "../../primitives/pens/pen.js";
-import { isPath, nextBend, type ShapeKind, shapeKindOf } from "../../primitives/shapes.js";
+import { isShape, kindOf, movedIntoSight, optionsOf } from "../../primitives/figures/figure.js";
+import { canTurn, isPath, nextBend, type ShapeKind, shapeKindOf } from "../../primitives/figures/shapes.js";
+import { PEN_NAMES, type Pen } from "../../primitives/pens/pen.js";
+import { chainOf, hasLooseEnd, pinned } from "../model/chain.js";
 import type { Editor } from "../model/editor.js";
 import { ArrowGrab, BoxGrab } from "../model/grab.js";
 import { changing, moving } from "../model/mode.js";
+import { turnedBy, withNextTips } from "../model/reshape.js";
 import { caretMoved, inserted } from "../model/typing.js";
 import { beginArrow, changeLanes, grab, splice, thingUnder } from "./diagram-commands.js";
 import { type DrawAction, stepOf } from "./keys.js";
 import { forEachShapeTool } from "./shape-tools.js";
-import { deleteBack, deleteForward, retype, startText } from "./text-commands.js";
+import { deleteBack, deleteForward, retype, startLetters, startText } from "./text-commands.js";
 
 /** It may return a few words for the user. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most commands have nothing to say.
 export type Command = (editor: Editor) => string | void;
 
-const PENS = ["*", ...PEN_NAMES, "█", "#"];
+export const PENS: readonly Pen[] = ["*", ...PEN_NAMES, "█", "#"];
+const TURN_STEP = 15;
 const NOTHING_TO_GRAB = "Put the cursor on a box, a line or some text first.";
 const NO_SELECTION = "Select something first.";
 
 /** An arrow from a box is a connector, and a box on a connector goes into it. Anything else floats. */
 function newShape(editor: Editor, shape: ShapeKind): void {
+  if (shape === "star" && editor.floating?.kind === "star") {
+    editor.replaceFloating(movedIntoSight(withNextTips(editor.floating), editor.brush));
+    return;
+  }
   if (!isShape(editor.floating)) {
     editor.finish();
     const isBegun = (shape === "arrow" && beginArrow(editor)) || (shape === "box" && splice(editor));
@@ -43,6 +50,7 @@ export function useTool(editor: Editor): string | undefined {
   else if (tool === "fill") editor.flood();
   else if (tool === "eyedropper") editor.sample();
   else if (tool === "text") startText(editor);
+  else if (tool === "letters") startLetters(editor);
   else if (tool === "select") editor.select(cursor, cursor);
   else {
     editor.stroke(cursor, cursor, tool === "eraser");
@@ -53,7 +61,9 @@ export function useTool(editor: Editor): string | undefined {
 
 function confirm(editor: Editor): string | undefined {
   const { kind } = editor.mode;
+  const chain = chainOf(editor.mode);
   if (kind === "selecting") editor.lift();
+  else if (chain && hasLooseEnd(chain)) editor.replaceFloating(pinned(chain));
   else if (kind !== "idle") editor.finish();
   // A second Enter, by a slip, should not float a second shape.
   else if (!shapeKindOf(editor.tool)) return useTool(editor);
@@ -71,9 +81,25 @@ function toggle(editor: Editor): string | undefined {
   return undefined;
 }
 
+function turn(editor: Editor, degrees: number): string | undefined {
+  const { floating } = editor;
+  if (!isShape(floating) || !canTurn(floating.kind)) return "Only a floating triangle, polygon or star turns.";
+  editor.float(moving(movedIntoSight(turnedBy(floating, degrees), editor.brush)));
+  return undefined;
+}
+
+/** Typing ends with the text stamped down; but big letters float on, to be moved and sized. */
+function cancel(editor: Editor): void {
+  const { mode } = editor;
+  if (mode.kind === "typing" && mode.figure.letters && mode.figure.text) editor.float(moving(mode.figure));
+  else if (editor.isTyping) editor.finish();
+  else editor.cancel();
+}
+
 function bend(editor: Editor): string | undefined {
   const { floating, mode } = editor;
   if (mode.kind === "grabbing" && mode.edit instanceof ArrowGrab) mode.edit.nextBend();
+  else if (floating && canTurn(floating.kind)) return turn(editor, TURN_STEP);
   else if (!isShape(floating) || !isPath(floating.kind)) return "Only a floating line or arrow bends.";
   else editor.replaceFloating({ ...floating, bend: nextBend(floating.bend) });
   return undefined;
@@ -82,7 +108,7 @@ function bend(editor: Editor): string | undefined {
 function currentOptions(editor: Editor): ReturnType<typeof optionsOf> {
   const { floating, tool } = editor;
   const isBox = floating?.kind === "text" ? floating.box !== undefined : !floating && tool === "move";
-  const kind = isBox ? "box" : (floating?.kind ?? tool);
+  const kind = isBox ? "box" : floating ? kindOf(floating) : tool;
   return optionsOf(editor.brushFor(kind), kind);
 }
 
@@ -132,6 +158,7 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
         newShape(editor, shape),
   ),
   Text: (editor) => startText(editor),
+  Letters: startLetters,
   Point: (editor) => {
     editor.choose("brush");
     useTool(editor);
@@ -149,7 +176,9 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   Confirm: confirm,
   Toggle: toggle,
   Bend: bend,
-  Cancel: (editor) => (editor.isTyping ? editor.finish() : editor.cancel()),
+  TurnRight: (editor) => turn(editor, TURN_STEP),
+  TurnLeft: (editor) => turn(editor, -TURN_STEP),
+  Cancel: cancel,
   Clear: afterFinishing((editor) => {
     editor.document.erase(editor.document.area);
     editor.finish();

@@ -14,7 +14,7 @@ import { EAST } from "../../diagram/sides.js";
 import { cellNearest } from "../../diagram/wiring/take-up.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import { LINE_PENS } from "../../grid/line-glyphs.js";
-import { boundsOfFigure, type TextFigure } from "../../primitives/figure.js";
+import { boundsOfFigure, type TextFigure } from "../../primitives/figures/figure.js";
 import type { Frame } from "../../sprites/sprite.js";
 import type { Editor } from "../model/editor.js";
 import { ArrowGrab, grabOf } from "../model/grab.js";

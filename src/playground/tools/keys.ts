@@ -20,6 +20,7 @@ const ACTIONS = {
   ...group("Draw", {
     ...forEachShapeTool(({ key, shape }) => [key, shape] as const),
     Text: ["w T", "write text, or a label"],
+    Letters: ["W", "big letters"],
     Point: ["*", "one point"],
     Brush: ["d", "brush"],
     Eraser: ["e", "eraser"],
@@ -28,7 +29,9 @@ const ACTIONS = {
     Stamp: ["m", "stamp a sprite"],
     Confirm: ["Enter", "stamp down, or use tool"],
     Toggle: ["Space", "move or size; pen down"],
-    Bend: ["r", "bend a line or arrow"],
+    Bend: ["r", "bend a line; turn a shape"],
+    TurnRight: [")", "turn a shape right"],
+    TurnLeft: ["(", "turn a shape left"],
     Cancel: ["Esc", "drop it; end typing", EDITING],
     Clear: ["c", "clear the frame"],
   }),
@@ -52,6 +55,7 @@ const ACTIONS = {
     Quit: ["q Ctrl-q Ctrl-c", "quit", ALL],
   }),
   ...group("Pen and colour", {
+    PickPen: ["=", "pick a pen"],
     NextPen: ["Tab", "next pen"],
     PreviousPen: ["Shift-Tab", "previous pen"],
     PickGlyph: ["g", "pick a glyph"],

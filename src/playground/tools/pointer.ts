@@ -1,9 +1,10 @@
-import { contains, type Point } from "../../base/geometry.js";
-import { boundsOfFigure, type Figure, isShape } from "../../primitives/figure.js";
-import { shapeKindOf } from "../../primitives/shapes.js";
+import { contains, isSamePoint, type Point } from "../../base/geometry.js";
+import { boundsOfFigure, type Figure, isShape } from "../../primitives/figures/figure.js";
+import { isChain, type ShapeFigure, shapeKindOf } from "../../primitives/figures/shapes.js";
 import type { MouseEvent } from "../../terminal/input/events.js";
+import { chainOf, endingAt, pinned } from "../model/chain.js";
 import type { Editor } from "../model/editor.js";
-import { handleOf, moving } from "../model/mode.js";
+import { changing, handleOf, moving } from "../model/mode.js";
 import { dragged } from "../model/reshape.js";
 import { useTool } from "./commands.js";
 import { beginArrow, grab } from "./diagram-commands.js";
@@ -46,12 +47,17 @@ export class Pointer {
   /** The right button erases, whatever the tool. */
   press(at: Point, right: boolean): void {
     const { editor } = this;
-    const held = editor.floating ? boundsOfFigure(editor.floating) : editor.selection;
+    const held = editor.floating ? boundsOfFigure(editor.floating, editor.brush) : editor.selection;
     this.gesture = undefined;
     // An arrow that a key has only just begun gives way to the one that is dragged.
     if (editor.mode.kind === "grabbing" && editor.mode.edit.what === "arrow" && editor.mode.edit.isUntouched) {
       editor.cancel();
       editor.choose("arrow");
+    }
+    const chain = chainOf(editor.mode);
+    if (chain && !right) {
+      this.gesture = this.extend(chain === this.untouched ? { ...chain, points: [at, at] } : chain, at);
+      return;
     }
     if (held && contains(held, at) && !right) {
       editor.lift();
@@ -101,6 +107,22 @@ export class Pointer {
     };
   }
 
+  /** A click adds a point to a polygon or a curve. One on its last point, or on its first, ends it. */
+  private extend(chain: ShapeFigure, at: Point): Gesture {
+    const { editor } = this;
+    const ends = chain.points.length > 2 ? [chain.points[0], chain.points.at(-2)] : [];
+    const drag = (to: Point): void => editor.float(changing(endingAt(chain, to)));
+    drag(at);
+    return {
+      drag,
+      release() {
+        const longer = chainOf(editor.mode);
+        if (ends.some((end) => isSamePoint(end, editor.cursor))) editor.finish();
+        else if (longer) editor.replaceFloating(pinned(longer));
+      },
+    };
+  }
+
   private beginsConnector(from: Point): boolean {
     const { editor } = this;
     const { floating, mode } = editor;
@@ -130,6 +152,7 @@ export class Pointer {
     const tool = right ? "eraser" : editor.tool;
     const kind = shapeKindOf(tool);
     if (tool === "move" ? grab(editor, true) : kind === "arrow" && this.beginsConnector(from)) return this.follow();
+    if (kind && isChain(kind)) return this.extend({ kind, points: [from, from] }, from);
     if (kind) {
       let moved = false;
       return {

@@ -1,25 +1,24 @@
-import type { ShapeKind } from "../../primitives/shapes.js";
+import type { ShapeKind } from "../../primitives/figures/shapes.js";
 
 interface ShapeTool {
   readonly shape: ShapeKind;
   readonly key: string;
-  /** Its label where the screen is narrow. */
-  readonly short: string;
-  /** Its place among the shapes in the toolbar. */
-  readonly place: number;
 }
 
-/** By the name of its action. Its key, its command and its button follow from its row. */
+/** By the name of its action. Its key and its command follow from its row. */
 export const SHAPE_TOOLS = {
-  Square: { shape: "square", key: "s", short: "Sq", place: 4 },
-  Triangle: { shape: "triangle", key: "t", short: "Tr", place: 5 },
-  Box: { shape: "box", key: "b", short: "Bx", place: 3 },
-  Ellipse: { shape: "ellipse", key: "o", short: "El", place: 6 },
-  Line: { shape: "line", key: "/", short: "Li", place: 1 },
-  Arrow: { shape: "arrow", key: "a", short: "Ar", place: 2 },
+  Square: { shape: "square", key: "s" },
+  Triangle: { shape: "triangle", key: "t" },
+  Box: { shape: "box", key: "b" },
+  Ellipse: { shape: "ellipse", key: "o" },
+  Star: { shape: "star", key: "@" },
+  Polygon: { shape: "polygon", key: "#" },
+  Line: { shape: "line", key: "/" },
+  Arrow: { shape: "arrow", key: "a" },
+  Curve: { shape: "curve", key: "~" },
 } as const satisfies Record<string, ShapeTool>;
 
-export type ShapeAction = keyof typeof SHAPE_TOOLS;
+type ShapeAction = keyof typeof SHAPE_TOOLS;
 
 /** A table with something for each shape's action. */
 export function forEachShapeTool<Value>(make: (tool: ShapeTool) => Value): Record<ShapeAction, Value> {

@@ -4,8 +4,10 @@ import type { Point } from "../../base/geometry.js";
 import { newWireIn } from "../../diagram/edit/connect.js";
 import type { Drawing } from "../../diagram/model.js";
 import { armsOf } from "../../grid/line-glyphs.js";
-import { boundsOfFigure, isShape, labelOffset, type TextFigure } from "../../primitives/figure.js";
-import { fillsItsBounds, isPath } from "../../primitives/shapes.js";
+import { boundsOfFigure, isShape, labelOffset, type TextFigure } from "../../primitives/figures/figure.js";
+import { fillsItsBounds, isPath } from "../../primitives/figures/shapes.js";
+import { BITMAP_FONT } from "../../sprites/font.js";
+import { chainOf, unpinned } from "../model/chain.js";
 import type { Editor } from "../model/editor.js";
 import { deleted } from "../model/typing.js";
 import { editLabel, growAsDiagram, labelConnector, removeThing } from "./diagram-commands.js";
@@ -34,6 +36,12 @@ export function startText(editor: Editor): void {
     editor.finish();
     if (!editLabel(editor)) floatText(editor);
   }
+}
+
+export function startLetters(editor: Editor): void {
+  editor.choose("letters");
+  const letters = { font: BITMAP_FONT, rows: editor.letterRows };
+  editor.float({ kind: "typing", figure: { kind: "text", at: editor.cursor, text: "", letters } });
 }
 
 /** In a shape that floats, it is the label. A plain box floats on, and grows to fit. */
@@ -76,7 +84,14 @@ function eraseTextBefore({ document }: Editor, { x, y }: Point): Point | undefin
 
 export function deleteBack(editor: Editor): void {
   const { mode, cursor, document } = editor;
-  if (mode.kind === "typing" && !mode.figure.box && (mode.figure.caret ?? mode.figure.text.length) === 0) {
+  const chain = chainOf(mode);
+  if (chain && chain.points.length > 2) editor.replaceFloating(unpinned(chain));
+  else if (
+    mode.kind === "typing" &&
+    !mode.figure.box &&
+    !mode.figure.letters &&
+    (mode.figure.caret ?? mode.figure.text.length) === 0
+  ) {
     editor.replaceFloating({ ...mode.figure, at: eraseTextBefore(editor, mode.figure.at) ?? mode.figure.at });
   } else if (editor.isTyping) retype(editor, (figure) => deleted(figure, "before"));
   else if (mode.kind === "grabbing") deleteForward(editor);

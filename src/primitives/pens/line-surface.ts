@@ -1,11 +1,14 @@
+import type { Rect } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { type Arms, armsOf, glyphWithArms, type LinePen, weightOf } from "../../grid/line-glyphs.js";
 import type { Style } from "../../grid/style.js";
+import { solidOf } from "./pen.js";
 import {
   CellBits,
   CURVED,
   cellWriter,
   INSIDE,
+  NORTH,
   NORTH_EAST,
   NORTH_WEST,
   SOUTH,
@@ -32,8 +35,7 @@ const STEPS = [
 ] as const;
 
 /** Draws with box-drawing glyphs, which join the lines that are there and pass behind text. */
-export function lineSurface(grid: Grid, pen: LinePen, style: Style): Surface {
-  const { visible } = grid;
+export function lineSurface(grid: Grid, pen: LinePen | "sketch", visible: Rect, style: Style): Surface {
   const marks = new CellBits(visible);
   return {
     scale: { width: 1, height: 1 },
@@ -48,7 +50,7 @@ export function lineSurface(grid: Grid, pen: LinePen, style: Style): Surface {
       // Every glyph is chosen before any is written, since each depends on its neighbours as they were.
       const chosen: [x: number, y: number, char: string][] = [];
       marks.each((x, y, mark) => {
-        const char = glyphFor(grid, x, y, mark, pen, style);
+        const char = pen === "sketch" ? sketchGlyph(grid, x, y, mark, style) : glyphFor(grid, x, y, mark, pen, style);
         if (char !== undefined) chosen.push([x, y, char]);
       });
       const paint = cellWriter(grid, style);
@@ -60,7 +62,7 @@ export function lineSurface(grid: Grid, pen: LinePen, style: Style): Surface {
 function glyphFor(grid: Grid, x: number, y: number, mark: number, pen: LinePen, style: Style): string | undefined {
   const old = grid.getChar(x, y);
   if (isText(grid, x, y)) return mark === INSIDE && style.bg !== undefined && old ? old : undefined;
-  if (mark === INSIDE) return style.bg !== undefined ? " " : pen === "ascii" ? "#" : "█";
+  if (mark === INSIDE) return solidOf({ pen, style });
   const straight = mark & STRAIGHT;
   const slant = mark & (RISING | FALLING);
   if (slant && (straight & (straight - 1)) === 0) return armsOf(old) ? undefined : slantGlyph(slant, old, pen);
@@ -71,6 +73,14 @@ function glyphFor(grid: Grid, x: number, y: number, mark: number, pen: LinePen, 
   const curve = glyphWithArms(arms, pen === "single" ? "rounded" : pen);
   if (curve !== "+") return curve;
   return mark & SOUTH ? "." : "'";
+}
+
+/** The `sketch` pen draws a line along rows and columns as `ascii` does, but has no `+`. */
+function sketchGlyph(grid: Grid, x: number, y: number, mark: number, style: Style): string | undefined {
+  if (mark === INSIDE) return solidOf({ pen: "sketch", style });
+  const char = glyphFor(grid, x, y, mark, "ascii", style);
+  if (char !== "+") return char;
+  return mark & NORTH ? (mark & SOUTH ? "|" : "'") : ".";
 }
 
 function slantGlyph(slant: number, old: string, pen: LinePen): string {
@@ -94,9 +104,9 @@ function joinedArms(grid: Grid, x: number, y: number): Arms | undefined {
 /** Box drawing, blocks and geometric shapes; braille; and our own dot. */
 const isDrawing = (char: string): boolean =>
   (char >= "\u2500" && char <= "\u25ff") || (char >= "\u2800" && char <= "\u28ff") || char === "·";
-const isSketch = (char: string): boolean => char !== "" && "-|+/\\*#".includes(char);
-const isSign = (char: string): boolean => char !== "|" && isSketch(char);
-const isWord = (char: string): boolean => char !== " " && char !== "" && !isDrawing(char) && !isSketch(char);
+const isAsciiLine = (char: string): boolean => char !== "" && "-|+/\\*#".includes(char);
+const isSign = (char: string): boolean => char !== "|" && isAsciiLine(char);
+const isWord = (char: string): boolean => char !== " " && char !== "" && !isDrawing(char) && !isAsciiLine(char);
 
 /** Text is whatever is not line or paint, with the hyphens and single spaces inside it. */
 function isText(grid: Grid, x: number, y: number): boolean {

@@ -1,11 +1,13 @@
+import type { Size } from "../../base/geometry.js";
 import { loosely, unknownWord } from "../../base/suggest.js";
-import { LINE_PENS } from "../../grid/line-glyphs.js";
+import { LINE_PENS, type LinePen } from "../../grid/line-glyphs.js";
 import type { Style } from "../../grid/style.js";
 import { clusters } from "../../grid/text-width.js";
+import { DOTS_IN_CELL, type DotPen } from "./dots.js";
 
-export const PEN_NAMES = [...LINE_PENS, "half", "braille"] as const;
+export const PEN_NAMES = [...LINE_PENS, "half", "braille", "sketch"] as const;
 
-/** A line pen, `half` (1×2 dots a cell), `braille` (2×4), or any one character. */
+/** A line pen, `half` (1×2 dots a cell), `braille` (2×4), `sketch` (ASCII that follows the line), or any one character. */
 export type Pen = (typeof PEN_NAMES)[number] | (string & Record<never, never>);
 
 /** How a shape is drawn. */
@@ -16,13 +18,44 @@ export interface ShapeOptions {
   readonly fill?: boolean | undefined;
   /** Without a `bg`, the shape keeps the background that it is drawn on. */
   readonly style?: Style | undefined;
+  /** @internal Coordinates are places, with 0.5 halfway through the first cell. Otherwise they name whole cells. */
+  readonly exact?: boolean | undefined;
 }
 
 /** Reads a pen as people type it. Throws `InputError`. */
 export function parsePen(text: string): Pen {
+  if (text === "*" || PEN_NAMES.some((name) => name === text)) return text;
   const [only, ...more] = clusters(text);
   if (only !== undefined && more.length === 0) return only;
   const name = PEN_NAMES.find((candidate) => candidate === loosely(text));
   if (name) return name;
   throw unknownWord("pen", text, PEN_NAMES, { otherwise: `use one character, or one of: ${PEN_NAMES.join(", ")}` });
+}
+
+export const isSketch = ({ pen = "*" }: ShapeOptions): boolean => parsePen(pen) === "sketch";
+
+export function dotPenOf({ pen = "*" }: ShapeOptions): DotPen | undefined {
+  const name = parsePen(pen);
+  return (["half", "braille"] as const).find((candidate) => candidate === name);
+}
+
+export function linePenOf({ pen = "*" }: ShapeOptions): LinePen | undefined {
+  const name = parsePen(pen);
+  return LINE_PENS.find((candidate) => candidate === name);
+}
+
+/** The dots that a pen has in one cell. */
+export function scaleOf(options: ShapeOptions): Size {
+  const pen = dotPenOf(options);
+  return pen ? DOTS_IN_CELL[pen] : { width: 1, height: 1 };
+}
+
+/** The character with which a pen covers a whole cell. */
+export function solidOf(options: ShapeOptions): string {
+  const pen = parsePen(options.pen ?? "*");
+  if (pen === "half") return "█";
+  if (pen === "braille") return "⣿";
+  if (pen !== "sketch" && !linePenOf(options)) return pen;
+  if (options.style?.bg !== undefined) return " ";
+  return { sketch: ":", ascii: "#" }[pen as string] ?? "█";
 }

@@ -1,19 +1,19 @@
-import { type Rect, wholeRect } from "../../base/geometry.js";
+import { intersect, type Rect, wholeRect } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
-import { LINE_PENS } from "../../grid/line-glyphs.js";
 import { textWidth } from "../../grid/text-width.js";
 import { charSurface } from "./char-surface.js";
 import { dotSurface } from "./dot-surface.js";
 import { lineSurface } from "./line-surface.js";
-import { parsePen, type ShapeOptions } from "./pen.js";
-import { dotsOf, type Surface } from "./surface.js";
+import { dotPenOf, isSketch, linePenOf, parsePen, type ShapeOptions, scaleOf } from "./pen.js";
+import { dotAt, dotsOf, type Surface } from "./surface.js";
 
-function surfaceFor(grid: Grid, bounds: Rect, { pen: name = "*", style = {} }: ShapeOptions): Surface {
-  const pen = parsePen(name);
-  if (pen === "half") return dotSurface(grid, "half", style);
-  if (pen === "braille") return dotSurface(grid, "braille", style);
-  const linePen = LINE_PENS.find((candidate) => candidate === pen);
-  return linePen ? lineSurface(grid, linePen, style) : charSurface(grid, pen, style, bounds);
+/** A surface has only the cells that the shape can reach, so that a small shape is quick on a large picture. */
+function surfaceFor(grid: Grid, bounds: Rect, options: ShapeOptions): Surface {
+  const { pen = "*", style = {} } = options;
+  const area = intersect(grid.visible, bounds);
+  const [dotPen, linePen] = [dotPenOf(options), isSketch(options) ? ("sketch" as const) : linePenOf(options)];
+  if (dotPen) return dotSurface(grid, dotPen, area, options);
+  return linePen ? lineSurface(grid, linePen, area, style) : charSurface(grid, parsePen(pen), style, bounds);
 }
 
 /** Runs a rasteriser with the pen of `options`. A shape with no cells, or with no finite bounds, draws nothing. */
@@ -26,6 +26,23 @@ export function rasterize(grid: Grid, bounds: Rect, options: ShapeOptions, trace
   surface.finish();
 }
 
+/** The dots of a box. An exact one keeps its size in dots wherever it is, so that it does not throb as it moves. */
+export function dotsIn(rect: Rect, options: ShapeOptions): Rect {
+  const scale = scaleOf(options);
+  if (!options.exact) return dotsOf({ scale }, wholeRect(rect));
+  const count = (cells: number, dots: number): number => (cells > 0 ? Math.max(1, Math.round(cells * dots)) : 0);
+  return { ...dotAt(scale, rect), width: count(rect.width, scale.width), height: count(rect.height, scale.height) };
+}
+
+/** The cells that a pen touches when it draws in a box. */
+export function cellsOf(rect: Rect, options: ShapeOptions): Rect {
+  const dots = dotsIn(rect, options);
+  const scale = scaleOf(options);
+  const [x, y] = [Math.floor(dots.x / scale.width), Math.floor(dots.y / scale.height)];
+  const width = dots.width > 0 ? Math.ceil((dots.x + dots.width) / scale.width) - x : 0;
+  return { x, y, width, height: dots.height > 0 ? Math.ceil((dots.y + dots.height) / scale.height) - y : 0 };
+}
+
 /** Runs the rasteriser of a shape that fills a box, and gives it that box in dots. */
 export function rasterizeIn(
   grid: Grid,
@@ -33,9 +50,8 @@ export function rasterizeIn(
   options: ShapeOptions,
   trace: (surface: Surface, dots: Rect) => void,
 ): void {
-  const whole = wholeRect(rect);
-  const bounds = { ...whole, width: whole.width - overhang(options) };
-  rasterize(grid, bounds, options, (surface) => trace(surface, dotsOf(surface, bounds)));
+  const narrowed = { ...rect, width: rect.width - overhang(options) };
+  rasterize(grid, cellsOf(narrowed, options), options, (surface) => trace(surface, dotsIn(narrowed, options)));
 }
 
 /** The columns that the pen reaches past the cell that it is on: 1 for a wide character. */

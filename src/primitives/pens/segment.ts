@@ -26,12 +26,15 @@ function ratio(a: number, b: number, c: number, d: number): number {
 export class Segment {
   readonly top: Point;
   readonly bottom: Point;
+  /** Whether it was given from the top. */
+  readonly descends: boolean;
   private readonly across: number;
   private readonly down: number;
   private readonly direction: number;
 
   constructor(a: Point, b: Point) {
     const ordered = a.y < b.y || (a.y === b.y && a.x <= b.x);
+    this.descends = ordered;
     this.top = ordered ? a : b;
     this.bottom = ordered ? b : a;
     this.across = Math.abs(b.x - a.x);

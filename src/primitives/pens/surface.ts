@@ -45,6 +45,11 @@ export function dotsOf({ scale }: Pick<Surface, "scale">, { x, y, width, height 
   return { x: x * scale.width, y: y * scale.height, width: width * scale.width, height: height * scale.height };
 }
 
+/** The dot that holds a place. What arithmetic has left a hair short of a dot counts as in it. */
+export function dotAt(scale: Size, { x, y }: Point): Point {
+  return { x: Math.floor(x * scale.width + 1e-10), y: Math.floor(y * scale.height + 1e-10) };
+}
+
 /**
  * The dot that stands for a corner of a shape. Corners on the shape's bounds take the outermost dot, so that it is
  * as large as with any other pen. Others lean `toward` their neighbour, which keeps symmetric shapes symmetric.
@@ -70,18 +75,18 @@ export function cellWriter(grid: Grid, style: Style): (x: number, y: number, cha
   };
 }
 
-/** Bits gathered for each visible cell while a shape is rasterised, for pens that need all of them to pick a glyph. */
+/** Bits gathered for each cell of an area while a shape is rasterised, for pens that need all of them to pick a glyph. */
 export class CellBits {
-  private readonly visible: Rect;
+  private readonly area: Rect;
   private readonly rows: (Uint16Array | undefined)[] = [];
 
-  constructor(visible: Rect) {
-    this.visible = visible;
+  constructor(area: Rect) {
+    this.area = area;
   }
 
-  /** Adds bits to the cells `from` to `to` of a visible row, both included. */
+  /** Adds bits to the cells `from` to `to` of one of its rows, both included. */
   add(y: number, from: number, to: number, bits: number): void {
-    const { x: left, y: top, width } = this.visible;
+    const { x: left, y: top, width } = this.area;
     const row = this.rows[y - top] ?? new Uint16Array(width);
     this.rows[y - top] = row;
     const last = Math.min(to - left, width - 1);
@@ -89,7 +94,7 @@ export class CellBits {
   }
 
   each(visit: (x: number, y: number, bits: number) => void): void {
-    const { x: left, y: top, width } = this.visible;
+    const { x: left, y: top, width } = this.area;
     this.rows.forEach((row, y) => {
       for (let x = 0; row && x < width; x++) if (row[x] !== 0) visit(left + x, top + y, row[x] as number);
     });

@@ -1,20 +1,22 @@
 // The actions that ask for something in a dialog, and then change the editor.
 
 import { readdirSync } from "node:fs";
-import { withFile } from "../../files/system.js";
-import type { ColorDepth } from "../../grid/ansi/color-depth.js";
-import { formatDuration, parseDuration } from "../../sprites/duration.js";
-import { isNamedAs } from "../../sprites/formats/table.js";
-import { loadSprite } from "../../sprites/read.js";
-import { resolveSprite, shippedSprites } from "../../sprites/shipped.js";
-import type { Sprite } from "../../sprites/sprite.js";
-import type { Dialog } from "../../ui/dialog.js";
-import { promptDialog } from "../../ui/prompt.js";
-import type { Messenger } from "../messenger.js";
-import type { Editor } from "../model/editor.js";
-import { moving } from "../model/mode.js";
-import { afterFinishing, type Command, colorOf, penOf } from "../tools/commands.js";
-import type { DrawAction } from "../tools/keys.js";
+import { withFile } from "../../../files/system.js";
+import type { ColorDepth } from "../../../grid/ansi/color-depth.js";
+import type { Pen } from "../../../primitives/pens/pen.js";
+import { formatDuration, parseDuration } from "../../../sprites/duration.js";
+import { isNamedAs } from "../../../sprites/formats/table.js";
+import { loadSprite } from "../../../sprites/read.js";
+import { resolveSprite, shippedSprites } from "../../../sprites/shipped.js";
+import type { Sprite } from "../../../sprites/sprite.js";
+import type { Dialog } from "../../../ui/dialog.js";
+import { promptDialog } from "../../../ui/prompt.js";
+import type { Messenger } from "../../messenger.js";
+import type { Editor } from "../../model/editor.js";
+import { moving } from "../../model/mode.js";
+import { afterFinishing, type Command, colorOf, penOf } from "../../tools/commands.js";
+import type { DrawAction } from "../../tools/keys.js";
+import { penDialog } from "./pen-picker.js";
 import { colorDialog, glyphDialog, stampDialog } from "./pickers.js";
 
 /** Art in the current folder, then the shipped stamps, then all other shipped sprites. */
@@ -33,11 +35,11 @@ function pickStamp(editor: Editor): Dialog {
   );
 }
 
-function pickGlyph(editor: Editor): Dialog {
-  return glyphDialog(penOf(editor), (pen) => {
+const setPen =
+  (editor: Editor) =>
+  (pen: Pen): void => {
     editor.brush = { ...editor.brush, pen };
-  });
-}
+  };
 
 function askDuration({ document }: Editor): Dialog {
   const current = formatDuration(document.frame.duration);
@@ -53,7 +55,8 @@ export function pickerCommands({ open }: Messenger, colors: ColorDepth): Partial
       open(colorDialog("Colour", colorOf(editor), colors, (color) => editor.setColor("fg", color))),
     PickBackground: (editor) =>
       open(colorDialog("Background", editor.brush.bg, colors, (color) => editor.setColor("bg", color))),
-    PickGlyph: (editor) => open(pickGlyph(editor)),
+    PickPen: (editor) => open(penDialog(penOf(editor), editor.brushFor("brush"), setPen(editor))),
+    PickGlyph: (editor) => open(glyphDialog(penOf(editor), setPen(editor))),
     SetDuration: afterFinishing((editor) => open(askDuration(editor))),
   };
 }

@@ -1,9 +1,9 @@
-import { clamp, contains, type Point, type Size } from "../../base/geometry.js";
-import type { Grid } from "../../grid/grid.js";
-import type { Style } from "../../grid/style.js";
-import { isClick, type MouseEvent } from "../../terminal/input/events.js";
-import { type Outcome, UNCHANGED, UNUSED } from "../../ui/outcome.js";
-import { Widget } from "../../ui/widget.js";
+import { clamp, contains, type Point, type Size } from "../../../base/geometry.js";
+import type { Grid } from "../../../grid/grid.js";
+import type { Style } from "../../../grid/style.js";
+import { isClick, type MouseEvent } from "../../../terminal/input/events.js";
+import { type Outcome, UNCHANGED, UNUSED } from "../../../ui/outcome.js";
+import { Widget } from "../../../ui/widget.js";
 
 /** One choice: how it is typed, and how it looks. */
 export interface Swatch {

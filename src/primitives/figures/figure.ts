@@ -1,12 +1,14 @@
-import { boundsOf, inset, intersect, type Point, type Rect, type Size } from "../base/geometry.js";
-import type { Grid, Spaces } from "../grid/grid.js";
-import { armsOf } from "../grid/line-glyphs.js";
-import { box } from "./box.js";
-import type { Pen, ShapeOptions } from "./pens/pen.js";
-import { overhang } from "./pens/rasterize.js";
-import { point } from "./point.js";
-import { SHAPES, type ShapeFigure, type ShapeKind } from "./shapes.js";
-import { type Align, measureText, textGrid } from "./text.js";
+import { inset, intersect, type Point, type Rect, type Size, wholePoint } from "../../base/geometry.js";
+import type { Grid, Spaces } from "../../grid/grid.js";
+import { armsOf } from "../../grid/line-glyphs.js";
+import { box } from "../box.js";
+import { drawLettering, type Lettering, measureLettering } from "../lettering/lettering.js";
+import type { Pen, ShapeOptions } from "../pens/pen.js";
+import { cellsOf, overhang } from "../pens/rasterize.js";
+import { point } from "../point.js";
+import { starWidth } from "../star.js";
+import { type Align, measureText, textGrid } from "../text.js";
+import { cellsOfShape, SHAPES, type ShapeFigure, type ShapeKind } from "./shapes.js";
 
 export interface TextFigure {
   readonly kind: "text";
@@ -17,6 +19,10 @@ export interface TextFigure {
   readonly caret?: number | undefined;
   /** The size of a box round it, which grows to keep it inside. */
   readonly box?: Size | undefined;
+  /** For big letters, which a pen draws. */
+  readonly letters?: Lettering | undefined;
+  /** Big letters begin at the very dot that `at` names. */
+  readonly exact?: boolean | undefined;
 }
 
 /** Ready cells: a paste, a sprite, or a selection that was lifted. */
@@ -36,15 +42,22 @@ export interface Brush {
   readonly fg?: number | "default" | undefined;
   readonly bg?: number | undefined;
   readonly fill?: boolean | undefined;
+  /** What `*` has for want of an `fg`. */
+  readonly starColor?: number | undefined;
 }
 
-/** The colour of `*` when none is chosen. */
-export const STAR_COLOR = 4;
+/** The colour of `*` when none is chosen: blue in print, and on a screen the brighter one that shows on black too. */
+export const STAR_COLORS = { printed: 4, shown: 12 } as const;
+
+const OWN_PENS: Partial<Record<string, Pen>> = { box: "single", letters: "half" };
+
+/** The kind of a figure, with big letters as one of their own. */
+export const kindOf = (figure: Figure): string => (figure.kind === "text" && figure.letters ? "letters" : figure.kind);
 
 /** How a brush draws a kind of figure. */
 export function optionsOf(brush: Brush, kind: string): ShapeOptions & { readonly pen: Pen } {
-  const pen = brush.pen ?? (kind === "box" ? "single" : "*");
-  const fg = brush.fg ?? (pen === "*" && kind !== "text" ? STAR_COLOR : undefined);
+  const pen = brush.pen ?? OWN_PENS[kind] ?? "*";
+  const fg = brush.fg ?? (pen === "*" && kind !== "text" ? (brush.starColor ?? STAR_COLORS.printed) : undefined);
   return { pen, fill: brush.fill, style: { fg: fg === "default" ? undefined : fg, bg: brush.bg } };
 }
 
@@ -64,10 +77,14 @@ function boxAround({ at, text }: TextFigure, least: Size): Rect {
 /** The cells that a figure covers. */
 export function boundsOfFigure(figure: Figure, brush: Brush = {}): Rect {
   if (figure.kind === "clip") return { ...figure.grid.area, ...figure.at };
-  if (figure.kind === "text")
-    return figure.box ? boxAround(figure, figure.box) : { ...measureText(figure.text), ...figure.at };
-  const bounds = boundsOf(figure.points);
-  return { ...bounds, width: bounds.width + overhang(brush) };
+  if (figure.kind !== "text") {
+    const bounds = cellsOfShape(figure, { pen: brush.pen, exact: figure.exact });
+    return { ...bounds, width: bounds.width + overhang(brush) };
+  }
+  const { at, text, letters, exact } = figure;
+  if (!letters) return figure.box ? boxAround(figure, figure.box) : { ...measureText(text), ...wholePoint(at) };
+  const options = { ...optionsOf(brush, "letters"), exact };
+  return cellsOf({ ...measureLettering(text, letters, options), ...at }, options);
 }
 
 /** Blanks the lines that pass behind a labelled box. One that is drawn round words or another box is a frame, and hides nothing. */
@@ -87,8 +104,10 @@ function hideLines(grid: Grid, inside: Rect): void {
 }
 
 export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
-  const options = optionsOf(brush, figure.kind);
+  const options = { ...optionsOf(brush, kindOf(figure)), exact: figure.kind !== "clip" && figure.exact };
   if (figure.kind === "clip") grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
+  else if (figure.kind === "text" && figure.letters)
+    drawLettering(grid, figure.at, figure.text, figure.letters, { ...options, align: figure.align });
   else if (figure.kind === "text") {
     if (figure.box) {
       const rect = boxAround(figure, figure.box);
@@ -117,10 +136,17 @@ export function shapeIn(kind: ShapeKind, { x, y, width, height }: Rect): ShapeFi
   };
 }
 
-/** The columns of a square, circle or triangle of so many rows. */
-export const widthFor = (kind: ShapeKind, rows: number): number => 2 * rows - (kind === "triangle" ? 1 : 0);
+/** The columns of a square, circle, triangle or star of so many rows. */
+export const widthFor = (kind: ShapeKind, rows: number, tips?: number): number =>
+  kind === "star" ? starWidth(rows, tips) : 2 * rows - (kind === "triangle" ? 1 : 0);
 
 export function moved<Moved extends Figure>(figure: Moved, dx: number, dy: number): Moved {
   const shift = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });
   return "at" in figure ? { ...figure, at: shift(figure.at) } : { ...figure, points: figure.points.map(shift) };
+}
+
+/** The figure, moved right and down if some of it is outside the picture. */
+export function movedIntoSight<Moved extends Figure>(figure: Moved, brush: Brush): Moved {
+  const { x, y } = boundsOfFigure(figure, brush);
+  return moved(figure, Math.max(0, -x), Math.max(0, -y));
 }

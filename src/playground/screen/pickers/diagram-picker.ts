@@ -1,11 +1,11 @@
-import type { Size } from "../../base/geometry.js";
-import type { Grid } from "../../grid/grid.js";
-import { stillSprite } from "../../sprites/sprite.js";
-import { Keymap } from "../../ui/keys/keymap.js";
-import { View } from "../../ui/view.js";
-import { Label } from "../../ui/widgets/label.js";
-import { List } from "../../ui/widgets/list.js";
-import { SpriteView } from "../../ui/widgets/sprite-view.js";
+import type { Size } from "../../../base/geometry.js";
+import type { Grid } from "../../../grid/grid.js";
+import { stillSprite } from "../../../sprites/sprite.js";
+import { Keymap } from "../../../ui/keys/keymap.js";
+import { View } from "../../../ui/view.js";
+import { Label } from "../../../ui/widgets/label.js";
+import { List } from "../../../ui/widgets/list.js";
+import { SpriteView } from "../../../ui/widgets/sprite-view.js";
 
 export interface Choice {
   readonly title: string;

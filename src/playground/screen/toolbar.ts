@@ -1,0 +1,107 @@
+// The row of tools. Each shows its key; those that do not fit are in the list of their group.
+
+import type { Point, Rect } from "../../base/geometry.js";
+import { padEnd, textWidth } from "../../grid/text-width.js";
+import type { Keymap } from "../../ui/keys/keymap.js";
+import { Popup } from "../../ui/popup.js";
+import { type Span, SpanRow } from "../../ui/spans.js";
+import { List } from "../../ui/widgets/list.js";
+import type { Tool } from "../model/editor.js";
+import type { DrawAction } from "../tools/keys.js";
+
+interface ToolButton {
+  readonly label: string;
+  readonly action: DrawAction;
+  readonly tool: Tool | undefined;
+}
+
+/** The list of a group, and where it opens. */
+export interface GroupTarget extends Point {
+  readonly group: readonly ToolButton[];
+}
+
+export type ButtonTarget = DrawAction | { readonly tool: Tool };
+
+const button = (label: string, tool?: Tool, action = label as DrawAction): ToolButton => ({ label, action, tool });
+
+const GROUPS: readonly (readonly ToolButton[])[] = [
+  [
+    button("Brush", "brush"),
+    button("Erase", "eraser", "Eraser"),
+    button("Fill", "fill"),
+    button("Pick", "eyedropper", "Eyedropper"),
+  ],
+  [button("Line", "line"), button("Arrow", "arrow"), button("Curve", "curve")],
+  [
+    button("Square", "square"),
+    button("Triangle", "triangle"),
+    button("Box", "box"),
+    button("Ellipse", "ellipse"),
+    button("Star", "star"),
+    button("Polygon", "polygon"),
+  ],
+  [button("Text", "text"), button("Letters", "letters"), button("Stamp")],
+  [button("Select", "select"), button("Move", "move", "MoveTool")],
+];
+
+/** After one of each group, tools get a place in this order, as far as there is room. */
+const WANTED = "Triangle Box Arrow Erase Move Ellipse Fill Star Letters Curve Polygon Stamp Pick".split(" ");
+const MORE = "▾";
+/** Of the sixteen colours, this one stands out on black and on white alike. */
+export const KEY_STYLE = { fg: "bright-blue", bold: true } as const;
+
+const targetOf = ({ tool, action }: ToolButton): ButtonTarget => (tool ? { tool } : action);
+const keyOf = (keymap: Keymap<DrawAction>, { action }: ToolButton): string => keymap.keysOf(action)[0] ?? "";
+
+export function toolSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>): Span<ButtonTarget | GroupTarget>[] {
+  const isCurrent = ({ tool }: ToolButton): boolean => tool === current;
+  const lay = (
+    shown: ReadonlySet<string>,
+    divider: string,
+    named = GROUPS.length,
+  ): SpanRow<ButtonTarget | GroupTarget> => {
+    const row = new SpanRow<ButtonTarget | GroupTarget>(area);
+    for (const [index, group] of GROUPS.entries()) {
+      if (index > 0) row.add(divider, { dim: true });
+      const start = row.x;
+      // The tool in use takes the last place of its group, if it has none of its own.
+      const own = group.filter(({ label }, place) => place === 0 || shown.has(label));
+      const inUse = group.find(isCurrent);
+      const buttons = inUse && !own.includes(inUse) ? own.with(-1, inUse) : own;
+      for (const each of buttons) {
+        const key = keyOf(keymap, each);
+        const name = index < named || isCurrent(each) || !key ? each.label : "";
+        if (row.x > start) row.x++;
+        row.add(key && name ? `${key} ` : key, KEY_STYLE, targetOf(each));
+        row.add(name, isCurrent(each) ? { reverse: true, bold: true } : {}, targetOf(each));
+      }
+      if (buttons.length < group.length) row.add(MORE, {}, { group, x: start, y: area.y + 1 });
+    }
+    return row;
+  };
+  const fits = (row: SpanRow<unknown>): boolean => row.x <= area.width;
+  let count = WANTED.length;
+  while (count > 0 && !fits(lay(new Set(WANTED.slice(0, count)), "  "))) count--;
+  const shown = new Set(WANTED.slice(0, count));
+  // On a very narrow screen, the groups lose their names from the right.
+  const rows = [lay(shown, " │ "), lay(shown, "  "), ...GROUPS.map((_, lost) => lay(shown, " ", GROUPS.length - lost))];
+  return (rows.find(fits) ?? lay(shown, " ", 0)).spans;
+}
+
+export function groupPopup(
+  { group, ...at }: GroupTarget,
+  keymap: Keymap<DrawAction>,
+  onPick: (target: ButtonTarget) => void,
+): Popup {
+  const keyWidth = Math.max(...group.map((each) => textWidth(keyOf(keymap, each))));
+  const rows = group.map((each) => `${padEnd(keyOf(keymap, each), keyWidth)} ${each.label}`);
+  const list = new List(rows, { action: "pick" });
+  return new Popup({
+    body: list,
+    at,
+    onClose(action) {
+      const picked = group[list.selected];
+      if (action === "pick" && picked) onPick(targetOf(picked));
+    },
+  });
+}
