@@ -7,7 +7,7 @@ import { colorsFor, print, printError } from "./stdio.js";
 import { asUsage } from "./usage.js";
 
 /** A command that takes `-5,3` for a coordinate, where commander sees an unknown option. */
-class CoordinateCommand extends Command {
+export class CoordinateCommand extends Command {
   override createCommand(name?: string): Command {
     return new CoordinateCommand(name);
   }
@@ -26,7 +26,7 @@ class CoordinateCommand extends Command {
 }
 
 /** One of commander's messages, as one line like our own. `wordsTo` gives what is typed to reach a command. */
-function inOurWords(message: string, wordsTo: (command: string) => string[]): string {
+export function inOurWords(message: string, wordsTo: (command: string) => string[]): string {
   return message
     .trim()
     .replace(/^error: /, "")
@@ -35,13 +35,6 @@ function inOurWords(message: string, wordsTo: (command: string) => string[]): st
       /^too many arguments for '(\w+)'.*/,
       (_, command: string) => `too many arguments; "${wordsTo(command).join(" ")} --help" shows what it takes`,
     );
-}
-
-/** Commands of `draw` that are read from a file. They have no help, and `fail` must throw. */
-export function createEmbeddedProgram(fail: (message: string) => never): Command {
-  return new CoordinateCommand()
-    .helpOption(false)
-    .configureOutput({ outputError: (text) => fail(inOurWords(text, (command) => ["draw", command])) });
 }
 
 /** A program with our help, errors and exit codes, which its subcommands inherit. */

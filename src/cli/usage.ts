@@ -43,11 +43,8 @@ export function wholeNumber(
 const NUMBER = String.raw`[-+]?(?:\d{1,15}(?:\.\d*)?|\.\d+)(?:e-\d{1,3})?`;
 const ONE_NUMBER = new RegExp(`^\\s*${NUMBER}\\s*$`, "i");
 
-/** Each of the numbers that `separator` parts; none, unless there are two. */
-function pairOf(text: string, separator: RegExp): number[] {
-  const parts = text.split(separator);
-  return parts.length === 2 && parts.every((part) => ONE_NUMBER.test(part)) ? parts.map(Number) : [];
-}
+const pairOf = (separator: string): RegExp => new RegExp(`^\\s*(${NUMBER})\\s*${separator}\\s*(${NUMBER})\\s*$`, "i");
+const [PLACE, EXTENT] = [pairOf(","), pairOf("[x×]")];
 
 export function anyNumber(name: string, min: number = -Infinity): (text: string) => number {
   return (text) => {
@@ -62,15 +59,16 @@ export interface Place extends Point {
 }
 
 export function parsePlace(text: string): Place {
-  const [x, y] = pairOf(text, /,/);
-  if (x !== undefined && y !== undefined) return { x, y, exact: /[.e]/i.test(text) };
+  const pair = PLACE.exec(text);
+  if (pair) return { x: Number(pair[1]), y: Number(pair[2]), exact: /[.e]/i.test(text) };
   throw new UsageError(`bad coordinate ${quote(text)}; write it as X,Y in cells, such as 3,1 or 3.5,1.25`);
 }
 
 /** A size that may have fractions. */
 export function parseExtent(text: string): Size {
-  const [width = 0, height = 0] = pairOf(text, /[x×]/i);
-  return width >= 1 && height >= 1 ? { width, height } : parseSize(text);
+  const pair = EXTENT.exec(text);
+  const size = { width: Number(pair?.[1]), height: Number(pair?.[2]) };
+  return size.width >= 1 && size.height >= 1 ? size : parseSize(text);
 }
 
 export function parsePoint(text: string): Point {

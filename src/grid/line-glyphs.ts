@@ -33,8 +33,17 @@ export function armsOf(glyph: string): Arms | undefined {
   return ARMS_BY_GLYPH.get(glyph);
 }
 
+const CHOSEN = new Map<LinePen, string[]>(LINE_PENS.map((pen) => [pen, []]));
+
 /** The glyph with these arms. Where Unicode has none, the pen's weight wins: first along its axis, then everywhere. */
 export function glyphWithArms(arms: Arms, pen: LinePen): string {
+  const known = CHOSEN.get(pen) ?? [];
+  const key = arms.reduce((sum, arm) => 4 * sum + arm, 0);
+  known[key] ??= chooseGlyph(arms, pen);
+  return known[key];
+}
+
+function chooseGlyph(arms: Arms, pen: LinePen): string {
   const [north = 0, east = 0, south = 0, west = 0] = arms;
   if (pen === "ascii") return !(north || south) ? "-" : !(east || west) ? "|" : "+";
   const weight = weightOf(pen);

@@ -13,6 +13,7 @@ export function clusters(text: string): string[] {
 
 /** The columns that one line of text takes in a `Grid`. */
 export function textWidth(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
   for (let index = 0; index < text.length; ) {
     const cluster = clusterAt(text, index);
@@ -47,6 +48,7 @@ export const TAB_WIDTH = 8;
 export const toTabStop = (column: number): number => TAB_WIDTH - (column % TAB_WIDTH);
 
 function expandTabs(line: string): string {
+  if (!line.includes("\t")) return line;
   let column = 0;
   return line.replace(/([^\t]*)\t|[^\t]+$/g, (whole, before: string | undefined) => {
     if (before === undefined) return whole;

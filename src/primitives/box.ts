@@ -2,7 +2,7 @@ import { type Point, type Rect, wholeRect } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import type { Style } from "../grid/style.js";
 import { textWidth, truncate } from "../grid/text-width.js";
-import { isSketch, type ShapeOptions } from "./pens/pen.js";
+import { isSketch, type ShapeOptions, withExact } from "./pens/pen.js";
 import { cellsOf, rasterizeIn } from "./pens/rasterize.js";
 import { Segment } from "./pens/segment.js";
 import { eachRow, INSIDE } from "./pens/surface.js";
@@ -15,7 +15,7 @@ export function box(
   options: ShapeOptions & { readonly title?: string | undefined } = {},
 ): void {
   if (isSketch(options)) sketchBox(grid, cellsOf(rect, options), options);
-  else traceBox(grid, rect, { ...options, pen: options.pen ?? "single" });
+  else traceBox(grid, rect, options.pen === undefined ? { ...options, pen: "single" } : options);
   if (options.title && rect.height >= 1) putTitle(grid, wholeRect(rect), options.title, options.style);
 }
 
@@ -27,7 +27,7 @@ function sketchBox(grid: Grid, { x, y, width, height }: Rect, options: ShapeOpti
     { x: right, y: bottom },
     { x, y: bottom },
   ];
-  if (width > 0 && height > 0) polygon(grid, corners, { ...options, exact: false });
+  if (width > 0 && height > 0) polygon(grid, corners, withExact(options, false));
 }
 
 function traceBox(grid: Grid, rect: Rect, options: ShapeOptions): void {

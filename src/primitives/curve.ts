@@ -1,14 +1,13 @@
 import { boundsOf, clamp, isSamePoint, type Point } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import { cellsAround, fillWithin, placesOf, traceRounded } from "./pens/path.js";
-import { isSketch, type ShapeOptions } from "./pens/pen.js";
+import { isSketch, type ShapeOptions, scaleOf } from "./pens/pen.js";
 import { rasterize } from "./pens/rasterize.js";
 import { Segment } from "./pens/segment.js";
 import { sketch } from "./pens/sketch.js";
 import { dotAt } from "./pens/surface.js";
 
-/** Steps for each column of a curve's length: enough for a braille dot to get several. */
-const STEPS_IN_COLUMN = 6;
+const STEPS_IN_DOT = 2;
 const MOST_STEPS = 4_000;
 
 const lengthOf = (a: Point, b: Point): number => Math.hypot(b.x - a.x, 2 * (b.y - a.y));
@@ -38,7 +37,7 @@ function headingAtEnd(from: Point, to: Point, other: Point | undefined): Point {
 }
 
 /** For each two neighbouring points, the cubic arc between them in small steps, with both ends. */
-export function arcsThrough(given: readonly Point[], options: ShapeOptions): Point[][] {
+function arcsThrough(given: readonly Point[], options: ShapeOptions): Point[][] {
   const points = placesOf(given, options).filter((point, index, all) => !isSamePoint(point, all[index - 1]));
   const closed = isClosed(points);
   const bounds = boundsOf(points);
@@ -49,22 +48,37 @@ export function arcsThrough(given: readonly Point[], options: ShapeOptions): Poi
     const after = points[index + 1] ?? (closed ? points[1] : undefined);
     return before && after && headingAt(before, at, after);
   });
+  const density = STEPS_IN_DOT * scaleOf(options).width;
   if (points.length === 1) return [points];
   return points.slice(1).map((to, index) => {
     const from = points[index] as Point;
     const start = headings[index] ?? headingAtEnd(from, to, headings[index + 1]);
     const end = headings[index + 1] ?? headingAtEnd(from, to, headings[index]);
     const length = lengthOf(from, to);
-    const steps = clamp(Math.ceil(length * STEPS_IN_COLUMN), 1, MOST_STEPS);
-    return Array.from({ length: steps + 1 }, (_, step) => {
+    const steps = clamp(Math.ceil(length * density), 1, MOST_STEPS);
+    const arc = [from];
+    for (let step = 1; step < steps; step++) {
       const t = step / steps;
-      const along = (axis: "x" | "y"): number => {
-        const bend = length * t * (1 - t) * ((1 - t) * start[axis] - t * end[axis]);
-        return Math.max(least[axis], from[axis] + (to[axis] - from[axis]) * t * t * (3 - 2 * t) + bend);
-      };
-      return step === steps ? to : { x: along("x"), y: along("y") };
-    });
+      const [share, early, late] = [t * t * (3 - 2 * t), length * t * (1 - t) ** 2, length * t * t * (1 - t)];
+      arc.push({
+        x: Math.max(least.x, from.x + (to.x - from.x) * share + start.x * early - end.x * late),
+        y: Math.max(least.y, from.y + (to.y - from.y) * share + start.y * early - end.y * late),
+      });
+    }
+    arc.push(to);
+    return arc;
   });
+}
+
+/** All steps of the curve through `points`. */
+export const curveThrough = (points: readonly Point[], options: ShapeOptions): Point[] =>
+  joined(arcsThrough(points, options));
+
+/** Much quicker than `flat`. */
+function joined(parts: readonly (readonly Point[])[]): Point[] {
+  const all: Point[] = [];
+  for (const part of parts) for (const point of part) all.push(point);
+  return all;
 }
 
 /** Leaves out each dot that its neighbours do not need to touch corner to corner. */
@@ -80,21 +94,31 @@ function thinned(dots: readonly Point[]): Point[] {
 }
 
 /** Puts a corner into each slanted step, for the pens whose lines join only side by side. */
-const squared = (dots: readonly Point[]): Point[] =>
-  dots.flatMap((dot, index) => [{ x: dot.x, y: (dots[index - 1] ?? dot).y }, dot]);
+function squared(dots: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const dot of dots) {
+    const last = kept.at(-1);
+    if (last && last.x !== dot.x && last.y !== dot.y) kept.push({ x: dot.x, y: last.y });
+    if (!isSamePoint(last, dot)) kept.push(dot);
+  }
+  return kept;
+}
 
 /** Draws a smooth line through `points`. If the last is the first again, it is a loop, and can be filled. */
 export function curve(grid: Grid, points: readonly Point[], options: ShapeOptions = {}): void {
   const arcs = arcsThrough(points, options);
-  const places = arcs.flat();
+  const places = joined(arcs);
   const closed = arcs.length > 2 && isSamePoint(places[0], places.at(-1));
   if (isSketch(options)) {
     sketch(grid, { points: places, closed, smooth: true }, options);
     return;
   }
   rasterize(grid, cellsAround(places), options, (surface) => {
-    const shaped = surface.joins ? squared : thinned;
-    const dots = arcs.flatMap((arc) => shaped(arc.map((place) => dotAt(surface.scale, place))));
+    const dotsOf = (arc: readonly Point[]): Point[] => arc.map((place) => dotAt(surface.scale, place));
+    // A cell that was named stays on the curve, even where the line would be thinner without it.
+    const thin = (): Point[] =>
+      options.exact ? thinned(dotsOf(places)) : joined(arcs.map((arc) => thinned(dotsOf(arc))));
+    const dots = surface.joins ? squared(dotsOf(places)) : thin();
     const edges = dots.map((dot, index) => new Segment(dots[index - 1] ?? dot, dot));
     if (closed && options.fill) fillWithin(surface, edges);
     if (surface.joins) traceRounded(surface, dots);

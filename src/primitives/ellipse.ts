@@ -1,4 +1,4 @@
-import type { Rect } from "../base/geometry.js";
+import type { Point, Rect } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import { box } from "./box.js";
 import { isSketch, type ShapeOptions } from "./pens/pen.js";
@@ -21,14 +21,13 @@ function sketchEllipse(grid: Grid, { x, y, width, height }: Rect, options: Shape
     box(grid, { x, y, width, height }, options);
     return;
   }
-  const count = 4 * Math.min(1_000, width + height);
-  const points = Array.from({ length: count }, (_, index) => {
-    const angle = (2 * Math.PI * index) / count;
-    return {
-      x: x + width / 2 + (width / 2 - RIM.side) * Math.sin(angle),
-      y: y + height / 2 - (height / 2 - (Math.cos(angle) > 0 || height < 6 ? RIM.top : RIM.bottom)) * Math.cos(angle),
-    };
-  });
+  const count = 4 * Math.min(1_000, Math.ceil((width + height) / 2));
+  const points: Point[] = [];
+  for (let index = 0; index < count; index++) {
+    const [sin, cos] = [Math.sin((2 * Math.PI * index) / count), Math.cos((2 * Math.PI * index) / count)];
+    const rim = cos > 0 || height < 6 ? RIM.top : RIM.bottom;
+    points.push({ x: x + width / 2 + (width / 2 - RIM.side) * sin, y: y + height / 2 - (height / 2 - rim) * cos });
+  }
   sketch(grid, { points, closed: true, smooth: true }, options);
 }
 

@@ -1,7 +1,7 @@
 import { boundsOf, clamp, type Point, type Rect, wholeRect } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import { innerBox } from "./pens/path.js";
-import type { ShapeOptions } from "./pens/pen.js";
+import { type ShapeOptions, withExact } from "./pens/pen.js";
 import { overhang } from "./pens/rasterize.js";
 import { centerOf, polygon, turned } from "./polygon.js";
 
@@ -14,15 +14,18 @@ export interface StarOptions extends ShapeOptions {
 
 export const STAR_POINTS = { least: 3, usual: 5, most: 100 } as const;
 
+const UNIT_STARS: (readonly Point[])[] = [];
+
 /** The tips and notches of a star whose tips are 1 from its middle, with the first straight up. */
-function unitStar(wanted: number = STAR_POINTS.usual): Point[] {
+function unitStar(wanted: number = STAR_POINTS.usual): readonly Point[] {
   const points = clamp(Math.floor(wanted) || 0, STAR_POINTS.least, STAR_POINTS.most);
   // With five or six points, each edge is in line with another, as when the star is drawn in one stroke.
   const notch = points > 6 ? 0.55 : Math.max(0.3, Math.cos((2 * Math.PI) / points) / Math.cos(Math.PI / points));
-  return Array.from({ length: 2 * points }, (_, index) => {
+  UNIT_STARS[points] ??= Array.from({ length: 2 * points }, (_, index) => {
     const [angle, radius] = [(index * Math.PI) / points, index % 2 ? notch : 1];
     return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
   });
+  return UNIT_STARS[points];
 }
 
 /** The columns in which a star of so many rows looks regular. They are odd, so that its top is in the middle. */
@@ -47,5 +50,5 @@ export function starCorners(rect: Rect, options: StarOptions): Point[] {
 export function star(grid: Grid, rect: Rect, options: StarOptions = {}): void {
   const { width, height, ...at } = options.exact ? rect : wholeRect(rect);
   if (!(width > 0 && height > 0)) return;
-  polygon(grid, starCorners({ ...at, width: width - overhang(options), height }, options), { ...options, exact: true });
+  polygon(grid, starCorners({ ...at, width: width - overhang(options), height }, options), withExact(options, true));
 }

@@ -30,23 +30,17 @@ export interface ShapeHost {
   text(words: readonly string[], flags: TextFlags): void | Promise<void>;
 }
 
-const ORIGIN = { x: 0, y: 0 };
 const PRINTED = { rows: 5, starRows: 9, box: { width: 20, height: 5 } } as const;
 
-function ofSize(kind: ShapeKind, { width, height }: Size): ShapeFigure {
-  return {
-    ...shapeIn(kind, { ...ORIGIN, width, height }),
-    exact: !Number.isInteger(width) || !Number.isInteger(height),
-  };
+function ofSize(kind: ShapeKind, { width, height }: Size, { title, turn, points: tips }: ShapeFlags): ShapeFigure {
+  const { points } = shapeIn(kind, { x: 0, y: 0, width, height });
+  return { kind, points, exact: !Number.isInteger(width) || !Number.isInteger(height), title, turn, tips };
 }
 
 /** A square, triangle, circle or star. Without a size, the playground makes it half the screen high. */
-function ofRows(kind: ShapeKind, { size, points: tips, turn }: ShapeFlags): ShapeRequest {
-  const figure = (rows: number): Figure => ({
-    ...ofSize(kind, { width: widthFor(kind, rows, tips), height: rows }),
-    tips,
-    turn,
-  });
+function ofRows(kind: ShapeKind, flags: ShapeFlags): ShapeRequest {
+  const { size, points } = flags;
+  const figure = (rows: number): Figure => ofSize(kind, { width: widthFor(kind, rows, points), height: rows }, flags);
   const rows = size ?? (kind === "star" ? PRINTED.starRows : PRINTED.rows);
   return { figure: figure(rows), centered: true, ofRows: size === undefined ? figure : undefined };
 }
@@ -117,7 +111,7 @@ export function addShapeCommands(program: Command, host: ShapeHost): void {
     .argument("[WxH]", "its size in cells (default: 20x5)", parseExtent)
     .option("--title <TEXT>", "a title for its top edge")
     .action((size: Size | undefined, flags: ShapeFlags) =>
-      host.shape({ figure: { ...ofSize("box", size ?? PRINTED.box), title: flags.title }, centered: true }, flags),
+      host.shape({ figure: ofSize("box", size ?? PRINTED.box, flags), centered: true }, flags),
     );
   addPath(
     "line",

@@ -2,19 +2,18 @@
 
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Command } from "commander";
 import { InputError } from "../../base/errors.js";
 import { unknownWord } from "../../base/suggest.js";
 import { loadSprite } from "../../sprites/read.js";
 import { shippedPath } from "../../sprites/shipped.js";
 import type { Sprite } from "../../sprites/sprite.js";
-import { createEmbeddedProgram } from "../command.js";
 import { withFrameFlag, withPlacingFlags, withReadFlags } from "../draw/flags.js";
 import { addShapeCommands } from "../draw/shape-commands.js";
 import { type Placed, placedBy } from "../draw/shape-request.js";
 import { clipOf, type SpriteFlags } from "../draw/sprite.js";
 import { textRequest } from "../draw/text.js";
 import { selectFrame } from "../show/show-sprite.js";
+import { LineCommand } from "./line-command.js";
 
 /** What a line draws in the frame of this index. */
 export type Drawn = (frame: number) => Placed;
@@ -22,14 +21,14 @@ export type Drawn = (frame: number) => Placed;
 const FOR_THE_WHOLE = /^unknown option '(-[op]|--(?:output|print|format|font|scale|watch|on))\b/;
 
 export class LineReader {
-  private readonly commands = new Map<string, Command>();
+  private readonly commands = new Map<string, LineCommand>();
   private readonly sprites = new Map<string, Sprite>();
   private readonly folder: string;
   private drawn: Drawn | undefined;
 
   constructor(file: string) {
     this.folder = dirname(file);
-    const program = createEmbeddedProgram((message) => {
+    const program = LineCommand.program((message) => {
       const flag = FOR_THE_WHOLE.exec(message)?.[1];
       if (flag === "--on") throw new InputError('a script has no --on; draw the art first, with "sprite FILE"');
       throw new InputError(flag ? `${flag} is not for one line; give it to "draw script"` : message);
@@ -51,7 +50,7 @@ export class LineReader {
         const sprite = selectFrame(this.sprite(name, flags), flags.frame);
         this.drawn = (frame): Placed => ({ figure: clipOf(sprite, frame, flags), brush: {} });
       });
-    for (const command of program.commands) this.commands.set(command.name(), command);
+    for (const command of program.commands) this.commands.set(command.name(), command as LineCommand);
   }
 
   /** Throws `InputError`. */
@@ -61,7 +60,7 @@ export class LineReader {
       const names = [...this.commands.keys(), "frame"];
       throw unknownWord("command", name, names, { otherwise: `a line begins with one of: ${names.join(", ")}` });
     }
-    command.parse(words, { from: "user" });
+    command.run(words);
     return this.drawn as Drawn;
   }
 

@@ -13,7 +13,7 @@ import { DEFAULT_DURATION, type Range, type Sprite, spriteOf } from "../../sprit
 import type { Placed } from "../draw/shape-request.js";
 import { checkWatching, type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { LineReader } from "./line-reader.js";
-import { type Words, wordsOf } from "./words.js";
+import { wordsOf } from "./words.js";
 
 interface ScriptFrame {
   readonly figures: Placed[];
@@ -32,8 +32,10 @@ class Script {
     this.reader = new LineReader(file);
   }
 
-  add({ words, comment }: Words): void {
-    const [name, ...rest] = words[0] === "draw" && words.length > 1 ? words.slice(1) : words;
+  add(words: readonly string[], comment: string | undefined): void {
+    const start = words[0] === "draw" && words.length > 1 ? 1 : 0;
+    const name = words[start];
+    const rest = words.slice(start + 1);
     if (name === undefined) return;
     if (comment && /^--(pen|color|bg)$/.test(rest.at(-1) ?? ""))
       throw new InputError(`# starts a comment; write it in quotes, as in ${rest.at(-1)} '${comment.split(/\s/)[0]}'`);
@@ -82,7 +84,7 @@ export function readScript(path: string): Script {
         command = wordsOf(lines[++index] ?? "");
         for (const word of command.words) words.push(word);
       }
-      script.add({ ...command, words });
+      script.add(words, command.comment);
     });
   }
   return script;

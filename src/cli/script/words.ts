@@ -15,7 +15,7 @@ export interface Words {
   readonly goesOn: boolean;
 }
 
-function textOf([, dollar, single, double, escaped, bare]: RegExpExecArray): string {
+function textOf({ 1: dollar, 2: single, 3: double, 4: escaped, 5: bare }: RegExpExecArray): string {
   return (
     dollar?.replace(/\\([nt\\'"])/g, (_, char: string) => ESCAPES[char] ?? char) ??
     double?.replace(/\\(["\\$`])/g, "$1") ??
@@ -28,6 +28,7 @@ function textOf([, dollar, single, double, escaped, bare]: RegExpExecArray): str
 
 /** Throws `InputError` for a quote that the line does not close. */
 export function wordsOf(line: string): Words {
+  if (!/['"\\#]/.test(line)) return { words: line.match(/\S+/g) ?? [], comment: undefined, goesOn: false };
   const words: string[] = [];
   for (let at = 0; ; ) {
     SPACE.lastIndex = at;

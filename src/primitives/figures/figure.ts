@@ -55,10 +55,10 @@ const OWN_PENS: Partial<Record<string, Pen>> = { box: "single", letters: "half" 
 export const kindOf = (figure: Figure): string => (figure.kind === "text" && figure.letters ? "letters" : figure.kind);
 
 /** How a brush draws a kind of figure. */
-export function optionsOf(brush: Brush, kind: string): ShapeOptions & { readonly pen: Pen } {
+export function optionsOf(brush: Brush, kind: string, exact = false): ShapeOptions & { readonly pen: Pen } {
   const pen = brush.pen ?? OWN_PENS[kind] ?? "*";
   const fg = brush.fg ?? (pen === "*" && kind !== "text" ? (brush.starColor ?? STAR_COLORS.printed) : undefined);
-  return { pen, fill: brush.fill, style: { fg: fg === "default" ? undefined : fg, bg: brush.bg } };
+  return { pen, exact, fill: brush.fill, style: { fg: fg === "default" ? undefined : fg, bg: brush.bg } };
 }
 
 /** Where a label begins in a box of this size. */
@@ -78,12 +78,12 @@ function boxAround({ at, text }: TextFigure, least: Size): Rect {
 export function boundsOfFigure(figure: Figure, brush: Brush = {}): Rect {
   if (figure.kind === "clip") return { ...figure.grid.area, ...figure.at };
   if (figure.kind !== "text") {
-    const bounds = cellsOfShape(figure, { pen: brush.pen, exact: figure.exact });
-    return { ...bounds, width: bounds.width + overhang(brush) };
+    const { x, y, width, height } = cellsOfShape(figure, optionsOf(brush, figure.kind, figure.exact));
+    return { x, y, width: width + overhang(brush), height };
   }
   const { at, text, letters, exact } = figure;
   if (!letters) return figure.box ? boxAround(figure, figure.box) : { ...measureText(text), ...wholePoint(at) };
-  const options = { ...optionsOf(brush, "letters"), exact };
+  const options = optionsOf(brush, "letters", exact);
   return cellsOf({ ...measureLettering(text, letters, options), ...at }, options);
 }
 
@@ -104,7 +104,7 @@ function hideLines(grid: Grid, inside: Rect): void {
 }
 
 export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
-  const options = { ...optionsOf(brush, kindOf(figure)), exact: figure.kind !== "clip" && figure.exact };
+  const options = optionsOf(brush, kindOf(figure), figure.kind !== "clip" && figure.exact);
   if (figure.kind === "clip") grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
   else if (figure.kind === "text" && figure.letters)
     drawLettering(grid, figure.at, figure.text, figure.letters, { ...options, align: figure.align });

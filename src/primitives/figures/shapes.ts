@@ -4,11 +4,11 @@ import { boundsOf, type Point, type Rect } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { arrow } from "../arrow.js";
 import { box } from "../box.js";
-import { arcsThrough, curve } from "../curve.js";
+import { curve, curveThrough } from "../curve.js";
 import { ellipse } from "../ellipse.js";
 import { polyline } from "../line.js";
 import { cellsAround, innerBox, placesOf } from "../pens/path.js";
-import type { ShapeOptions } from "../pens/pen.js";
+import { type ShapeOptions, withExact } from "../pens/pen.js";
 import { cellsOf } from "../pens/rasterize.js";
 import { centerOf, polygon, turned } from "../polygon.js";
 import { starCorners } from "../star.js";
@@ -50,7 +50,7 @@ export function cornersOf({ kind, points }: ShapeFigure): readonly Point[] {
 /** The corners of a triangle, a polygon or a star as they are drawn, and whether they are exact. */
 function outlineOf(shape: ShapeFigure, options: ShapeOptions): [corners: readonly Point[], exact: boolean] {
   const { kind, points, turn, tips, exact = false } = shape;
-  if (kind === "star") return [starCorners(boundsOf(points), { ...options, points: tips, turn }), true];
+  if (kind === "star") return [starCorners(boundsOf(points), { pen: options.pen, points: tips, turn }), true];
   if (!turn && !exact) return [cornersOf(shape), false];
   let corners = placesOf(points, options);
   if (kind === "triangle" && points.length === 2) {
@@ -67,7 +67,7 @@ function outlineOf(shape: ShapeFigure, options: ShapeOptions): [corners: readonl
 const OUTLINE: Omit<ShapeSpec, "points"> = {
   draw(grid, shape, options) {
     const [corners, exact] = outlineOf(shape, options);
-    polygon(grid, corners, { ...options, exact });
+    polygon(grid, corners, withExact(options, exact));
   },
   cells: (shape, options) => cellsAround(outlineOf(shape, options)[0]),
 };
@@ -80,7 +80,7 @@ function pathOf({ points, bend }: ShapeFigure): readonly Point[] {
 
 const BOX: ShapeSpec = {
   points: "bounds",
-  draw: (grid, { points, title }, options) => box(grid, boundsOf(points), { ...options, title }),
+  draw: (grid, { points, title }, options) => box(grid, boundsOf(points), title ? { ...options, title } : options),
   cells: ({ points }, options) => cellsOf(boundsOf(points), options),
 };
 
@@ -92,7 +92,7 @@ export const SHAPES: Readonly<Record<ShapeKind, ShapeSpec>> = {
   curve: {
     points: "chain",
     draw: (grid, { points }, options) => curve(grid, points, options),
-    cells: ({ points }, options) => cellsAround(arcsThrough(points, options).flat()),
+    cells: ({ points }, options) => cellsAround(curveThrough(points, options)),
   },
   box: BOX,
   square: BOX,

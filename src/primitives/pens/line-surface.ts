@@ -115,9 +115,10 @@ function isText(grid: Grid, x: number, y: number): boolean {
   if (isDrawing(char)) return false;
   // The sign in `a - b`, and the spaces round it, are as much text as the hyphen in `a-b`.
   const isWordBeyond = (way: number): boolean => {
-    const [first = "", second = "", third = ""] = [1, 2, 3].map((distance) => grid.getChar(x + way * distance, y));
+    const first = grid.getChar(x + way, y);
+    const second = grid.getChar(x + 2 * way, y);
     if (char !== " ") return isWord(first) || (first === " " && isWord(second));
-    return isWord(first) || (isSign(first) && second === " " && isWord(third));
+    return isWord(first) || (isSign(first) && second === " " && isWord(grid.getChar(x + 3 * way, y)));
   };
   return char === "|"
     ? isWord(grid.getChar(x - 1, y)) && isWord(grid.getChar(x + 1, y))

@@ -7,7 +7,7 @@ import { rasterize } from "./rasterize.js";
 import { Segment } from "./segment.js";
 import { sketch } from "./sketch.js";
 import { CURVED, dotAt, dotOf, eachRow, INSIDE, type Surface } from "./surface.js";
-import { fillInside } from "./winding.js";
+import { Winding } from "./winding.js";
 
 /** Where points are, to a fraction of a cell. One that only names a cell is on the dot that `point` marks there. */
 export function placesOf(points: readonly Point[], options: ShapeOptions): readonly Point[] {
@@ -41,29 +41,33 @@ function segmentsThrough(surface: Surface, points: readonly Point[], { exact }: 
     exact
       ? dotAt(surface.scale, points[index] as Point)
       : dotOf(surface, cells[index] as Point, bounds, cells[toward] as Point);
-  return Array.from({ length: Math.max(1, points.length - 1) }, (_, index) => {
+  return points.slice(points.length > 1 ? 1 : 0).map((_, index) => {
     const next = Math.min(index + 1, points.length - 1);
     return new Segment(dot(index, next), dot(next, index));
   });
 }
 
+/** A triangle is one stretch in each row, corners included, which keeps a wide pen's characters in step. */
+function fillTriangle(surface: Surface, edges: readonly Segment[]): void {
+  const top = Math.min(...edges.map((edge) => edge.top.y));
+  eachRow(surface, top, Math.max(...edges.map((edge) => edge.bottom.y)), (y) => {
+    let [left, right] = [Infinity, -Infinity];
+    for (const edge of edges) {
+      if (y < edge.top.y || y > edge.bottom.y) continue;
+      const [from, to] = edge.run(y);
+      left = Math.min(left, from);
+      right = Math.max(right, to);
+    }
+    if (left <= right) surface.span(y, left, right, INSIDE);
+  });
+}
+
 /** Inks what segments enclose. */
 export function fillWithin(surface: Surface, edges: readonly Segment[]): void {
-  if (edges.length === 3) {
-    // A triangle is one stretch in each row, corners included, which keeps a wide pen's characters in step.
-    const rows = boundsOf(edges.flatMap(({ top, bottom }) => [top, bottom]));
-    eachRow(surface, rows.y, rows.y + rows.height - 1, (y) => {
-      const ends = edges.filter((edge) => edge.top.y <= y && y <= edge.bottom.y).flatMap((edge) => edge.run(y));
-      if (ends.length > 0) surface.span(y, Math.min(...ends), Math.max(...ends), INSIDE);
-    });
-    return;
-  }
-  fillInside(
-    edges.map((edge) => (cross) => {
-      eachRow(surface, edge.top.y, edge.bottom.y - 1, (y) => cross(y, ...edge.run(y), edge.descends));
-    }),
-    (y, from, to) => surface.span(y, from, to, INSIDE),
-  );
+  const winding = new Winding();
+  for (const edge of edges)
+    eachRow(surface, edge.top.y, edge.bottom.y - 1, (y) => winding.cross(y, ...edge.run(y), edge.descends));
+  winding.eachSpan((y, from, to) => surface.span(y, from, to, INSIDE));
 }
 
 /** Draws straight lines through `points`. A closed path goes back to the first, and can be filled. */
@@ -74,7 +78,7 @@ export function drawPath(grid: Grid, points: readonly Point[], closed: boolean, 
   }
   rasterize(grid, cellsAround(points), options, (surface) => {
     const edges = segmentsThrough(surface, closed ? [...points, ...points.slice(0, 1)] : points, options);
-    if (closed && options.fill) fillWithin(surface, edges);
+    if (closed && options.fill) (edges.length === 3 ? fillTriangle : fillWithin)(surface, edges);
     for (const edge of edges) edge.trace(surface);
   });
 }

@@ -32,6 +32,14 @@ export function parsePen(text: string): Pen {
   throw unknownWord("pen", text, PEN_NAMES, { otherwise: `use one character, or one of: ${PEN_NAMES.join(", ")}` });
 }
 
+/** The same options, for places or for whole cells. Spreading them would cost more than many a shape does. */
+export const withExact = ({ pen, fill, style }: ShapeOptions, exact: boolean): ShapeOptions => ({
+  pen,
+  exact,
+  fill,
+  style,
+});
+
 export const isSketch = ({ pen = "*" }: ShapeOptions): boolean => parsePen(pen) === "sketch";
 
 export function dotPenOf({ pen = "*" }: ShapeOptions): DotPen | undefined {

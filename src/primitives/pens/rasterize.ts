@@ -50,7 +50,7 @@ export function rasterizeIn(
   options: ShapeOptions,
   trace: (surface: Surface, dots: Rect) => void,
 ): void {
-  const narrowed = { ...rect, width: rect.width - overhang(options) };
+  const narrowed = { x: rect.x, y: rect.y, width: rect.width - overhang(options), height: rect.height };
   rasterize(grid, cellsOf(narrowed, options), options, (surface) => trace(surface, dotsIn(narrowed, options)));
 }
 

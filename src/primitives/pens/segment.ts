@@ -62,6 +62,13 @@ export class Segment {
   }
 
   trace(surface: Surface): void {
+    if (!surface.joins) {
+      eachRow(surface, this.top.y, this.bottom.y, (y) => {
+        const run = this.run(y);
+        surface.span(y, run[0], run[1], EAST | WEST);
+      });
+      return;
+    }
     const rightward = this.direction > 0;
     const [back, onward] = rightward ? [WEST, EAST] : [EAST, WEST];
     const [slantUp, slantDown] = rightward ? [NORTH_WEST, SOUTH_EAST] : [NORTH_EAST, SOUTH_WEST];
