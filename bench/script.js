@@ -35,6 +35,12 @@ function timeOf(input) {
   return performance.now() - start;
 }
 
+function bareNode() {
+  const start = performance.now();
+  execFileSync(process.execPath, ["-e", "0"]);
+  return performance.now() - start;
+}
+
 const PLAIN = ["box", "line", "circle", "triangle", "text"];
 const rows = [
   ["boxes, lines, circles, triangles and text", PLAIN],
@@ -52,4 +58,9 @@ const rows = [
     verdict(small < 500 && ratio <= 10),
   ];
 });
-printTable("A script of shapes", ["", "10,000", "100,000", "ratio", ""], rows);
+const node = median(Array.from({ length: 21 }, bareNode));
+printTable(
+  `A script of shapes, where \`node -e 0\` takes ${node.toFixed(0)} ms`,
+  ["", "10,000", "100,000", "ratio", ""],
+  rows,
+);

@@ -15,16 +15,14 @@ import { textRequest } from "../draw/text.js";
 import { selectFrame } from "../show/show-sprite.js";
 import { LineCommand } from "./line-command.js";
 
-/** What a line draws in the frame of this index. */
-export type Drawn = (frame: number) => Placed;
-
 const FOR_THE_WHOLE = /^unknown option '(-[op]|--(?:output|print|format|font|scale|watch|on))\b/;
 
 export class LineReader {
   private readonly commands = new Map<string, LineCommand>();
   private readonly sprites = new Map<string, Sprite>();
   private readonly folder: string;
-  private drawn: Drawn | undefined;
+  private frame = 0;
+  private placed: Placed | undefined;
 
   constructor(file: string) {
     this.folder = dirname(file);
@@ -34,7 +32,7 @@ export class LineReader {
       throw new InputError(flag ? `${flag} is not for one line; give it to "draw script"` : message);
     });
     const keep = (placed: Placed): void => {
-      this.drawn = (): Placed => placed;
+      this.placed = placed;
     };
     addShapeCommands(program, {
       withFlags: (command) => command,
@@ -48,20 +46,21 @@ export class LineReader {
       .argument("<FILE>")
       .action((name: string, flags: SpriteFlags) => {
         const sprite = selectFrame(this.sprite(name, flags), flags.frame);
-        this.drawn = (frame): Placed => ({ figure: clipOf(sprite, frame, flags), brush: {} });
+        keep({ figure: clipOf(sprite, this.frame, flags), brush: {} });
       });
     for (const command of program.commands) this.commands.set(command.name(), command as LineCommand);
   }
 
-  /** Throws `InputError`. */
-  read(name: string, words: readonly string[]): Drawn {
+  /** What a line draws in the frame of this index. Throws `InputError`. */
+  read(name: string, words: readonly string[], frame: number): Placed {
     const command = this.commands.get(name);
     if (!command) {
       const names = [...this.commands.keys(), "frame"];
       throw unknownWord("command", name, names, { otherwise: `a line begins with one of: ${names.join(", ")}` });
     }
+    this.frame = frame;
     command.run(words);
-    return this.drawn as Drawn;
+    return this.placed as Placed;
   }
 
   /** A file beside the script, or else a shipped sprite. */

@@ -9,27 +9,31 @@ import { Grid } from "../../grid/grid.js";
 import { boundsOfFigure, drawFigure } from "../../primitives/figures/figure.js";
 import { parseDuration } from "../../sprites/duration.js";
 import { checkSize, linesOf } from "../../sprites/limits.js";
-import { DEFAULT_DURATION, type Range, type Sprite, spriteOf } from "../../sprites/sprite.js";
+import { DEFAULT_DURATION, type Frame, type Range, type Sprite, spriteOf } from "../../sprites/sprite.js";
 import type { Placed } from "../draw/shape-request.js";
 import { checkWatching, type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { LineReader } from "./line-reader.js";
 import { wordsOf } from "./words.js";
 
-interface ScriptFrame {
-  readonly figures: Placed[];
-  readonly duration: Range;
-}
+/** Room for `wanted` columns or rows, and for more, so that a picture that grows bit by bit is seldom copied. */
+const roomFor = (wanted: number, room: number): number =>
+  wanted > room ? Math.max(wanted, Math.ceil(1.25 * room)) : room;
 
-/** A script that has been read and found good. */
+/** The frames of a script, drawn as its lines come. */
 class Script {
   private readonly reader: LineReader;
-  private readonly frames: ScriptFrame[] = [];
+  private readonly frames: Frame[] = [];
   private size: Size = { width: 0, height: 0 };
   /** A `frame` without a time begins one only if more follows, so that a loop may end each round with it. */
   private isFrameDue = true;
 
   constructor(file: string) {
     this.reader = new LineReader(file);
+  }
+
+  get sprite(): Sprite {
+    for (const { grid } of this.frames) grid.resize(this.size.width, this.size.height);
+    return spriteOf(this.frames);
   }
 
   add(words: readonly string[], comment: string | undefined): void {
@@ -42,21 +46,18 @@ class Script {
     if (name === "frame") this.nextFrame(rest.join(" "));
     else {
       if (this.isFrameDue) this.beginFrame();
-      const placed = this.reader.read(name, rest)(this.frames.length - 1);
-      this.frames.at(-1)?.figures.push(placed);
-      this.size = grownToHold(this.size, boundsOfFigure(placed.figure, placed.brush));
+      this.draw(this.reader.read(name, rest, this.frames.length - 1));
     }
-    checkSize(this.size, this.frames.length);
   }
 
-  draw(): Sprite {
-    return spriteOf(
-      this.frames.map(({ figures, duration }) => {
-        const grid = new Grid(this.size.width, this.size.height);
-        for (const { figure, brush } of figures) drawFigure(grid, figure, brush);
-        return { grid, duration };
-      }),
-    );
+  private draw({ figure, brush }: Placed): void {
+    const { grid } = this.frames.at(-1) as Frame;
+    this.size = grownToHold(this.size, boundsOfFigure(figure, brush));
+    checkSize(this.size, this.frames.length);
+    const { width, height } = this.size;
+    if (width > grid.width || height > grid.height)
+      grid.resize(roomFor(width, grid.width), roomFor(height, grid.height));
+    drawFigure(grid, figure, brush);
   }
 
   private nextFrame(time: string): void {
@@ -66,13 +67,14 @@ class Script {
   }
 
   private beginFrame(duration: Range = this.frames.at(-1)?.duration ?? DEFAULT_DURATION): void {
-    this.frames.push({ figures: [], duration });
+    checkSize(this.size, this.frames.length + 1);
+    this.frames.push({ grid: new Grid(this.size.width, this.size.height), duration });
     this.isFrameDue = false;
   }
 }
 
 /** Throws `InputError`, with the file and the line. */
-export function readScript(path: string): Script {
+export function readScript(path: string): Sprite {
   const file = displayName(path);
   const script = new Script(path);
   const lines = locate({ file }, () => linesOf(readTextFile(path)));
@@ -87,7 +89,7 @@ export function readScript(path: string): Script {
       script.add(words, command.comment);
     });
   }
-  return script;
+  return script.sprite;
 }
 
 /** A name that is no file may be that of an example in the package. */
@@ -99,6 +101,6 @@ function resolveScript(name: string): string {
 export async function drawScript(name: string, flags: ShowFlags): Promise<void> {
   const path = resolveScript(name);
   checkWatching(path, flags);
-  const load = (): Sprite => selectFrame(readScript(path).draw(), flags.frame);
+  const load = (): Sprite => selectFrame(readScript(path), flags.frame);
   await showSprite(load(), name, flags, { watched: flags.watch ? { path, load } : undefined });
 }
