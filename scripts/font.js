@@ -13,7 +13,7 @@ const PAGE = 256;
 const PAGES = 0x110000 / PAGE;
 
 /** Each upright edge of an outline flips the pixels to its right. The leftmost pixel is the highest bit. */
-function rowsOf(glyph, pixel) {
+function rowsOf(glyph, pixel, shift) {
   const rows = new Uint16Array(ROWS);
   let start;
   let last;
@@ -22,7 +22,7 @@ function rowsOf(glyph, pixel) {
     if (command === "moveTo") start = next;
     else {
       for (let y = Math.min(last[1], next[1]); y < Math.max(last[1], next[1]); y++)
-        rows[ROWS_ABOVE_BASELINE - 1 - y] ^= 0xffff >> Math.max(0, next[0]);
+        rows[ROWS_ABOVE_BASELINE - 1 - y] ^= 0xffff >> Math.max(0, next[0] + shift);
     }
     last = next;
   }
@@ -40,8 +40,10 @@ async function table() {
     pages[code >> 8] ??= Buffer.alloc(PAGE * GLYPH_BYTES);
     const page = pages[code >> 8];
     const at = (code % PAGE) * GLYPH_BYTES;
-    page[at] = Math.round(glyph.advanceWidth / pixel);
-    for (const [y, bits] of rowsOf(glyph, pixel).entries()) page.writeUInt16BE(bits, at + 1 + 2 * y);
+    // An accent has no width, and reaches back over the letter before it.
+    const shift = glyph.advanceWidth > 0 ? 0 : glyph.bbox.minX < -8 * pixel ? 16 : 8;
+    page[at] = shift || Math.round(glyph.advanceWidth / pixel);
+    for (const [y, bits] of rowsOf(glyph, pixel, shift).entries()) page.writeUInt16BE(bits, at + 1 + 2 * y);
   }
   const packed = Array.from({ length: PAGES }, (_, index) =>
     pages[index] ? deflateRawSync(pages[index], { level: 9 }) : Buffer.alloc(0),

@@ -17,14 +17,14 @@ const exported = Array.from(readFileSync(join(ROOT, "src/index.ts"), "utf8").mat
 
 test("the exports", () => {
   expect(paragraph(exported.map(({ name }) => name).sort())).toMatchInlineSnapshot(`
-    "ActionSpec Align Block Button CHANGED CellStyle Checkbox Color ColorDepth ColorName Constraint Cursor Diagram
-    Dialog FocusEvent Format Frame Grid InputDecoder InputError KeyEvent Keymap Label LinePen List MarkupOptions
-    MarkupResponse MarkupView Modes MouseEvent Outcome PasteEvent Pen Pivot Playback Point Popup Range ReadOptions
-    Rect Renderer ResizeEvent ShapeOptions Size Slider Spaces Sprite SpriteView Stack State Style Terminal
-    TerminalEvent TerminalOptions TextInput TextOptions UNCHANGED UNUSED Value View ViewOptions ViewResult Widget
-    WidgetOptions WriteOptions arrow box ellipse floodFill formatSprite isClick isFocus isKeyPress isKeyRelease
-    isMouse isPaste isResize line loadSprite parseSprite point polyline rgb route run square text textWidth toAnsi
-    triangle"
+    "ActionSpec Align Block Button CHANGED Canvas CanvasOptions CellStyle Checkbox Color ColorDepth ColorName
+    Constraint Cursor Diagram Dialog FocusEvent Format Frame Grid InputDecoder InputError KeyEvent Keymap Label
+    LinePen List MarkupOptions MarkupResponse MarkupView Modes MouseEvent Outcome PasteEvent Pen Pivot Playback
+    Point Popup Range ReadOptions Rect Renderer ResizeEvent ShapeOptions Size Slider Spaces Sprite SpriteView
+    Stack State Style Terminal TerminalEvent TerminalOptions TextInput TextOptions UNCHANGED UNUSED Value View
+    ViewOptions ViewResult Widget WidgetOptions WriteOptions arrow box curve ellipse floodFill formatSprite
+    isClick isFocus isKeyPress isKeyRelease isMouse isPaste isResize line loadSprite parseSprite point polygon
+    polyline rgb route run square star text textWidth toAnsi triangle"
   `);
 });
 
@@ -45,13 +45,17 @@ test("the commands and their flags", () => {
   expect(lines.join("\n")).toMatchInlineSnapshot(`
     "draw edit --encoding --width --fastfetch
     draw square --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size
-    draw triangle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size
+    draw triangle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size --turn
     draw circle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size
+    draw star --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size --turn --points
+    draw polygon --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --turn
     draw box --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --title
     draw line --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
     draw arrow --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
+    draw curve --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
     draw point --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
-    draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --align
+    draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --align --size
+    draw script --frame --watch -p --print --format -o --output --font --scale
     draw diagram
     draw diagram show --json
     draw diagram move --write
@@ -84,13 +88,13 @@ test("the commands and their flags", () => {
 test("the modes and actions", () => {
   expect([drawKeymap(), buddyKeymap()].map(({ modes, actions }) => `${modes.join(" ")}:\n${paragraph(actions.toSorted())}`).join("\n")).toMatchInlineSnapshot(`
     "main text player:
-    Adopt Arrow Bend Box Brush Cancel Clear Confirm Copy CopyPicture Cut Delete DeleteBack DeleteColumn
+    Adopt Arrow Bend Box Brush Cancel Clear Confirm Copy CopyPicture Curve Cut Delete DeleteBack DeleteColumn
     DeleteFrame DeleteRow Down DuplicateFrame Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill
-    FlipHorizontal FlipVertical Grab Help Home InsertColumn InsertRow Left Line Menu MoveFrameBack
+    FlipHorizontal FlipVertical Grab Help Home InsertColumn InsertRow Left Letters Line Menu MoveFrameBack
     MoveFrameForward MoveTool NewFrame NewLine NextColor NextFrame NextPen PageDown PageUp Paste Pause
-    PickBackground PickColor PickGlyph Play Point PreviousColor PreviousFrame PreviousPen Quit Recover Redo Right
-    Save SaveAs Select SelectAll SetDuration Square Stamp StretchDown StretchLeft StretchRight StretchUp Suspend
-    Text Toggle ToggleOnion ToggleSolid Triangle Undo Up
+    PickBackground PickColor PickGlyph PickPen Play Point Polygon PreviousColor PreviousFrame PreviousPen Quit
+    Recover Redo Right Save SaveAs Select SelectAll SetDuration Square Stamp Star StretchDown StretchLeft
+    StretchRight StretchUp Suspend Text Toggle ToggleOnion ToggleSolid Triangle TurnLeft TurnRight Undo Up
     main game:
     Bed Cancel Feed Help Left Log Pat Play Quit Right Shop Suspend"
   `);

@@ -38,9 +38,8 @@ export async function main(program: Command): Promise<void> {
     const commands = [...program.commands.map((command) => command.name()), "help"];
     if (first !== undefined && !first.startsWith("-") && !commands.includes(first)) {
       const isFile = name === "draw" && /[./]/.test(first);
-      const otherwise = isFile
-        ? 'to open a file, use "draw edit FILE" or "draw sprite FILE"'
-        : `"${name} --help" lists them`;
+      const openers = /\.draw$/i.test(first) ? '"draw script FILE"' : '"draw edit FILE" or "draw sprite FILE"';
+      const otherwise = isFile ? `to open a file, use ${openers}` : `"${name} --help" lists them`;
       throw new UsageError(unknownWord("command", first, isFile ? [] : commands, { otherwise }).reason);
     }
     if (process.argv.some((word) => ASKS_FOR_HELP.test(word)))

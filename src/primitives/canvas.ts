@@ -38,6 +38,15 @@ function inCells(value: number, [first, last]: Ends, cells: number, dots: number
   return (((value - first) / (last - first)) * (cells * dots - 1) + 0.5) / dots;
 }
 
+function finiteRuns(points: readonly Point[]): Point[][] {
+  const runs: Point[][] = [[]];
+  for (const point of points) {
+    if (Number.isFinite(point.x + point.y)) runs.at(-1)?.push(point);
+    else runs.push([]);
+  }
+  return runs;
+}
+
 /** Draws on a grid to the nearest dot, where the functions of the same names draw to the nearest cell. */
 export class Canvas {
   private readonly grid: Grid;
@@ -64,8 +73,9 @@ export class Canvas {
     this.polyline([from, to], paint);
   }
 
+  /** A point that is not finite leaves a gap, here and in a curve. */
   polyline(points: readonly Point[], paint: Paint = {}): void {
-    polyline(this.grid, this.places(points), this.options(paint));
+    for (const run of finiteRuns(this.places(points))) polyline(this.grid, run, this.options(paint));
   }
 
   arrow(points: readonly Point[], paint: Paint = {}): void {
@@ -73,7 +83,7 @@ export class Canvas {
   }
 
   curve(points: readonly Point[], paint: Paint = {}): void {
-    curve(this.grid, this.places(points), this.options(paint));
+    for (const run of finiteRuns(this.places(points))) curve(this.grid, run, this.options(paint));
   }
 
   triangle(a: Point, b: Point, c: Point, paint: Paint = {}): void {

@@ -40,7 +40,8 @@ export function starCorners(rect: Rect, options: StarOptions): Point[] {
   const from = boundsOf(unit);
   const to = innerBox(rect, options);
   const corners = unit.map(({ x, y }) => ({
-    x: to.x + ((x - from.x) * to.width) / (from.width - 1),
+    // A hair narrower, so that corners on the border of two dots take the inner one on both sides.
+    x: to.x + to.width / 2 + (x * to.width * (1 - 1e-8)) / (from.width - 1),
     y: to.y + ((y - from.y) * to.height) / (from.height - 1),
   }));
   return options.turn ? turned(corners, centerOf(corners), options.turn) : corners;

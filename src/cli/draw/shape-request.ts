@@ -1,4 +1,11 @@
-import { type Brush, type Figure, moved, movedIntoSight } from "../../primitives/figures/figure.js";
+import {
+  type Brush,
+  boundsOfFigure,
+  type Figure,
+  isShape,
+  moved,
+  movedIntoSight,
+} from "../../primitives/figures/figure.js";
 import type { DrawFlags } from "./flags.js";
 
 /** What a shape command asks for. */
@@ -17,9 +24,13 @@ export interface Placed {
 }
 
 /** With `--at`, a shape turns on the spot. Without, it is moved as far as it takes to be seen whole. */
-export function placedBy({ figure }: ShapeRequest, { pen, fill, color, bg, at }: DrawFlags): Placed {
+export function placedBy({ figure, centered }: ShapeRequest, { pen, fill, color, bg, at }: DrawFlags): Placed {
   const brush = { pen, fill, fg: color, bg };
-  if (!at) return { figure: "turn" in figure && figure.turn ? movedIntoSight(figure, brush) : figure, brush };
+  if (!at) {
+    if (!isShape(figure) || !figure.turn) return { figure, brush };
+    const { x, y } = boundsOfFigure(figure, brush);
+    return { figure: centered ? moved(figure, -x, -y) : movedIntoSight(figure, brush), brush };
+  }
   const shifted = moved(figure, at.x, at.y);
   return { figure: at.exact && shifted.kind !== "clip" ? { ...shifted, exact: true } : shifted, brush };
 }

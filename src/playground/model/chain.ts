@@ -14,11 +14,11 @@ export const hasLooseEnd = ({ points }: ShapeFigure): boolean => !isSamePoint(po
 export const pinned = (chain: ShapeFigure): ShapeFigure =>
   hasLooseEnd(chain) ? { ...chain, points: [...chain.points, ...chain.points.slice(-1)] } : chain;
 
-/** Takes back the last pin, and goes on from there. */
-export const unpinned = (chain: ShapeFigure): ShapeFigure => ({
-  ...chain,
-  points: chain.points.slice(0, hasLooseEnd(chain) ? -1 : Math.max(2, chain.points.length - 2)),
-});
+/** Takes back the newest point, and goes on from the one before. */
+export function unpinned(chain: ShapeFigure): ShapeFigure {
+  const kept = completed(chain).points.slice(0, -1);
+  return { ...chain, points: [...kept, ...kept.slice(-1)] };
+}
 
 export const endingAt = (chain: ShapeFigure, at: Point): ShapeFigure => ({
   ...chain,

@@ -1,8 +1,10 @@
 // The row of tools. Each shows its key; those that do not fit are in the list of their group.
 
-import type { Point, Rect } from "../../base/geometry.js";
+import { contains, inset, type Point, type Rect } from "../../base/geometry.js";
 import { padEnd, textWidth } from "../../grid/text-width.js";
+import { isKeyPress, type TerminalEvent } from "../../terminal/input/events.js";
 import type { Keymap } from "../../ui/keys/keymap.js";
+import type { Outcome } from "../../ui/outcome.js";
 import { Popup } from "../../ui/popup.js";
 import { type Span, SpanRow } from "../../ui/spans.js";
 import { List } from "../../ui/widgets/list.js";
@@ -88,6 +90,17 @@ export function toolSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>)
   return (rows.find(fits) ?? lay(shown, " ", 0)).spans;
 }
 
+/** One click picks. A key that it has no use for closes it, and goes on to the playground. */
+class Dropdown extends Popup {
+  override handle(event: TerminalEvent, now?: number): Outcome<string> {
+    const isOnItem = event.type === "mouse" && contains(inset(this.root.area, 2, 1), event);
+    if (isOnItem && event.kind === "release") return this.close("pick");
+    const outcome = super.handle(event, now);
+    if (outcome.kind === "unused" && isKeyPress(event)) this.close();
+    return outcome;
+  }
+}
+
 export function groupPopup(
   { group, ...at }: GroupTarget,
   keymap: Keymap<DrawAction>,
@@ -96,7 +109,7 @@ export function groupPopup(
   const keyWidth = Math.max(...group.map((each) => textWidth(keyOf(keymap, each))));
   const rows = group.map((each) => `${padEnd(keyOf(keymap, each), keyWidth)} ${each.label}`);
   const list = new List(rows, { action: "pick" });
-  return new Popup({
+  return new Dropdown({
     body: list,
     at,
     onClose(action) {

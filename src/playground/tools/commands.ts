@@ -100,7 +100,8 @@ function bend(editor: Editor): string | undefined {
   const { floating, mode } = editor;
   if (mode.kind === "grabbing" && mode.edit instanceof ArrowGrab) mode.edit.nextBend();
   else if (floating && canTurn(floating.kind)) return turn(editor, TURN_STEP);
-  else if (!isShape(floating) || !isPath(floating.kind)) return "Only a floating line or arrow bends.";
+  else if (!isShape(floating) || !isPath(floating.kind))
+    return "Only a floating line or arrow bends; a triangle, polygon or star turns.";
   else editor.replaceFloating({ ...floating, bend: nextBend(floating.bend) });
   return undefined;
 }

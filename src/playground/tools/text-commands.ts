@@ -7,7 +7,7 @@ import { armsOf } from "../../grid/line-glyphs.js";
 import { boundsOfFigure, isShape, labelOffset, type TextFigure } from "../../primitives/figures/figure.js";
 import { fillsItsBounds, isPath } from "../../primitives/figures/shapes.js";
 import { BITMAP_FONT } from "../../sprites/font.js";
-import { chainOf, unpinned } from "../model/chain.js";
+import { chainOf, hasLooseEnd, unpinned } from "../model/chain.js";
 import type { Editor } from "../model/editor.js";
 import { deleted } from "../model/typing.js";
 import { editLabel, growAsDiagram, labelConnector, removeThing } from "./diagram-commands.js";
@@ -85,7 +85,7 @@ function eraseTextBefore({ document }: Editor, { x, y }: Point): Point | undefin
 export function deleteBack(editor: Editor): void {
   const { mode, cursor, document } = editor;
   const chain = chainOf(mode);
-  if (chain && chain.points.length > 2) editor.replaceFloating(unpinned(chain));
+  if (chain && (chain.points.length > 2 || hasLooseEnd(chain))) editor.replaceFloating(unpinned(chain));
   else if (
     mode.kind === "typing" &&
     !mode.figure.box &&

@@ -45,7 +45,7 @@ export function typeset(font: Font, line: string, rows: number, scale: Size): Ty
   const down = height / (Math.max(CAPITALS.end, ...spans.map(([, end]) => end)) - top);
   // A pixel is square, and a cell twice as tall as wide. Whole steps keep all stems equally thick.
   const wanted = (down * 2 * scale.width) / scale.height;
-  const across = wanted < 0.7 ? Math.max(0.5, wanted) : Math.max(1, Math.floor(wanted + 0.3));
+  const across = wanted < 0.6 ? Math.max(0.5, wanted) : Math.max(1, Math.floor(wanted + 0.3));
   const gap = Math.max(1, Math.floor(1.5 * across));
   const shapes = new Map(
     [...bitmaps].map(([cluster, whole]): [string, Letter | undefined] => {

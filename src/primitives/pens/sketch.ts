@@ -20,6 +20,7 @@ interface Mark extends Point {
 
 /** Rows for each column, from which a line is steep. */
 const STEEP = 0.66;
+const HAIR = 0.05;
 /** Where lines share a cell, the later of these shows. */
 const RANKS = "_.'-|/\\()";
 
@@ -41,18 +42,27 @@ function levelGlyph(y: number): string {
 }
 
 /** A line that is nearly upright slants only in the rows where it changes column. */
-function steepGlyph(x: number, way: Point): string {
+function steepGlyph(x: number, way: Point, mostLean = 0.5): string {
   const lean = way.x / way.y;
   const isInOneColumn = settled(Math.abs(x - Math.floor(x) - 0.5) + Math.abs(lean) / 2) <= 0.5;
-  if (isInOneColumn && settled(Math.abs(lean)) < 0.45) return "|";
+  if (isInOneColumn && settled(Math.abs(lean)) < mostLean) return "|";
   return lean > 0 ? "\\" : "/";
+}
+
+/** Where shallow lines meet, or one ends. */
+function shallowCorner(at: Point, a: Point, b: Point | undefined): string {
+  const level = levelGlyph(at.y);
+  if (!b) return level === "-" && -a.y >= Math.abs(a.x) * (STEEP / 2) ? "'" : level;
+  if (Math.min(Math.abs(a.y / a.x), Math.abs(b.y / b.x)) < STEEP / 2) return level;
+  if (a.y * b.y < 0) return a.x * b.x < 0 ? level : a.x > 0 ? "(" : ")";
+  return level !== "-" ? level : a.y > 0 ? "." : "'";
 }
 
 /** The glyph where a path ends or turns. Its arms are the ways that lead off from there. */
 function cornerGlyph(at: Point, arms: readonly Point[]): string {
   const [steep, second] = arms.filter(isSteep);
   const flat = arms.find((arm) => !isSteep(arm));
-  if (!steep) return flat ? levelGlyph(at.y) : ".";
+  if (!steep) return flat ? shallowCorner(at, flat, arms[1]) : ".";
   const tip = steep.y > 0 ? "." : "'";
   if (second && second.y * steep.y > 0) return tip;
   if (second && second.x * steep.x > 0) return steep.x > 0 ? "(" : ")";
@@ -78,10 +88,12 @@ class Stroke {
   private readonly marks: Mark[] = [];
   private readonly sight: Rect;
   private readonly axis: number;
+  private readonly top: number;
 
-  constructor(sight: Rect, axis: number) {
+  constructor(sight: Rect, bounds: Rect) {
     this.sight = sight;
-    this.axis = axis;
+    this.axis = bounds.x + (bounds.width - 1) / 2;
+    this.top = Math.floor(bounds.y);
   }
 
   add(mark: Mark): void {
@@ -97,8 +109,8 @@ class Stroke {
     this.marks.push(mark);
   }
 
-  /** Marks where a line passes the middles of rows or of columns. `hasCorners` leaves the rows of its ends to them. */
-  addLine(a: Point, b: Point, hasCorners: boolean): void {
+  /** Marks where a line passes the middles of rows or of columns. An edge leaves the rows of its ends to its corners. */
+  addLine(a: Point, b: Point, isEdge: boolean): void {
     const way = between(a, b);
     const steep = isSteep(way);
     const { x: left, y: top, width, height } = this.sight;
@@ -108,10 +120,12 @@ class Stroke {
       const at = (steep ? way.y : way.x) > 0 ? first + step : last - step;
       if (!steep) {
         const y = settled(a.y + ((at + 0.5 - a.x) * way.y) / way.x);
-        this.add({ x: at, y: Math.floor(y), char: levelGlyph(y) });
-      } else if (!hasCorners || (at !== Math.floor(a.y) && at !== Math.floor(b.y))) {
+        // What runs along the very top of a cell is the `_` of the one above.
+        const shown = isEdge && y - HAIR >= this.top ? y - HAIR : y;
+        this.add({ x: at, y: Math.floor(shown), char: Math.floor(shown) < Math.floor(y) ? "_" : levelGlyph(y) });
+      } else if (!isEdge || (at !== Math.floor(a.y) && at !== Math.floor(b.y))) {
         const x = settled(a.x + ((at + 0.5 - a.y) * way.x) / way.y);
-        this.add({ x: this.column(x), y: at, char: steepGlyph(x, way) });
+        this.add({ x: this.column(x), y: at, char: steepGlyph(x, way, isEdge ? 0.5 : 0.6) });
       }
     }
   }
@@ -192,7 +206,7 @@ export function sketch(grid: Grid, outline: Outline, options: ShapeOptions): voi
   if (path.length === 0 || !Number.isFinite(bounds.x + bounds.y + bounds.width + bounds.height)) return;
   const { closed, smooth } = outline;
   const sight = inset(grid.visible, -2);
-  const newStroke = (): Stroke => new Stroke(sight, bounds.x + (bounds.width - 1) / 2);
+  const newStroke = (): Stroke => new Stroke(sight, bounds);
   const paint = cellWriter(grid, options.style ?? {});
   const solid = solidOf(options);
   if (closed && options.fill) shade(path, sight, (x, y) => paint(x, y, solid));

@@ -21,11 +21,11 @@ test("s, t and c, and Ctrl-q leaves the picture in the scrollback", async () => 
   app.type("s");
   await app.see(/\n {28}\*{24}\n/);
   expect([app.screen()[6], app.screen()[17]]).toEqual(Array(2).fill(`${" ".repeat(28)}${"*".repeat(24)}`));
-  expect(app.term.buffer.active.getLine(6).getCell(28).getFgColor()).toBe(4);
+  expect(app.term.buffer.active.getLine(6).getCell(28).getFgColor()).toBe(12);
   app.type("t");
   await app.see(/\n {39}\*\n/);
   app.type("c");
-  await app.lose("*");
+  await app.lose("**");
   app.type(`t${(KEY.shiftUp + KEY.shiftLeft).repeat(9)}${ctrl("q")}`);
   expect((await app.exited).exitCode).toBe(0);
   expect(app.text().trimEnd()).toBe("  *\n * *\n*****");
@@ -68,7 +68,7 @@ test("a labelled three-box diagram by keyboard alone, saved and reopened", async
 
 test("a coloured two-frame creature by mouse, saved, reopened and adopted", async () => {
   const cwd = scratch();
-  const app = await playground(["edit", "blob.sprite"], { cwd });
+  const app = await playground(["edit", "blob.sprite"], { cwd, cols: 120 });
   const button = (label) => click(...app.find(label));
   const swatch = (index) => click(1 + 2 * index, 1);
   const body = press(10, 5) + drag(12, 6) + drag(17, 8) + release(17, 8);

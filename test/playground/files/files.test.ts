@@ -122,7 +122,7 @@ test("one save after another asks nothing, and says when there is nothing to do"
 test("a name without an extension is a sprite, which may be the open file", () => {
   const app = playground({ files: { "a.sprite": "a\n" }, name: "a.sprite" });
   app.type("*S", join(app.folder, "a"), enter);
-  expect([app.said(), app.read()]).toEqual(["", expect.stringContaining("color: blue")]);
+  expect([app.said(), app.read()]).toEqual(["", expect.stringContaining("color: bright-blue")]);
 });
 
 test("a folder of frames is saved as a sprite beside it", () => {

@@ -19,7 +19,7 @@ test("the smallest comfortable screen", () => {
   const app = playground({ width: 40, height: 12 });
   app.type("t", KEY.shiftUp, KEY.shiftLeft);
   expect(app.screen()).toEqual([
-    "Br Li Ar Bx Sq Tr El Tx Fi Er Se St Mv",
+    "d Brush▾ / Line▾ t Triangle▾ w Text▾ v▾",
     "▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  Menu Colour Pen Save",
     "",
     "                  *",
@@ -29,7 +29,7 @@ test("the smallest comfortable screen", () => {
     "              *********",
     "",
     "",
-    " triangle star blue 14,1 1/1          +",
+    " triangle * bright-blue 14,1 1/1      +",
     "Enter: Stamp   arrows: Move   ?: Keys",
   ]);
 });
