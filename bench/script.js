@@ -1,4 +1,4 @@
-// `draw script` on many shapes, as a whole process.
+// `draw script` on many shapes, as a whole process in an empty environment.
 import { execFileSync } from "node:child_process";
 import { bin, median, printTable, verdict } from "./support.js";
 
@@ -31,13 +31,13 @@ function scriptOf(count, kinds, pens) {
 
 function timeOf(input) {
   const start = performance.now();
-  execFileSync(process.execPath, [bin("draw"), "script", "-", "--format", "ansi"], { input });
+  execFileSync(process.execPath, [bin("draw"), "script", "-", "--format", "ansi"], { input, env: {} });
   return performance.now() - start;
 }
 
 function bareNode() {
   const start = performance.now();
-  execFileSync(process.execPath, ["-e", "0"]);
+  execFileSync(process.execPath, ["-e", "0"], { env: {} });
   return performance.now() - start;
 }
 

@@ -1,6 +1,7 @@
 // The row of tools. Each shows its key; those that do not fit are in the list of their group.
 
 import { contains, inset, type Point, type Rect } from "../../base/geometry.js";
+import { once } from "../../base/once.js";
 import { padEnd, textWidth } from "../../grid/text-width.js";
 import { isKeyPress, type TerminalEvent } from "../../terminal/input/events.js";
 import type { Keymap } from "../../ui/keys/keymap.js";
@@ -55,7 +56,19 @@ export const KEY_STYLE = { fg: "bright-blue", bold: true } as const;
 const targetOf = ({ tool, action }: ToolButton): ButtonTarget => (tool ? { tool } : action);
 const keyOf = (keymap: Keymap<DrawAction>, { action }: ToolButton): string => keymap.keysOf(action)[0] ?? "";
 
-export function toolSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>): Span<ButtonTarget | GroupTarget>[] {
+type ToolSpan = Span<ButtonTarget | GroupTarget>;
+
+const laidOut = once((_: Keymap<DrawAction>) => new Map<string, ToolSpan[]>());
+
+/** Finding what fits takes a few tries, which is too slow for every frame. */
+export function toolSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>): ToolSpan[] {
+  const key = `${area.width} ${current}`;
+  const spans = laidOut(keymap).get(key) ?? fittingSpans(area, current, keymap);
+  laidOut(keymap).set(key, spans);
+  return spans;
+}
+
+function fittingSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>): ToolSpan[] {
   const isCurrent = ({ tool }: ToolButton): boolean => tool === current;
   const lay = (
     shown: ReadonlySet<string>,

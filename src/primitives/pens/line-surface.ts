@@ -48,25 +48,25 @@ export function lineSurface(grid: Grid, pen: LinePen | "sketch", visible: Rect, 
     },
     finish() {
       // Every glyph is chosen before any is written, since each depends on its neighbours as they were.
-      const chosen: [x: number, y: number, char: string][] = [];
+      const chosen: { x: number; y: number; char: string }[] = [];
       marks.each((x, y, mark) => {
         const char = pen === "sketch" ? sketchGlyph(grid, x, y, mark, style) : glyphFor(grid, x, y, mark, pen, style);
-        if (char !== undefined) chosen.push([x, y, char]);
+        if (char !== undefined) chosen.push({ x, y, char });
       });
       const paint = cellWriter(grid, style);
-      for (const [x, y, char] of chosen) paint(x, y, char);
+      for (const { x, y, char } of chosen) paint(x, y, char);
     },
   };
 }
 
 function glyphFor(grid: Grid, x: number, y: number, mark: number, pen: LinePen, style: Style): string | undefined {
   const old = grid.getChar(x, y);
-  if (isText(grid, x, y)) return mark === INSIDE && style.bg !== undefined && old ? old : undefined;
+  if (isText(grid, x, y, old)) return mark === INSIDE && style.bg !== undefined && old ? old : undefined;
   if (mark === INSIDE) return solidOf({ pen, style });
   const straight = mark & STRAIGHT;
   const slant = mark & (RISING | FALLING);
   if (slant && (straight & (straight - 1)) === 0) return armsOf(old) ? undefined : slantGlyph(slant, old, pen);
-  const there = joinedArms(grid, x, y);
+  const there = joinedArms(grid, x, y, old);
   if (!straight) return there ? undefined : pen === "ascii" ? "+" : "·";
   const arms = STEPS.map((_, side) => (straight & (1 << side) ? weightOf(pen) : (there?.[side] ?? 0)));
   if (!(mark & CURVED) || there) return glyphWithArms(arms, pen);
@@ -94,33 +94,33 @@ function slantGlyph(slant: number, old: string, pen: LinePen): string {
 }
 
 /** The arms of the line in a cell. A line's last cell is drawn right across, but has only the arm that leads on. */
-function joinedArms(grid: Grid, x: number, y: number): Arms | undefined {
-  const arms = armsOf(grid.getChar(x, y));
+function joinedArms(grid: Grid, x: number, y: number, char: string): Arms | undefined {
+  const arms = armsOf(char);
   if (arms?.filter(Boolean).length !== 2 || arms[0] !== arms[2]) return arms;
-  const leading = STEPS.map(([dx, dy], side) => (grid.isBlank(x + dx, y + dy) ? 0 : (arms[side] as number)));
+  const leading = STEPS.map((step, side) => (arms[side] && !grid.isBlank(x + step[0], y + step[1]) ? arms[side] : 0));
   return leading.some(Boolean) ? leading : arms;
 }
 
 /** Box drawing, blocks and geometric shapes; braille; and our own dot. */
-const isDrawing = (char: string): boolean =>
-  (char >= "\u2500" && char <= "\u25ff") || (char >= "\u2800" && char <= "\u28ff") || char === "·";
+function isDrawing(char: string): boolean {
+  const code = char.charCodeAt(0);
+  return (code >= 0x2500 && code <= 0x25ff) || (code >= 0x2800 && code <= 0x28ff) || char === "·";
+}
 const isAsciiLine = (char: string): boolean => char !== "" && "-|+/\\*#".includes(char);
 const isSign = (char: string): boolean => char !== "|" && isAsciiLine(char);
 const isWord = (char: string): boolean => char !== " " && char !== "" && !isDrawing(char) && !isAsciiLine(char);
 
+/** The sign in `a - b`, and the spaces round it, are as much text as the hyphen in `a-b`. */
+function leadsToWord(grid: Grid, x: number, y: number, way: number, char: string): boolean {
+  const first = grid.getChar(x + way, y);
+  if (isWord(first)) return true;
+  if (char === " ")
+    return isSign(first) && grid.getChar(x + 2 * way, y) === " " && isWord(grid.getChar(x + 3 * way, y));
+  return char !== "|" && first === " " && isWord(grid.getChar(x + 2 * way, y));
+}
+
 /** Text is whatever is not line or paint, with the hyphens and single spaces inside it. */
-function isText(grid: Grid, x: number, y: number): boolean {
-  const char = grid.getChar(x, y);
-  if (char === "" || isWord(char)) return true;
+function isText(grid: Grid, x: number, y: number, char: string): boolean {
   if (isDrawing(char)) return false;
-  // The sign in `a - b`, and the spaces round it, are as much text as the hyphen in `a-b`.
-  const isWordBeyond = (way: number): boolean => {
-    const first = grid.getChar(x + way, y);
-    const second = grid.getChar(x + 2 * way, y);
-    if (char !== " ") return isWord(first) || (first === " " && isWord(second));
-    return isWord(first) || (isSign(first) && second === " " && isWord(grid.getChar(x + 3 * way, y)));
-  };
-  return char === "|"
-    ? isWord(grid.getChar(x - 1, y)) && isWord(grid.getChar(x + 1, y))
-    : isWordBeyond(-1) && isWordBeyond(1);
+  return char === "" || isWord(char) || (leadsToWord(grid, x, y, -1, char) && leadsToWord(grid, x, y, 1, char));
 }

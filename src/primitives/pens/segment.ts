@@ -43,20 +43,22 @@ export class Segment {
   }
 
   /** How far from the top end the dots of a row begin and end. */
-  private reach(y: number): [near: number, far: number] {
+  private reach(y: number): { near: number; far: number } {
     const { across, down } = this;
     const row = y - this.top.y;
     if (down > across) {
       const offset = ratio(2 * row, across, down, 2 * down);
-      return [offset, offset];
+      return { near: offset, far: offset };
     }
-    const start = (index: number): number => ratio(2 * index - 1, across, 2 * down - 1, 2 * down);
-    return [row === 0 ? 0 : start(row), row === down ? across : start(row + 1) - 1];
+    return {
+      near: row === 0 ? 0 : ratio(2 * row - 1, across, 2 * down - 1, 2 * down),
+      far: row === down ? across : ratio(2 * row + 1, across, 2 * down - 1, 2 * down) - 1,
+    };
   }
 
   /** The leftmost and rightmost dot in a row that the segment crosses. */
   run(y: number): [from: number, to: number] {
-    const [near, far] = this.reach(y);
+    const { near, far } = this.reach(y);
     const { x } = this.top;
     return this.direction > 0 ? [x + near, x + far] : [x - far, x - near];
   }
@@ -73,10 +75,10 @@ export class Segment {
     const [back, onward] = rightward ? [WEST, EAST] : [EAST, WEST];
     const [slantUp, slantDown] = rightward ? [NORTH_WEST, SOUTH_EAST] : [NORTH_EAST, SOUTH_WEST];
     eachRow(surface, this.top.y, this.bottom.y, (y) => {
-      const [near, far] = this.reach(y);
+      const { near, far } = this.reach(y);
       const isTop = y === this.top.y;
       const isBottom = y === this.bottom.y;
-      const stepsAside = (row: number): boolean => this.reach(row)[0] !== this.reach(row - 1)[1];
+      const stepsAside = (row: number): boolean => this.reach(row).near !== this.reach(row - 1).far;
       let entry: number;
       if (!isTop && stepsAside(y)) entry = slantUp | (isBottom && near === far ? 0 : slantDown);
       else if (!isTop) entry = NORTH | (isBottom ? 0 : SOUTH);

@@ -78,25 +78,27 @@ export function cellWriter(grid: Grid, style: Style): (x: number, y: number, cha
 /** Bits gathered for each cell of an area while a shape is rasterised, for pens that need all of them to pick a glyph. */
 export class CellBits {
   private readonly area: Rect;
-  private readonly rows: (Uint16Array | undefined)[] = [];
+  private readonly bits: Uint16Array;
 
   constructor(area: Rect) {
     this.area = area;
+    this.bits = new Uint16Array(area.width * area.height);
   }
 
   /** Adds bits to the cells `from` to `to` of one of its rows, both included. */
-  add(y: number, from: number, to: number, bits: number): void {
-    const { x: left, y: top, width } = this.area;
-    const row = this.rows[y - top] ?? new Uint16Array(width);
-    this.rows[y - top] = row;
-    const last = Math.min(to - left, width - 1);
-    for (let index = Math.max(0, from - left); index <= last; index++) row[index] = (row[index] as number) | bits;
+  add(y: number, from: number, to: number, added: number): void {
+    const { area, bits } = this;
+    const row = (y - area.y) * area.width;
+    const last = row + Math.min(to - area.x, area.width - 1);
+    for (let index = row + Math.max(0, from - area.x); index <= last; index++)
+      bits[index] = (bits[index] as number) | added;
   }
 
   each(visit: (x: number, y: number, bits: number) => void): void {
-    const { x: left, y: top, width } = this.area;
-    this.rows.forEach((row, y) => {
-      for (let x = 0; row && x < width; x++) if (row[x] !== 0) visit(left + x, top + y, row[x] as number);
-    });
+    const { area, bits } = this;
+    for (let index = 0; index < bits.length; index++) {
+      if (bits[index] !== 0)
+        visit(area.x + (index % area.width), area.y + Math.floor(index / area.width), bits[index] as number);
+    }
   }
 }
