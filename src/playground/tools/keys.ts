@@ -29,7 +29,7 @@ const ACTIONS = {
     Stamp: ["m", "stamp a sprite"],
     Confirm: ["Enter", "stamp down, or use tool"],
     Toggle: ["Space", "move or size; pen down"],
-    Bend: ["r", "bend a line; turn a shape"],
+    Bend: ["r", "bend a line, or turn"],
     TurnRight: [")", "turn a shape right"],
     TurnLeft: ["(", "turn a shape left"],
     Cancel: ["Esc", "drop it; end typing", EDITING],
@@ -45,7 +45,7 @@ const ACTIONS = {
   }),
   ...group("App", {
     Save: ["Ctrl-s", "save", EDITING],
-    SaveAs: ["S", "save as, or export"],
+    SaveAs: ["S", "save as; export"],
     CopyPicture: ["Y", "to clipboard"],
     Adopt: ["A", "make it your pet"],
     Recover: ["R", "recover work"],

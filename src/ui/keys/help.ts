@@ -56,7 +56,7 @@ class KeyTable extends Widget {
     this.columns(grid.width).forEach((column, index) => {
       const x = index * this.columnWidth;
       column.forEach((row, y) => {
-        if ("heading" in row) grid.putString(x, y - this.top, row.heading, { fg: "cyan", bold: true });
+        if ("heading" in row) grid.putString(x, y - this.top, row.heading, { fg: "bright-blue", bold: true });
         else grid.putString(grid.putString(x, y - this.top, row.keys, { bold: true }), y - this.top, row.help);
       });
     });

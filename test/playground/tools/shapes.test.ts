@@ -214,3 +214,9 @@ test("a fill closes a half outline", () => {
   app.type("=j", enter, "o", enter, "fjjlll", enter);
   expect(app.picture().filter((row) => !/^ *▄*█+▄*$|^ *▀*█+▀*$/.test(row))).toEqual([]);
 });
+
+test("the keys are listed in two columns at 80×24", () => {
+  const app = playground();
+  app.type("?");
+  expect(app.screen().join("\n")).toMatch(/Draw +Diagram/);
+});
