@@ -35,7 +35,7 @@ export class Snapshot {
     this.frames = document.frames;
     this.height = document.area.height;
     if (!floating) return;
-    const brush = editor.brushFor(floating.kind);
+    const brush = editor.brushFor(floating);
     const bounds = boundsOfFigure(floating, brush);
     const size = grownToHold(document.area, bounds);
     // A line joins the rows next to it.

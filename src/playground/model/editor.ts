@@ -98,7 +98,8 @@ export class Editor {
   }
 
   /** The brush for a figure or tool. Boxes, lines, arrows and curves default to the file's own pen, or else to `single`. */
-  brushFor(kind: string): Brush {
+  brushFor(what: Figure | Tool): Brush {
+    const kind = typeof what === "string" ? what : kindOf(what);
     const { box, line = "single" } = this.ownPens;
     return {
       ...this.brush,
@@ -113,7 +114,7 @@ export class Editor {
   get frames(): readonly Frame[] {
     const { floating, document } = this;
     if (!floating) return document.frames;
-    const brush = this.brushFor(kindOf(floating));
+    const brush = this.brushFor(floating);
     const size = document.sizeWith(boundsOfFigure(floating, brush));
     const grid = document.grid.view({ x: 0, y: 0, ...size }).clone();
     drawFigure(grid, floating, brush);
@@ -151,7 +152,7 @@ export class Editor {
       this.notice = mode.edit.settle();
       if (mode.kind === "grabbing") this.goTo(mode.edit.cursor);
     } else if (floating) {
-      const brush = this.brushFor(kindOf(floating));
+      const brush = this.brushFor(floating);
       this.paint(boundsOfFigure(floating, brush), (grid) => drawFigure(grid, floating, brush));
       if (floating.kind in this.lastSize) this.lastSize[floating.kind] = boundsOfFigure(floating);
       if (floating.kind === "text" && floating.box) this.lastSize.box = floating.box;
@@ -327,7 +328,7 @@ export class Editor {
     const isWhole = !this.floating && !this.selection;
     if (isWhole) this.selectAll();
     this.lift();
-    if (this.floating) this.replaceFloating(flipped(this.floating, axis, this.brushFor(kindOf(this.floating))));
+    if (this.floating) this.replaceFloating(flipped(this.floating, axis, this.brushFor(this.floating)));
     if (isWhole) this.finish();
   }
 

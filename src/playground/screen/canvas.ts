@@ -1,7 +1,7 @@
 import { contains, inset, intersect, type Rect } from "../../base/geometry.js";
 import { PICTURE_LIMITS } from "../../base/limits.js";
 import type { Grid } from "../../grid/grid.js";
-import { drawFigure, kindOf } from "../../primitives/figures/figure.js";
+import { drawFigure } from "../../primitives/figures/figure.js";
 import type { Editor } from "../model/editor.js";
 import type { Grab } from "../model/grab.js";
 
@@ -33,7 +33,7 @@ export function drawCanvas(
   const picture = grid.view({ x: -viewport.x, y: -viewport.y, width: side, height: side });
   picture.putGrid(0, 0, playing ?? document.grid, { spaces: "solid" });
   if (playing) return;
-  if (floating) drawFigure(picture, floating, editor.brushFor(kindOf(floating)));
+  if (floating) drawFigure(picture, floating, editor.brushFor(floating));
   if (editor.mode.kind === "grabbing") drawGrab(picture, editor.mode.edit, viewport);
   const previous = onion && document.frames.length > 1 ? document.frames.at(document.index - 1)?.grid : undefined;
   if (previous) {

@@ -109,8 +109,8 @@ function bend(editor: Editor): string | undefined {
 function currentOptions(editor: Editor): ReturnType<typeof optionsOf> {
   const { floating, tool } = editor;
   const isBox = floating?.kind === "text" ? floating.box !== undefined : !floating && tool === "move";
-  const kind = isBox ? "box" : floating ? kindOf(floating) : tool;
-  return optionsOf(editor.brushFor(kind), kind);
+  const what = isBox ? "box" : (floating ?? tool);
+  return optionsOf(editor.brushFor(what), typeof what === "string" ? what : kindOf(what));
 }
 
 /** The pen that would draw now. */

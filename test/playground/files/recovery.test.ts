@@ -56,6 +56,12 @@ describe("a backup", () => {
     expect([statSync(backups(app.folder)[0]).ino, app.screen().at(-1)]).toEqual([ino, expect.stringContaining("Onion")]);
   });
 
+  test("has floating big letters in the pen that the screen shows, also in a diagram", () => {
+    const app = lose("jjjWHi", { files: { "r.txt": "+---+\n| a |\n+---+\n" }, name: "r.txt" });
+    expect(app.picture().join()).toContain("█");
+    expect(backedUp(app.folder)).toEqual([`${app.picture().join("\n")}\n`]);
+  });
+
   test("of a scribble makes way for that of the work recovered over it", () => {
     const { folder } = lose("*");
     const app = lose("wz\x1b[27u", { folder });
