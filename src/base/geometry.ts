@@ -19,6 +19,13 @@ export function clamp(value: number, min: number, max: number): number {
 
 export const isSamePoint = (a: Point | undefined, b: Point | undefined): boolean => a?.x === b?.x && a?.y === b?.y;
 
+/** A point, or anything that has a place, moved. */
+export const shifted = <Place extends Point>(place: Place, by: Point): Place => ({
+  ...place,
+  x: place.x + by.x,
+  y: place.y + by.y,
+});
+
 export function wholePoint({ x, y }: Point): Point {
   return { x: Math.floor(x), y: Math.floor(y) };
 }

@@ -44,7 +44,7 @@ const NUMBER = String.raw`[-+]?(?:\d{1,15}(?:\.\d*)?|\.\d+)(?:e-\d{1,3})?`;
 const ONE_NUMBER = new RegExp(`^\\s*${NUMBER}\\s*$`, "i");
 
 const pairOf = (separator: string): RegExp => new RegExp(`^\\s*(${NUMBER})\\s*${separator}\\s*(${NUMBER})\\s*$`, "i");
-const [PLACE, EXTENT] = [pairOf(","), pairOf("[x×]")];
+const [COORDINATE, EXTENT] = [pairOf(","), pairOf("[x×]")];
 
 export function anyNumber(name: string, min: number = -Infinity): (text: string) => number {
   return (text) => {
@@ -54,12 +54,12 @@ export function anyNumber(name: string, min: number = -Infinity): (text: string)
 }
 
 /** A cell; or, if it was written with a fraction, even `.0`, a place within one. */
-export interface Place extends Point {
+export interface Coordinate extends Point {
   readonly exact: boolean;
 }
 
-export function parsePlace(text: string): Place {
-  const pair = PLACE.exec(text);
+export function parseCoordinate(text: string): Coordinate {
+  const pair = COORDINATE.exec(text);
   if (pair) return { x: Number(pair[1]), y: Number(pair[2]), exact: /[.e]/i.test(text) };
   throw new UsageError(`bad coordinate ${quote(text)}; write it as X,Y in cells, such as 3,1 or 3.5,1.25`);
 }

@@ -1,6 +1,6 @@
 // What is found in a picture. Every edit begins from one of these and ends with the next.
 
-import type { Point, Rect } from "../base/geometry.js";
+import { isSamePoint, type Point, type Rect } from "../base/geometry.js";
 import type { Grid } from "../grid/grid.js";
 import type { LineStyle } from "./line-styles.js";
 import type { Plane } from "./plane.js";
@@ -96,7 +96,7 @@ export const labelOfWire = ({ labels }: Pick<Wire, "labels">): string =>
 
 /** The wire that has a cell, and its end if that is one. Where two cross, one that ends there comes first. */
 export function wireAt({ wires, lines }: Drawing, at: Point): { wire: Wire; end: End | undefined } | undefined {
-  const isHere = ({ x, y }: Point): boolean => x === at.x && y === at.y;
+  const isHere = (cell: Point): boolean => isSamePoint(cell, at);
   if (!lines.get(at.x, at.y)) return undefined;
   const wire = wires.find(({ ends }) => ends.some(isHere)) ?? wires.find(({ cells }) => cells.some(isHere));
   return wire && { wire, end: wire.ends.find(isHere) };

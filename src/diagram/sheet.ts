@@ -6,7 +6,7 @@ import { ACROSS, axisOf, bit, DOWN, SIDES, type Side } from "./sides.js";
 
 // The traits of a character. Its low four bits are the arms that it can have, and a blank has no traits.
 export const ARMS = 0b1111;
-export const INK = 1 << 4;
+const INK = 1 << 4;
 /** A box-drawing character: it has exactly its arms, and is never text. */
 export const DRAWN = 1 << 5;
 /** A corner, a tee or a crossing. */

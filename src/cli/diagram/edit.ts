@@ -1,5 +1,5 @@
 import { InputError, locate, quote } from "../../base/errors.js";
-import { contains, type Point } from "../../base/geometry.js";
+import { contains, type Point, shifted } from "../../base/geometry.js";
 import { Diagram } from "../../diagram/diagram.js";
 import { DRAWN } from "../../files/blocks.js";
 import { displayName } from "../../files/read-file.js";
@@ -124,9 +124,7 @@ function edit(
   const candidates = pictures.flatMap((picture) => {
     const origin = originOf(picture, place.line !== undefined);
     return picture.diagram.boxes.map((box, index) => ({
-      ...box,
-      x: box.x + origin.x,
-      y: box.y + origin.y,
+      ...shifted(box, origin),
       picture,
       index,
     }));

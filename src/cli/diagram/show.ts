@@ -1,5 +1,5 @@
 import { locate } from "../../base/errors.js";
-import type { Point } from "../../base/geometry.js";
+import { type Point, shifted } from "../../base/geometry.js";
 import { printable } from "../../base/printable.js";
 import type { Connector, Graph } from "../../diagram/graph.js";
 import { displayName } from "../../files/read-file.js";
@@ -24,7 +24,7 @@ function merged(pictures: readonly Picture[], isNamed: boolean): Graph {
     const shift = (index: number | null): number | null => (index === null ? null : index + boxes.length);
     for (const each of picture.diagram.connectors)
       connectors.push({ ...each, from: shift(each.from), to: shift(each.to) });
-    for (const box of picture.diagram.boxes) boxes.push({ ...box, x: box.x + origin.x, y: box.y + origin.y });
+    for (const box of picture.diagram.boxes) boxes.push(shifted(box, origin));
   }
   return { boxes, connectors };
 }

@@ -2,10 +2,9 @@ import { InputError, locate } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { tidy } from "../../diagram/tidy/tidy.js";
 import { displayName } from "../../files/read-file.js";
-import type { Grid } from "../../grid/grid.js";
 import type { LinePen } from "../../grid/line-glyphs.js";
 import { excerptAt, excerptsOf, syntaxOfSource } from "../../sprites/excerpt.js";
-import { rowKeys } from "../../sprites/formats/rows/row-keys.js";
+import { changedRows } from "../../sprites/formats/rows/row-keys.js";
 import type { Source } from "../../sprites/formats/source.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { errorLine } from "../command.js";
@@ -25,14 +24,6 @@ function picturesIn(file: Source, line: number | undefined): Picture[] {
   return excerptsOf(file).flatMap((excerpt) => Picture.ifPossible(file, excerpt) ?? []);
 }
 
-function firstChangedRow(before: Grid, after: Grid): number {
-  const old = rowKeys(before, false);
-  return Math.max(
-    0,
-    rowKeys(after, false).findIndex((row, y) => row !== old[y]),
-  );
-}
-
 /** Returns whether it was tidy already. */
 function tidyFile(place: Place, flags: TidyFlags): boolean {
   const file = readPlace(place);
@@ -43,10 +34,12 @@ function tidyFile(place: Place, flags: TidyFlags): boolean {
     const at = (y: number): string => printable(`${file.file}:${picture.line + y}`);
     if (grid !== picture.grid) {
       changed.push([picture, picture.showing(grid)]);
-      if (flags.check)
+      if (flags.check) {
+        const [row = 0] = changedRows(picture.grid, grid, false);
         print(
-          `${at(firstChangedRow(picture.grid, grid))}: this diagram is not ${flags.pen ? `straight, or not drawn with the ${flags.pen} pen` : "straight"}\n`,
+          `${at(row)}: this diagram is not straight${flags.pen ? `, or not drawn with the ${flags.pen} pen` : ""}\n`,
         );
+      }
     }
     for (const { y, reason } of flaws) {
       if (flags.check) print(`${at(y)}: ${reason}\n`);

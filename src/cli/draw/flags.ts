@@ -5,7 +5,7 @@ import { PEN_NAMES, type Pen, parsePen } from "../../primitives/pens/pen.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import type { OutputFlags } from "../show/output-flags.js";
 import { SuggestingOption } from "../suggesting-option.js";
-import { type Place, parsePlace, wholeNumber } from "../usage.js";
+import { type Coordinate, parseCoordinate, wholeNumber } from "../usage.js";
 
 /** The flags of every command that draws something. */
 export interface DrawFlags extends OutputFlags, ReadOptions {
@@ -13,7 +13,7 @@ export interface DrawFlags extends OutputFlags, ReadOptions {
   readonly fill?: boolean;
   readonly color?: number;
   readonly bg?: number;
-  readonly at?: Place;
+  readonly at?: Coordinate;
   readonly on?: string;
 }
 
@@ -34,7 +34,7 @@ export function withPlacingFlags(command: Command): Command {
       ),
     )
     .addOption(new SuggestingOption("--bg <C>", "the background, written like --color", COLOR_NAMES, parseColor))
-    .option("--at <X,Y>", "where to draw, in cells from 0,0 at the top left", parsePlace);
+    .option("--at <X,Y>", "where to draw, in cells from 0,0 at the top left", parseCoordinate);
 }
 
 export const withOnFlag = (command: Command): Command =>

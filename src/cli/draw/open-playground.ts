@@ -7,7 +7,7 @@ import { layoutOf } from "../../playground/screen/layout.js";
 import { Playground, type PlaygroundOptions } from "../../playground/screen/playground.js";
 import { drawKeymap } from "../../playground/tools/keys.js";
 import { type Brush, boundsOfFigure, moved } from "../../primitives/figures/figure.js";
-import { isPath, shapeKindOf } from "../../primitives/figures/shapes.js";
+import { isLine, shapeKindOf } from "../../primitives/figures/shapes.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { sizeOf } from "../../terminal/size.js";
 import type { Terminal } from "../../terminal/terminal.js";
@@ -67,7 +67,7 @@ export function openWithFigure({ figure, centered, ofRows }: ShapeRequest, brush
   const margin = (room: number, size: number, from: number): number =>
     centered ? Math.max(0, (room - size) >> 1) - from : 0;
   // The commands draw lines with `*`, whatever the playground's own default is.
-  editor.brush = { ...brush, pen: brush.pen ?? (isPath(figure.kind) || figure.kind === "curve" ? "*" : undefined) };
+  editor.brush = { ...brush, pen: brush.pen ?? (isLine(figure.kind) ? "*" : undefined) };
   editor.tool = shapeKindOf(figure.kind) ?? "brush";
   editor.float(moving(moved(sized, margin(viewport.width, width, x), margin(viewport.height, height, y))));
   return open(editor);

@@ -6,7 +6,7 @@ import type { ShapeFigure, ShapeKind } from "../../primitives/figures/shapes.js"
 import { STAR_POINTS } from "../../primitives/star.js";
 import type { Align } from "../../primitives/text.js";
 import { withExamples } from "../command.js";
-import { anyNumber, parseExtent, parsePlace, UsageError, wholeNumber } from "../usage.js";
+import { anyNumber, parseCoordinate, parseExtent, UsageError, wholeNumber } from "../usage.js";
 import { type DrawFlags, withPenFlags, withPlacingFlags } from "./flags.js";
 import type { ShapeRequest } from "./shape-request.js";
 
@@ -46,7 +46,7 @@ function ofRows(kind: ShapeKind, flags: ShapeFlags): ShapeRequest {
 }
 
 function through(kind: ShapeFigure["kind"], words: readonly string[], { turn }: ShapeFlags): ShapeRequest {
-  const places = words.map(parsePlace);
+  const places = words.map(parseCoordinate);
   const points = places.map(({ x, y }) => ({ x, y }));
   return { figure: { kind, points, turn, exact: places.some(({ exact }) => exact) } };
 }

@@ -3,7 +3,7 @@
 // A lane is a row when things are pushed right, and a column when they are pushed down. The cells of a lane are either
 // solid, and only move, or filler: the blanks and the stretches of straight line between solid cells.
 
-import { contains, overlaps, type Point, unionOf } from "../../base/geometry.js";
+import { contains, isSamePoint, overlaps, type Point, unionOf } from "../../base/geometry.js";
 import { Grid } from "../../grid/grid.js";
 import { find } from "../find/find.js";
 import { glyphWithOnly } from "../line-styles.js";
@@ -136,7 +136,7 @@ export class Spreader {
         if (
           isFiller &&
           !(drawing.sheet.traits(next.x, next.y) & HEAD) &&
-          !ends.some((other) => keyOf(other) === keyOf(next))
+          !ends.some((other) => isSamePoint(other, next))
         )
           solid.set(next.x, next.y, 0);
       }

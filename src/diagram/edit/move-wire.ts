@@ -1,6 +1,6 @@
 // Moves an end of a wire, or a stretch of it.
 
-import { contains, type Point } from "../../base/geometry.js";
+import { contains, isSamePoint, type Point } from "../../base/geometry.js";
 import { Draft, type Edited } from "../draft/draft.js";
 import { Refusal } from "../draft/refusal.js";
 import { unchanged } from "../draft/room.js";
@@ -12,7 +12,7 @@ import { endAt } from "./connect.js";
 
 /** Takes an end to a cell, or to the box that is there. Throws `Refusal`. */
 export function moveEnd(drawing: Drawing, wire: Wire, end: End, to: Point): Edited {
-  if (keyOf(to) === keyOf(end)) return unchanged(drawing);
+  if (isSamePoint(to, end)) return unchanged(drawing);
   const moved = { ...endAt(drawing, to, end.head), gap: end.box ? end.gap : undefined };
   return withWires(() => {
     const draft = new Draft(drawing, { ...to, width: 1, height: 1 });

@@ -1,6 +1,17 @@
 // Moves a box or changes its size. What it holds goes with it, and its wires are laid again.
 
-import { clamp, contains, encloses, inset, intersect, type Point, type Rect, unionOf } from "../../base/geometry.js";
+import {
+  clamp,
+  contains,
+  encloses,
+  inset,
+  intersect,
+  isSamePoint,
+  type Point,
+  type Rect,
+  shifted,
+  unionOf,
+} from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { BoxLabel } from "../draft/box-label.js";
 import { copyCell, Draft, type Edited } from "../draft/draft.js";
@@ -20,11 +31,6 @@ const LONGEST_TAG = 12;
 /** So far, the part of a line that is by its box keeps its shape. Farther off, that shape means nothing any more. */
 const NEARBY = 12;
 
-const shifted = <Place extends Point>(place: Place, { x, y }: Point): Place => ({
-  ...place,
-  x: place.x + x,
-  y: place.y + y,
-});
 const rectOf = ({ x, y, width, height }: Rect): Rect => ({ x, y, width, height });
 const isSameSize = (a: Rect, b: Rect): boolean => a.width === b.width && a.height === b.height;
 
@@ -114,7 +120,7 @@ class Reshaping {
       ends.length === 2 &&
       cells.length <= LONGEST_TAG &&
       pointsAtNothing &&
-      !(this.drawing.lines.get(end.x, end.y) & ~(cells.find((cell) => keyOf(cell) === keyOf(end))?.arms ?? 0))
+      !(this.drawing.lines.get(end.x, end.y) & ~(cells.find((cell) => isSamePoint(cell, end))?.arms ?? 0))
     );
   }
 

@@ -1,4 +1,4 @@
-import { type Point, unionOf } from "../../base/geometry.js";
+import { isSamePoint, type Point, unionOf } from "../../base/geometry.js";
 import { BoxLabel, tidyLabel } from "../draft/box-label.js";
 import { Draft } from "../draft/draft.js";
 import { Refusal } from "../draft/refusal.js";
@@ -7,7 +7,7 @@ import { newBox } from "../find/boxes.js";
 import { habitsOf, styleOfBox } from "../habits.js";
 import { PEN_STYLES } from "../line-styles.js";
 import { type Box, type Drawing, type End, labelOfWire, type Wire, wireAt } from "../model.js";
-import { axisOf, DOWN, EAST, isStraight, keyOf, opposite, SOUTH, stretchAt } from "../sides.js";
+import { axisOf, DOWN, EAST, isStraight, opposite, SOUTH, stretchAt } from "../sides.js";
 import { neatest, withWires } from "../wiring/lay.js";
 import type { EndPlan } from "../wiring/ports.js";
 import { branchAt, planOfEnd, takeUp, type WirePlan } from "../wiring/take-up.js";
@@ -37,7 +37,7 @@ function cutInTwo(draft: Draft, wire: Wire, far: End, box: Box): WirePlan[] {
 export function spliceBox(drawing: Drawing, wire: Wire, at: Point, typed: string): Labelled {
   const text = tidyLabel(typed);
   const size = sizeFor(text);
-  const cell = wire.cells.find((cell) => keyOf(cell) === keyOf(at));
+  const cell = wire.cells.find((cell) => isSamePoint(cell, at));
   const way = cell && (isStraight(cell.arms) ? cell.arms === DOWN : !(cell.arms & axisOf(EAST))) ? SOUTH : EAST;
   const far = branchAt(drawing, wire, at)?.end;
   if (!far) throw new Refusal("a box can go into a branch, but not into the part that the branches share");

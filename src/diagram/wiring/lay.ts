@@ -1,6 +1,6 @@
 // Lays wires between their ends.
 
-import type { Point } from "../../base/geometry.js";
+import { isSamePoint, type Point } from "../../base/geometry.js";
 import { once } from "../../base/once.js";
 import type { Grid } from "../../grid/grid.js";
 import { copyCell, type Draft, type Edited } from "../draft/draft.js";
@@ -128,7 +128,7 @@ class Wiring {
     const joint = to.end ? undefined : cells.pop();
     for (const cell of cells) this.draw(cell);
     if (joint) {
-      const own = this.cells.find((cell) => keyOf(cell) === keyOf(joint)) as WireCell;
+      const own = this.cells.find((cell) => isSamePoint(cell, joint)) as WireCell;
       own.arms |= joint.arms;
       this.draft.uses.add(own.x, own.y, asLine(own.arms));
       if (!this.laid.includes(own)) this.laid.push(own);

@@ -1,6 +1,6 @@
 // Takes a wire up, whole or a branch at a time, and keeps what is needed to lay it again.
 
-import { type Point, unionOf } from "../../base/geometry.js";
+import { isSamePoint, type Point, unionOf } from "../../base/geometry.js";
 import type { PackedStyle } from "../../grid/packed-style.js";
 import type { Draft } from "../draft/draft.js";
 import { asLine, cellsBeyondEnds, LINE, lineArms, TEXT } from "../draft/uses.js";
@@ -79,7 +79,7 @@ export function pruned(drawing: Drawing, wire: Wire, loose: readonly End[], keep
       if (side === undefined) return undefined;
       if (
         keepsPointedAt &&
-        keyOf(cell) !== keyOf(end) &&
+        !isSamePoint(cell, end) &&
         isPointedAt(drawing, { ...cell, arms: cell.arms | bit(opposite(side)) })
       )
         break;

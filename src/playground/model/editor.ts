@@ -18,7 +18,7 @@ import {
   shapeIn,
   widthFor,
 } from "../../primitives/figures/figure.js";
-import { isChain, isPath, type ShapeKind } from "../../primitives/figures/shapes.js";
+import { isChain, isLine, isPath, type ShapeKind } from "../../primitives/figures/shapes.js";
 import type { Axis } from "../../primitives/flip.js";
 import { floodFill } from "../../primitives/flood-fill.js";
 import { Segment } from "../../primitives/pens/segment.js";
@@ -104,9 +104,7 @@ export class Editor {
     return {
       ...this.brush,
       starColor: STAR_COLORS.shown,
-      pen:
-        this.brush.pen ??
-        (isPath(kind) || kind === "curve" ? line : kind === "box" || kind === "text" ? box : undefined),
+      pen: this.brush.pen ?? (isLine(kind) ? line : kind === "box" || kind === "text" ? box : undefined),
     };
   }
 

@@ -1,6 +1,6 @@
 // Something of a diagram that has been lifted, and follows the cursor.
 
-import { boundsOf, contains, type Point, type Rect, unionOf } from "../../base/geometry.js";
+import { boundsOf, contains, isSamePoint, type Point, type Rect, shifted, unionOf } from "../../base/geometry.js";
 import type { Edited } from "../../diagram/draft/draft.js";
 import { combined, unchanged } from "../../diagram/draft/room.js";
 import { drawArrow, type WireLook } from "../../diagram/edit/connect.js";
@@ -8,21 +8,16 @@ import { moveText } from "../../diagram/edit/move-text.js";
 import { moveEnd, moveSegment } from "../../diagram/edit/move-wire.js";
 import { moveBox, resizeBox, sketchMove } from "../../diagram/edit/reshape.js";
 import type { Box, Drawing, End, Run, Wire } from "../../diagram/model.js";
-import { ACROSS, bottomOf, DOWN, EAST, keyOf, NORTH, rightOf, SOUTH, stretchAt, WEST } from "../../diagram/sides.js";
+import { ACROSS, bottomOf, DOWN, EAST, NORTH, rightOf, SOUTH, stretchAt, WEST } from "../../diagram/sides.js";
 import type { Grid } from "../../grid/grid.js";
 import { LINE_PENS } from "../../grid/line-glyphs.js";
 import type { Brush } from "../../primitives/figures/figure.js";
-import { nextBend, type ShapeFigure } from "../../primitives/figures/shapes.js";
+import { cornerOfBend, nextBend, type ShapeFigure } from "../../primitives/figures/shapes.js";
 import type { Document } from "./document.js";
 import { LiveEdit } from "./live-edit.js";
 import type { Thing } from "./things.js";
 
 const NOWHERE: Point = { x: 0, y: 0 };
-const plus = <Place extends Point>(place: Place, by: Point): Place => ({
-  ...place,
-  x: place.x + by.x,
-  y: place.y + by.y,
-});
 const cellAt = (at: Point): Rect => boundsOf([at]);
 
 /** How far a grab has been carried, and by how much it has been made larger. */
@@ -55,7 +50,7 @@ export abstract class Grab extends LiveEdit {
   }
 
   get cursor(): Point {
-    return plus(this.start, this.pose.by);
+    return shifted(this.start, this.pose.by);
   }
 
   get isUntouched(): boolean {
@@ -66,7 +61,7 @@ export abstract class Grab extends LiveEdit {
   carry(dx: number, dy: number): void {
     const { area, cursor } = this;
     const step = { x: Math.max(dx, -Math.min(area.x, cursor.x)), y: Math.max(dy, -Math.min(area.y, cursor.y)) };
-    this.take({ ...this.pose, by: plus(this.pose.by, step) });
+    this.take({ ...this.pose, by: shifted(this.pose.by, step) });
   }
 
   /** Only a box has a size; anything else moves. */
@@ -127,14 +122,14 @@ export class BoxGrab extends Grab {
 
   get area(): Rect {
     const { pose, box } = this;
-    return pose.growth.x === 0 && pose.growth.y === 0 ? plus(unionOf(box.group), pose.by) : this.rectFor(pose);
+    return pose.growth.x === 0 && pose.growth.y === 0 ? shifted(unionOf(box.group), pose.by) : this.rectFor(pose);
   }
 
   override get cursor(): Point {
     const { pose, corner } = this;
     const rect = this.rectFor(pose);
     if (this.isByCorner) return { x: corner.x < 0 ? rect.x : rightOf(rect), y: corner.y < 0 ? rect.y : bottomOf(rect) };
-    const { x, y } = plus(this.start, pose.by);
+    const { x, y } = shifted(this.start, pose.by);
     return { x: Math.min(x, rightOf(rect)), y: Math.min(y, bottomOf(rect)) };
   }
 
@@ -150,7 +145,7 @@ export class BoxGrab extends Grab {
       x: Math.max(dx * corner.x, Math.min(0, 3 - width)),
       y: Math.max(dy * corner.y, Math.min(0, 3 - height)),
     };
-    this.take({ ...pose, growth: plus(pose.growth, step) });
+    this.take({ ...pose, growth: shifted(pose.growth, step) });
   }
 
   protected edit(pose: Pose): Edited {
@@ -183,7 +178,7 @@ class EndGrab extends Grab {
   protected edit({ by }: Pose): Edited {
     return by.x === 0 && by.y === 0
       ? unchanged(this.drawing)
-      : moveEnd(this.drawing, this.wire, this.end, plus(this.start, by));
+      : moveEnd(this.drawing, this.wire, this.end, shifted(this.start, by));
   }
 }
 
@@ -195,12 +190,12 @@ class SegmentGrab extends Grab {
   constructor(document: Document, start: Point, wire: Wire) {
     super(document, start);
     this.wire = wire;
-    const arms = wire.cells.find((cell) => keyOf(cell) === keyOf(start))?.arms ?? ACROSS;
+    const arms = wire.cells.find((cell) => isSamePoint(cell, start))?.arms ?? ACROSS;
     this.isUpright = (arms & DOWN) !== 0 && (arms & ACROSS) !== ACROSS;
   }
 
   get area(): Rect {
-    return plus(stretchAt(this.wire.cells, this.start, this.isUpright ? SOUTH : EAST), this.pose.by);
+    return shifted(stretchAt(this.wire.cells, this.start, this.isUpright ? SOUTH : EAST), this.pose.by);
   }
 
   /** It slides only across itself. */
@@ -224,7 +219,7 @@ class TextGrab extends Grab {
   }
 
   get area(): Rect {
-    return plus(this.run, this.pose.by);
+    return shifted(this.run, this.pose.by);
   }
 
   protected edit({ by }: Pose): Edited {
@@ -262,10 +257,10 @@ export class ArrowGrab extends Grab {
 
   protected edit({ by }: Pose): Edited {
     const { drawing, start, bend } = this;
-    const to = plus(start, by);
+    const to = shifted(start, by);
     const home = drawing.boxAt(start.x, start.y);
     if (this.isUntouched || (drawing.boxAt(to.x, to.y) === home && !home?.isFrame)) return unchanged(drawing);
-    const corner = bend === "across" ? { x: to.x, y: start.y } : { x: start.x, y: to.y };
+    const corner = cornerOfBend(start, to, bend);
     return drawArrow(drawing, start, to, {
       ...this.look,
       track: bend && [boundsOf([start, corner]), boundsOf([corner, to])],

@@ -72,10 +72,14 @@ const OUTLINE: Omit<ShapeSpec, "points"> = {
   cells: (shape, options) => cellsAround(outlineOf(shape, options)[0]),
 };
 
+/** Where a line that bends turns its corner. */
+export const cornerOfBend = (from: Point, to: Point, bend: ShapeFigure["bend"]): Point =>
+  bend === "across" ? { x: to.x, y: from.y } : { x: from.x, y: to.y };
+
 function pathOf({ points, bend }: ShapeFigure): readonly Point[] {
   const [from, to, ...more] = points;
   if (!bend || !from || !to || more.length > 0) return points;
-  return [from, bend === "across" ? { x: to.x, y: from.y } : { x: from.x, y: to.y }, to];
+  return [from, cornerOfBend(from, to, bend), to];
 }
 
 const BOX: ShapeSpec = {
@@ -115,6 +119,8 @@ export const cellsOfShape = (shape: ShapeFigure, options: ShapeOptions): Rect =>
   specOf(shape.kind)?.cells?.(shape, options) ?? cellsAround(shape.points);
 
 export const isPath = (kind: string): boolean => specOf(kind)?.points === "path";
+
+export const isLine = (kind: string): boolean => isPath(kind) || kind === "curve";
 
 /** These are made a point at a time. */
 export const isChain = (kind: string): boolean => specOf(kind)?.points === "chain";

@@ -27,7 +27,7 @@ export function rasterize(grid: Grid, bounds: Rect, options: ShapeOptions, trace
 }
 
 /** The dots of a box. An exact one keeps its size in dots wherever it is, so that it does not throb as it moves. */
-export function dotsIn(rect: Rect, options: ShapeOptions): Rect {
+function dotsIn(rect: Rect, options: ShapeOptions): Rect {
   const scale = scaleOf(options);
   if (!options.exact) return dotsOf({ scale }, wholeRect(rect));
   const count = (cells: number, dots: number): number => (cells > 0 ? Math.max(1, Math.round(cells * dots)) : 0);
