@@ -178,10 +178,14 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   /** Puts the terminal back as it was found and stops reading, so that the process can exit. */
   close(): void {
     if (this.closed) return;
+    this.release();
+    this.unwatch();
+  }
+
+  private release(): void {
     this.closed = true;
     this.restore();
     this.queue.end();
-    this.unwatch();
     for (const stream of this.opened) stream.destroy();
   }
 
@@ -221,9 +225,14 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
   private interrupt(): void {
     if (this.closed) return;
     try {
-      this.close();
+      this.release();
     } finally {
-      this.onInterrupt?.();
+      try {
+        this.onInterrupt?.();
+      } finally {
+        // Not sooner: signals come in pairs, and one that nobody listens for would end the process in mid-save.
+        this.unwatch();
+      }
     }
   }
 

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { constants } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { bin, ctrl, open, openProgram, scratch } from "../support/commands.js";
@@ -14,6 +15,20 @@ const FAULTS = `
   process.on("SIGALRM", () => {
     Object.defineProperty(process.stdout, "columns", { get() { throw new Error("boom"); }, set() {} });
     process.stdin.emit("data", Buffer.from("?"));
+  });`;
+
+/** On request, sends the process a signal, and sends it again when a file is next opened. */
+const SIGNAL_AGAIN = `
+  const fs = require("node:fs");
+  const { openSync } = fs;
+  process.on("SIGUSR2", () => {
+    fs.openSync = (...args) => {
+      fs.openSync = openSync;
+      fs.writeFileSync("sent-again", "");
+      process.kill(process.pid, process.env.SIGNAL);
+      return openSync(...args);
+    };
+    process.kill(process.pid, process.env.SIGNAL);
   });`;
 
 /** Runs a command between two looks at the tty's settings. */
@@ -67,6 +82,20 @@ describe.each(APPS)("$name", (spec) => {
     app.child.destroy();
     expect((await app.exited).signal).toBe(1);
     expect(spec.kept(join(app.cwd, "home"))).toContain(spec.work);
+  });
+
+  // The kernel and the shell each send a hang-up, and a hurried user presses Ctrl-c twice.
+  test.each(["SIGHUP", "SIGTERM"])("a second %s does not cut the saving short", async (signal) => {
+    const cwd = scratch({ "again.cjs": SIGNAL_AGAIN });
+    const app = open(spec.name, [], { cwd, env: { NODE_OPTIONS: "-r ./again.cjs", SIGNAL: signal } });
+    await app.see(spec.ready);
+    app.type(spec.act);
+    await app.see(spec.acted);
+    process.kill(app.child.pid, "SIGUSR2");
+    expect((await app.exited).signal).toBe(constants.signals[signal]);
+    expect(existsSync(join(cwd, "sent-again"))).toBe(true);
+    expect(spec.kept(join(cwd, "home"))).toContain(spec.work);
+    expect(readdirSync(join(cwd, "home")).filter((name) => name.endsWith(".lock"))).toEqual([]);
   });
 
   test("suspends on Ctrl-z, and repaints at its new size on fg", async () => {
