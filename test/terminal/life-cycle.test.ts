@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { bin, ctrl, open, openProgram, scratch } from "../support/commands.js";
 
 const APPS = [
-  { name: "draw", ready: "q: Quit", act: "s", acted: "******", kept: (home) => readdirSync(join(home, "recovery")).map((file) => readFileSync(join(home, "recovery", file), "utf8")).join(), work: "******" },
+  { name: "draw", ready: "q: Quit", act: "s", acted: "Enter: Stamp", kept: (home) => readdirSync(join(home, "recovery")).map((file) => readFileSync(join(home, "recovery", file), "utf8")).join(), work: "******" },
   { name: "buddy", ready: "q: Exit", act: "f", acted: "¤ 90", kept: (home) => readFileSync(join(home, "save.json"), "utf8"), work: '"meals": 1' },
 ];
 
