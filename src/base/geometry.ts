@@ -13,6 +13,15 @@ export interface Size {
 /** A box of cells: its top left corner and its size. */
 export interface Rect extends Point, Size {}
 
+/** Reads `20x5`; undefined for anything but two whole numbers of 1 or more. */
+export function parseSides(text: string): Size | undefined {
+  const [, width = "0", height = "0"] = /^\s*(\d{1,15})\s*[x×]\s*(\d{1,15})\s*$/i.exec(text) ?? [];
+  return Number(width) >= 1 && Number(height) >= 1 ? { width: Number(width), height: Number(height) } : undefined;
+}
+
+/** The spelling that `parseSides` reads back. */
+export const formatSides = ({ width, height }: Size): string => `${width}x${height}`;
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }

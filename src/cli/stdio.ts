@@ -13,13 +13,15 @@ const streamOf = (descriptor: Descriptor): NodeJS.WriteStream =>
   descriptor === STDOUT ? process.stdout : process.stderr;
 
 /** Making `process.stdout` for a pipe loads Node's network code, which a quick command cannot afford. */
-function isTerminal(descriptor: Descriptor): boolean {
+function isTty(descriptor: Descriptor): boolean {
   return fstatSync(descriptor).isCharacterDevice() && streamOf(descriptor).isTTY === true;
 }
 
+export const isTerminal = (stream: "stdout" | "stderr"): boolean => isTty(stream === "stdout" ? STDOUT : STDERR);
+
 function send(descriptor: Descriptor, data: string | Uint8Array): void {
   // The Windows console takes UTF-8 only through the stream.
-  if (process.platform === "win32" && isTerminal(descriptor)) {
+  if (process.platform === "win32" && isTty(descriptor)) {
     streamOf(descriptor).write(data);
     return;
   }
@@ -44,15 +46,15 @@ export const printError = (text: string): void => send(STDERR, text);
 /** A line on stderr. It may hold a user's text, such as a file's name. */
 export const note = (line: string): void => printError(`${printable(line)}\n`);
 
-export const stdoutColors = (): ColorDepth => colorDepthOf(isTerminal(STDOUT));
+export const stdoutColors = (): ColorDepth => colorDepthOf(isTty(STDOUT));
 
 /** picocolors would turn colour on for CI, for `FORCE_COLOR=0` and in a pipe on Windows, so the choice is ours. */
 export function colorsFor(stream: "stdout" | "stderr"): ReturnType<typeof picocolors.createColors> {
-  return picocolors.createColors(colorDepthOf(isTerminal(stream === "stdout" ? STDOUT : STDERR)) !== "none");
+  return picocolors.createColors(colorDepthOf(isTerminal(stream)) !== "none");
 }
 
 /** Why stdout cannot hold a full-screen app; undefined if it can. */
 export function whyNoScreen(): string | undefined {
-  if (!isTerminal(STDOUT)) return "stdout is not a terminal";
+  if (!isTty(STDOUT)) return "stdout is not a terminal";
   return process.env.TERM === "dumb" ? "TERM is dumb" : undefined;
 }

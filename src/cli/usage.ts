@@ -1,6 +1,6 @@
 // Reading what was typed on the command line. Every fault here is wrong usage, with exit code 2.
 import { InputError, quote } from "../base/errors.js";
-import type { Point, Size } from "../base/geometry.js";
+import { type Point, parseSides, type Size } from "../base/geometry.js";
 import { printable } from "../base/printable.js";
 
 export class UsageError extends InputError {}
@@ -79,11 +79,9 @@ export function parsePoint(text: string): Point {
 }
 
 export function parseSize(text: string): Size {
-  const [, width = "0", height = "0"] = /^\s*(\d{1,15})\s*[x×]\s*(\d{1,15})\s*$/i.exec(text) ?? [];
-  if (Number(width) < 1 || Number(height) < 1) {
-    throw new UsageError(`bad size ${quote(text)}; write it as WxH, each 1 or more, such as 20x5`);
-  }
-  return { width: Number(width), height: Number(height) };
+  const size = parseSides(text);
+  if (!size) throw new UsageError(`bad size ${quote(text)}; write it as WxH, each 1 or more, such as 20x5`);
+  return size;
 }
 
 /** Text as it must be typed in a shell, for a hint. */

@@ -1,11 +1,14 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { locate } from "../base/errors.js";
-import { MOST_BYTES, tooManyBytes } from "../base/limits.js";
+import { MOST_BYTES, MOST_IMAGE_BYTES, tooManyBytes } from "../base/limits.js";
 import { type DecodeOptions, decodeText } from "./encoding/decode.js";
+import { imageKindOf } from "./image-kind.js";
 import { errorCode, sleep, withFile } from "./system.js";
 
 const STDIN = 0;
 const RETRY_MS = 2;
+/** Small enough to come from Node's pool. */
+const FIRST_READ_BYTES = 4000;
 
 /** What to call a file in a message. */
 export function displayName(file: string): string {
@@ -27,26 +30,29 @@ function readSome(descriptor: number, buffer: Buffer, offset: number): number {
   }
 }
 
-function readAll(descriptor: number, limit: number): Uint8Array {
+/** The most bytes that may be read, which may depend on how they begin. */
+type Limit = number | ((start: Uint8Array) => number);
+
+function readAll(descriptor: number, limitOf: Limit): Uint8Array {
   const stats = fstatSync(descriptor);
-  if (stats.isFile() && stats.size > limit) throw tooManyBytes(limit);
-  let buffer = Buffer.allocUnsafe(Math.min(limit, stats.size || 65_536) + 1);
+  let buffer = Buffer.allocUnsafe(FIRST_READ_BYTES);
   let length = 0;
   for (;;) {
     const count = readSome(descriptor, buffer, length);
-    if (count === 0) return buffer.subarray(0, length);
     length += count;
-    if (length > limit) throw tooManyBytes(limit);
-    if (length < buffer.length) continue;
+    if (count > 0 && length < buffer.length) continue;
+    const limit = typeof limitOf === "number" ? limitOf : limitOf(buffer.subarray(0, length));
+    if (length > limit || (stats.isFile() && stats.size > limit)) throw tooManyBytes(limit);
+    if (count === 0) return buffer.subarray(0, length);
     // Pages that are never written take no memory, so growing in large steps is the cheaper way.
-    const larger = Buffer.allocUnsafe(Math.min(limit + 1, 32 * length));
+    const larger = Buffer.allocUnsafe(Math.min(limit, stats.size >= length ? stats.size : 32 * length) + 1);
     buffer.copy(larger);
     buffer = larger;
   }
 }
 
 /** All of a file, or of standard input for `-`. Throws `InputError` as soon as there are more than `limit` bytes. */
-export function readBytes(file: string, limit: number = MOST_BYTES): Uint8Array {
+export function readBytes(file: string, limit: Limit = MOST_BYTES): Uint8Array {
   const name = displayName(file);
   return locate({ file: name }, () =>
     withFile(name, "read", () => {
@@ -60,6 +66,9 @@ export function readBytes(file: string, limit: number = MOST_BYTES): Uint8Array 
     }),
   );
 }
+
+/** The most bytes that art may have, if it begins like this. */
+export const artLimit = (start: Uint8Array): number => (imageKindOf(start) ? MOST_IMAGE_BYTES : MOST_BYTES);
 
 /** A file's text, however it was saved: see `decodeText`. */
 export function readTextFile(

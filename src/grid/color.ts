@@ -63,6 +63,13 @@ export function channelsOf(color: number): number {
   return (level(Math.floor(cube / 36)) << 16) | (level(Math.floor(cube / 6) % 6) << 8) | level(cube % 6);
 }
 
+/** Black or white, whichever can be read on a colour. */
+export function contrastTo(color: number): number {
+  const channels = channelsOf(color);
+  const lightness = 0.3 * (channels >> 16) + 0.59 * ((channels >> 8) & 255) + 0.11 * (channels & 255);
+  return lightness > 110 ? rgb(0, 0, 0) : rgb(255, 255, 255);
+}
+
 /** A colour as `#rrggbb`. */
 export function hexOf(color: number): string {
   return `#${channelsOf(color).toString(16).padStart(6, "0")}`;

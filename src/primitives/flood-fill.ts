@@ -9,7 +9,7 @@ import { cellWriter, dotAt, dotsOf, INSIDE } from "./pens/surface.js";
 type Span = readonly [y: number, from: number, to: number];
 
 /** The places in `area` that match and are joined to `start`, side by side or one above the other. */
-function spansFrom(start: Point, area: Rect, matches: (x: number, y: number) => boolean): Span[] {
+export function spansFrom(start: Point, area: Rect, matches: (x: number, y: number) => boolean): Span[] {
   const taken = new Uint8Array(area.width * area.height);
   const indexOf = (x: number, y: number): number => (y - area.y) * area.width + x - area.x;
   const open = (x: number, y: number): boolean => contains(area, { x, y }) && !taken[indexOf(x, y)] && matches(x, y);

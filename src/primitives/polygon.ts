@@ -8,13 +8,13 @@ export function polygon(grid: Grid, corners: readonly Point[], options: ShapeOpt
   drawPath(grid, corners, true, options);
 }
 
-/** Points turned clockwise round `center`, as it looks on a screen whose cells are twice as tall as wide. */
-export function turned(points: readonly Point[], center: Point, degrees: number): Point[] {
+/** Points turned clockwise round `center`, as it looks where a unit is so many times as `tall` as it is wide. */
+export function turned(points: readonly Point[], center: Point, degrees: number, tall = 2): Point[] {
   const angle = (degrees * Math.PI) / 180;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return points.map(({ x, y }) => {
-    const [dx, dy] = [x - center.x, 2 * (y - center.y)];
-    return { x: center.x + dx * cos - dy * sin, y: center.y + (dx * sin + dy * cos) / 2 };
+    const [dx, dy] = [x - center.x, tall * (y - center.y)];
+    return { x: center.x + dx * cos - dy * sin, y: center.y + (dx * sin + dy * cos) / tall };
   });
 }
 

@@ -1,3 +1,4 @@
+import { InputError } from "../base/errors.js";
 import type { Size } from "../base/geometry.js";
 import { MOST_BYTES, PICTURE_LIMITS, tooLarge } from "../base/limits.js";
 
@@ -16,6 +17,20 @@ export const SPRITE_LIMITS = {
   /** For one frame: a day. */
   milliseconds: 86_400_000,
 } as const;
+
+/** What an image that is read or written may have. A side of a GIF cannot be longer. */
+export const IMAGE_LIMITS = { side: 65_535, pixels: 52_000_000, pixelsOverFrames: 1_000_000_000 } as const;
+
+/** Throws unless an image of that many frames is within the limits. */
+export function checkImageSize({ width, height }: Size, frames = 1): void {
+  const { side, pixels, pixelsOverFrames } = IMAGE_LIMITS;
+  const refuse = (limit: number, unit: string): InputError =>
+    new InputError(`the image of ${width}x${height} is ${tooLarge(limit, unit).reason}; scale it down`);
+  if (width * height === 0) throw new InputError("the image has no pixels");
+  if (width * height > pixels) throw refuse(pixels, "pixels");
+  if (Math.max(width, height) > side) throw refuse(side, "pixels on a side");
+  if (width * height * frames > pixelsOverFrames) throw refuse(pixelsOverFrames, "pixels over all frames");
+}
 
 /** Throws unless that many frames of this size are within the limits. */
 export function checkSize({ width, height }: Size, frames = 1): void {

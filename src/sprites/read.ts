@@ -1,14 +1,17 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, locate } from "../base/errors.js";
+import type { Size } from "../base/geometry.js";
 import { tooManyBytes } from "../base/limits.js";
-import { displayName, readBytes } from "../files/read-file.js";
+import type { Progress } from "../base/progress.js";
+import { imageKindOf } from "../files/image-kind.js";
+import { artLimit, displayName, readBytes } from "../files/read-file.js";
 import { isFolder, withFile } from "../files/system.js";
 import { isScratchFile } from "../files/watch.js";
 import type { FileFormat } from "./formats/format.js";
 import { type ReadOptions, Source } from "./formats/source.js";
 import { recognize } from "./formats/table.js";
-import { checkSize, SPRITE_LIMITS } from "./limits.js";
+import { checkSize } from "./limits.js";
 import { type Frame, type Sprite, spriteOf } from "./sprite.js";
 
 const NOT_A_FRAME = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|ini|db)$/i;
@@ -45,15 +48,19 @@ function frameFiles(folder: string): string[] {
 
 function loadFolder(folder: string, options: ReadOptions): Sprite {
   const files = withFile(folder, "read", () => frameFiles(folder));
-  if (files.length === 0) throw new InputError("no frames; put a text file for each in this folder");
+  if (files.length === 0) throw new InputError("no frames; put a text file or an image for each in this folder");
   const frames: Frame[] = [];
   const size = { width: 0, height: 0 };
+  const canvases: (Size | undefined)[] = [];
   let total = 0;
   for (const [index, file] of files.entries()) {
-    const bytes = readBytes(file);
+    const bytes = readBytes(file, artLimit);
     total += bytes.length;
-    if (total > SPRITE_LIMITS.bytes) throw tooManyBytes(SPRITE_LIMITS.bytes);
-    const part = parseSprite(bytes, { ...options, file });
+    if (total > artLimit(bytes)) throw tooManyBytes(artLimit(bytes));
+    const isImage = imageKindOf(bytes) !== undefined;
+    const onProgress: Progress = (done, all) => options.onProgress?.(index * all + done, files.length * all);
+    const part = parseSprite(bytes, { ...options, file, onProgress });
+    canvases.push(isImage ? part.pixels : undefined);
     size.width = Math.max(size.width, part.frames[0].grid.width);
     size.height = Math.max(size.height, part.frames[0].grid.height);
     frames.push(...part.frames);
@@ -62,7 +69,9 @@ function loadFolder(folder: string, options: ReadOptions): Sprite {
   for (const { grid } of frames) {
     if (grid.width !== size.width || grid.height !== size.height) grid.resize(size.width, size.height);
   }
-  return spriteOf(frames);
+  if (!canvases.every((canvas) => canvas !== undefined)) return spriteOf(frames);
+  const pixels = { width: size.width, height: Math.max(...canvases.map(({ height }) => height)) };
+  return { ...spriteOf(frames), pixels, spaces: "clear" };
 }
 
 /** Reads a file, a folder with a file for each frame, or standard input for `-`. Throws `InputError`. */
@@ -70,5 +79,5 @@ export function loadSprite(path: string, options: ReadOptions = {}): Sprite {
   const file = displayName(path);
   return path !== "-" && isFolder(path)
     ? locate({ file }, () => loadFolder(path, options))
-    : parseSprite(readBytes(path), { ...options, file });
+    : parseSprite(readBytes(path, artLimit), { ...options, file });
 }

@@ -2,11 +2,14 @@
 
 import { isAscii } from "node:buffer";
 import { InputError, listed, quote } from "../base/errors.js";
+import { formatSides } from "../base/geometry.js";
 import { firstUnencodable } from "../files/encoding/encode.js";
 import { replaceLines } from "../files/encoding/replace-lines.js";
 import { textGrid } from "../primitives/text.js";
 import { formatDuration } from "./duration.js";
 import type { FileFormat } from "./formats/format.js";
+import { type OpenedImage, openImage, savePixels } from "./formats/image/resave.js";
+import { png } from "./formats/images.js";
 import { rowKeys, withoutBlankEnd } from "./formats/rows/row-keys.js";
 import { resizeSauce } from "./formats/rows/sauce.js";
 import { spacingOf, unseenLosses } from "./formats/rows/unseen.js";
@@ -30,14 +33,16 @@ export interface Rewrite {
   readonly held: Sprite;
   /** What the file would lose beside that, in sentences. */
   readonly losses: readonly string[];
+  /** The parts of the picture that an image does not hold, such as `text`. */
+  readonly lacking?: readonly string[];
 }
 
 const UNDECODED = "\ufffd";
 
 /** Text that is equal only for sprites that look the same and have the same timing. */
-function keyOf({ frames }: Sprite, colored: boolean): string {
+function keyOf({ frames, pixels }: Sprite, colored: boolean): string {
   const keys = frames.map(({ grid, duration }) => [formatDuration(duration), ...rowKeys(grid, colored)]);
-  return keys.map((rows) => withoutBlankEnd(rows).join("\n")).join("\f");
+  return [pixels && formatSides(pixels), ...keys.map((rows) => withoutBlankEnd(rows).join("\n"))].join("\f");
 }
 
 /** A file with other lines, and the bytes of those that stay. `usual` is the encoding to go on in if it is all ASCII. */
@@ -106,7 +111,7 @@ class Rewriter {
   private editedLines(): readonly string[] | undefined {
     const { source, own, target, before, after, colored } = this;
     const context = { ...writeContext(), source, before, after, colored };
-    const isStill = after.frames.length === 1 && after.frames[0].duration === DEFAULT_DURATION;
+    const isStill = after.frames.length === 1 && after.frames[0].duration === DEFAULT_DURATION && !after.pixels;
     const isOutgrown = !own.holds.includes("colors") || (!own.holds.includes("frames") && !isStill);
     return isOutgrown && own.write && target.takeOver ? target.takeOver(context) : own.edit?.(context);
   }
@@ -150,10 +155,21 @@ class Rewriter {
   }
 }
 
+/** A picture as the pixels of an image, in place of the one that it was opened from if there is one. */
+export function rewriteImage(sprite: Sprite, target: WritableFormat, opened?: OpenedImage): Rewrite {
+  if (opened && keyOf(opened.sprite, true) === keyOf(sprite, true))
+    return { bytes: opened.source.bytes, held: sprite, losses: [] };
+  const { holdsFrames, ...saved } = savePixels(sprite, target, opened);
+  return { ...saved, held: holdsFrames ? sprite : stillSprite(sprite.frames[0].grid) };
+}
+
 /** A file that has nothing to keep. */
 export function writeAnew(sprite: Sprite, format: WritableFormat): Rewrite {
   const held = format.holds.includes("colors") ? sprite : stillSprite(textGrid(sprite.frames[0].grid.toString()));
-  return { bytes: encodeSprite(sprite, format), held, losses: [] };
+  const losses: string[] = [];
+  const onWarning = (warning: string): void =>
+    void losses.push(`${warning.charAt(0).toUpperCase()}${warning.slice(1)}`);
+  return { bytes: encodeSprite(sprite, format, { onWarning }), held, losses };
 }
 
 /**
@@ -161,13 +177,16 @@ export function writeAnew(sprite: Sprite, format: WritableFormat): Rewrite {
  * `needsColors`, that is also done for the sake of a colour.
  */
 export function rewrite(source: Source, sprite: Sprite, target: WritableFormat, { needsColors = false } = {}): Rewrite {
+  if (target.open) return rewriteImage(sprite, target, openImage(source, recognize(source)));
   return new Rewriter(source, sprite, target).rewrite(needsColors);
 }
 
 /** The format that a file is saved in: the one that it has, or the one that its name stands for if that holds more. */
 export function targetOf(source: Source): WritableFormat {
   const found = recognize(source);
-  const own = WRITABLE.find((format) => format === found) ?? simplestHolding(found.holds);
+  const own = WRITABLE.find((format) => format === found);
+  if (found.open) return own ?? png;
+  const simplest = own ?? simplestHolding(found.holds);
   const byName = formatOfFile(source.file);
-  return byName?.read && byName.holds.length > own.holds.length ? byName : own;
+  return byName?.read && !byName.open && byName.holds.length > simplest.holds.length ? byName : simplest;
 }

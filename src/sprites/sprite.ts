@@ -1,5 +1,6 @@
-import type { Point } from "../base/geometry.js";
+import type { Point, Size } from "../base/geometry.js";
 import { Grid, type Spaces } from "../grid/grid.js";
+import { CLEAR, hasText, pixelAt } from "../grid/pixels.js";
 import type { CellStyle } from "../grid/style.js";
 
 /** A whole number that is drawn anew each time, from `min` to `max`. They are equal for a fixed one. */
@@ -28,6 +29,8 @@ export interface Sprite {
   readonly spaces?: Spaces | undefined;
   /** The cell that is placed at the sprite's position. Default: bottom centre. */
   readonly anchor?: Point | undefined;
+  /** For pixel art: the size of its canvas, in pixels of half a cell. Its frames are at least that large. */
+  readonly pixels?: Size | undefined;
   /** In a pet: the emotions that it is shown for, in lower case. Default: its file's name. */
   readonly when?: readonly string[] | undefined;
   /** In a pet: its odds against other sprites for the same emotion. Default: 1. */
@@ -62,6 +65,22 @@ export function stillSprite(grid: Grid): Sprite {
 
 export function anchorOf({ anchor, frames: [{ grid }] }: Sprite): Point {
   return anchor ?? { x: Math.max(0, grid.width - 1) >> 1, y: Math.max(0, grid.height - 1) };
+}
+
+/** The cells that hold so many pixels. */
+export const cellsFor = ({ width, height }: Size): Size => ({ width, height: Math.ceil(height / 2) });
+
+/** Its size in pixels: that of its canvas, or more if it was drawn on beyond that. */
+export function canvasOf({ pixels, frames }: Sprite): Size {
+  const { width, height } = frames[0].grid;
+  const columns = Array.from({ length: width }, (_, x) => x);
+  const usesLastHalf = ({ grid }: Frame): boolean =>
+    columns.some((x) => pixelAt(grid, x, 2 * height - 1) !== CLEAR && !hasText(grid, x, height - 1));
+  const isOdd = pixels?.height === 2 * height - 1 && !frames.some(usesLastHalf);
+  return {
+    width: Math.max(width, pixels?.width ?? 0),
+    height: Math.max(2 * height - Number(isOdd), pixels?.height ?? 0),
+  };
 }
 
 /** A sprite of these frames, or a blank still if there are none. */

@@ -1,4 +1,3 @@
-import { InputError } from "../base/errors.js";
 import { oneOf } from "../base/suggest.js";
 import { asBuffer } from "../files/encoding/decode.js";
 import { attempt } from "../files/system.js";
@@ -32,9 +31,9 @@ export function encodeSprite(sprite: Sprite, format: WritableFormat, options?: W
   return typeof content === "string" ? Buffer.from(content) : asBuffer(content);
 }
 
-/** A sprite as the text of a file. `text` and `ansi` hold the first frame alone. */
-export function formatSprite(sprite: Sprite, format: Format, options: WriteOptions = {}): string {
-  const content = formatNamed(format).write(sprite, writeContext(options));
-  if (typeof content !== "string") throw new InputError(`the format ${format} is not text`);
-  return content;
+/** A sprite as the text of a file, or the bytes of an image. `text`, `ansi` and `png` hold the first frame alone. */
+export function formatSprite(sprite: Sprite, format: "png" | "gif", options?: WriteOptions): Uint8Array;
+export function formatSprite(sprite: Sprite, format: Format, options?: WriteOptions): string;
+export function formatSprite(sprite: Sprite, format: string, options: WriteOptions = {}): string | Uint8Array {
+  return formatNamed(format).write(sprite, writeContext(options));
 }

@@ -2,17 +2,23 @@ import { existsSync } from "node:fs";
 import { printable } from "../../base/printable.js";
 import { attempt } from "../../files/system.js";
 import { filesOf, installedName, installPet, keepPet, unusedPetName } from "../../game/packs/install.js";
+import type { LookOptions } from "../../game/packs/look.js";
 import { findPet, resolvePet } from "../../game/packs/pets.js";
 import { parseName } from "../../game/rules/state.js";
 import { readSave, saveFile } from "../../game/save/read-save.js";
 import type { Adopter } from "../../playground/screen/adoption.js";
 import { formatSprite } from "../../sprites/write.js";
 import { loadConfig } from "../config.js";
+import { whileReading } from "../progress.js";
 import { note, print } from "../stdio.js";
 import { asUsage, shellWord, UsageError } from "../usage.js";
 import { changePet } from "./tend.js";
 
-export async function adopt(typedName: string | undefined, look: string | undefined): Promise<void> {
+export interface AdoptFlags extends LookOptions {
+  readonly pet?: string;
+}
+
+export async function adopt(typedName: string | undefined, { pet: look, ...options }: AdoptFlags): Promise<void> {
   if (typedName === undefined && look === undefined) {
     throw new UsageError(
       'give a name, a look or both, as in "buddy adopt Pip --pet mochi"; "buddy pets" lists the looks',
@@ -22,7 +28,10 @@ export async function adopt(typedName: string | undefined, look: string | undefi
   const { needs } = (await loadConfig()).buddy;
   // A save that must not be touched stops this before any art is replaced.
   readSave(saveFile());
-  const kept = look === undefined ? undefined : keepPet(resolvePet(look));
+  const kept =
+    look === undefined
+      ? undefined
+      : whileReading((onProgress) => keepPet(resolvePet(look), { ...options, onProgress }));
   const { state, notice } = changePet((pet) => ({ ...pet, name: name ?? pet.name, pet: kept?.name ?? pet.pet }), needs);
   if (notice) note(`buddy: ${notice}`);
   print(`Your pet is ${state.name}, and looks like ${printable(state.pet)}. Visit with: buddy\n`);

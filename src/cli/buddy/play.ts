@@ -15,6 +15,7 @@ import { Grid } from "../../grid/grid.js";
 import { applyBindings } from "../../ui/keys/keymap-config.js";
 import { run } from "../../ui/run.js";
 import { loadConfig } from "../config.js";
+import { whileReading } from "../progress.js";
 import { printGrid } from "../show/output.js";
 import { note, whyNoScreen } from "../stdio.js";
 import { shellWord } from "../usage.js";
@@ -38,7 +39,9 @@ export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<
   const moment = { now: Date.now(), needs };
   const saves = !why && pet === undefined;
   const store: PetStore = saves ? new FileStore(file, moment) : new MemoryStore(advance(readPet(), moment));
-  const packs = new PackLoader(store.state.pet, pet === undefined ? undefined : resolvePet(pet));
+  const packs = whileReading(
+    (onProgress) => new PackLoader(store.state.pet, pet === undefined ? undefined : resolvePet(pet), { onProgress }),
+  );
   const view = new PetScreen(
     {
       store,

@@ -15,6 +15,7 @@ import { inkedArea } from "../../grid/inked-area.js";
 import { textWidth } from "../../grid/text-width.js";
 import { spriteOf } from "../../sprites/sprite.js";
 import { loadConfig } from "../config.js";
+import { whileReading } from "../progress.js";
 import { printGrid } from "../show/output.js";
 import { type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { note, print } from "../stdio.js";
@@ -36,7 +37,7 @@ export interface SimulateFlags {
 const THUMBNAIL = { width: 22, height: 8 } as const;
 
 function packFor(pet: string | undefined): Pack {
-  if (pet !== undefined) return loadPack(resolvePet(pet));
+  if (pet !== undefined) return whileReading((onProgress) => loadPack(resolvePet(pet), { onProgress }));
   const { pack, error } = new PackLoader(readPet().pet);
   if (error) note(`buddy: ${error}`);
   return pack;

@@ -1,8 +1,10 @@
 import { Argument, type Command, Option } from "commander";
+import { PICTURE_LIMITS } from "../../base/limits.js";
 import { EXPRESSIONS } from "../../game/rules/emotions.js";
 import { addCompletion, createProgram, withExamples } from "../command.js";
 import { withOutputFlags } from "../show/output-flags.js";
-import { wholeNumber } from "../usage.js";
+import { parseSize, wholeNumber } from "../usage.js";
+import type { AdoptFlags } from "./adopt.js";
 import type { PlayFlags } from "./play.js";
 import type { ShowPetFlags, SimulateFlags } from "./preview.js";
 import { printStatus, type StatusFlags } from "./status.js";
@@ -10,7 +12,7 @@ import { printStatus, type StatusFlags } from "./status.js";
 const MOST_STEPS = 10_000_000;
 
 const petOption = (purpose: string): Option =>
-  new Option("--pet <PET>", `${purpose}: a name, a sprite file or a folder`);
+  new Option("--pet <PET>", `${purpose}: a name, a sprite file, an image or a folder`);
 const seedOption = (): Option =>
   new Option("--seed <N>", "make the run repeatable").argParser(wholeNumber("--seed", 0));
 const asciiOption = (): Option => new Option("--ascii", "use ASCII characters alone");
@@ -51,9 +53,13 @@ export function buddyProgram(): Command {
     .description("give it another name or look; its progress is kept")
     .argument("[NAME]", "its new name")
     .addOption(petOption("its new look, of which a copy is kept"))
-    .action(async (name: string | undefined, { pet }: { pet?: string }) =>
-      (await import("./adopt.js")).adopt(name, pet),
-    );
+    .option(
+      "--width <N>",
+      "for an image: its columns, if the fitted size will not do",
+      wholeNumber("--width", 1, PICTURE_LIMITS.side),
+    )
+    .option("--sheet <WxH>", "for an image: cut it into frames of this many pixels", parseSize)
+    .action(async (name: string | undefined, flags: AdoptFlags) => (await import("./adopt.js")).adopt(name, flags));
   program
     .command("pets")
     .description("list the shipped and installed pets")

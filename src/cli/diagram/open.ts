@@ -5,6 +5,7 @@ import { basename } from "node:path";
 import ansiEscapes from "ansi-escapes";
 import { InputError, locate } from "../../base/errors.js";
 import { syntaxOf } from "../../files/blocks.js";
+import { imageKindOf } from "../../files/image-kind.js";
 import { attempt, isFolder } from "../../files/system.js";
 import { truncate } from "../../grid/text-width.js";
 import { DrawingFile } from "../../playground/files/drawing-file.js";
@@ -17,6 +18,7 @@ import type { ReadOptions } from "../../sprites/formats/source.js";
 import { Terminal } from "../../terminal/terminal.js";
 import { run } from "../../ui/run.js";
 import { newEditor, openPlayground, printFrames } from "../draw/open-playground.js";
+import { whileReading } from "../progress.js";
 import { print, whyNoScreen } from "../stdio.js";
 import { diagramsIn, Picture, type Place, parsePlace, picturesAt, readPlace } from "./place.js";
 import { firstRow } from "./show.js";
@@ -38,7 +40,7 @@ async function filter(place: Place, options: ReadOptions): Promise<void> {
     const editor = newEditor(picture.sprite);
     const ending = await openPlayground(editor, { isFilter: true, onInterrupt: giveBack });
     restoreVim();
-    if (ending === "cancelled") printOnce(file.bytes);
+    if (ending === "cancelled") printOnce(isPiped || !imageKindOf(file.bytes) ? file.bytes : new Uint8Array());
     else if (!isPiped && !picture.excerpt) printFrames(editor, ending);
     else printOnce(Picture.fileWith(file, [[picture, toSprite(editor.frames, picture.sprite, false)]]).bytes);
   } catch (error) {
@@ -109,8 +111,12 @@ export async function openPlace(text: string, options: ReadOptions): Promise<voi
     const line = place.line ?? (await choose(place, options, () => (terminal = Terminal.controlling())));
     if (line === undefined) return;
     const { file, sprite } =
-      line === "whole" ? DrawingFile.open(place.path, options) : ExcerptFile.openAt(place.path, line, options);
-    await openPlayground(newEditor(sprite), { file, terminal });
+      line === "whole"
+        ? whileReading((onProgress) => DrawingFile.open(place.path, { ...options, onProgress }))
+        : ExcerptFile.openAt(place.path, line, options);
+    const editor = newEditor(sprite);
+    if (file.isImage) editor.usePixels(true);
+    await openPlayground(editor, { file, terminal });
   } finally {
     terminal?.close();
   }

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { InputError, locate } from "../../base/errors.js";
 import { Diagram } from "../../diagram/diagram.js";
 import { tidy } from "../../diagram/tidy/tidy.js";
-import { displayName, readBytes } from "../../files/read-file.js";
+import { artLimit, displayName, readBytes } from "../../files/read-file.js";
 import type { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import {
@@ -16,6 +16,7 @@ import {
   withChanges,
 } from "../../sprites/excerpt.js";
 import { type ReadOptions, Source } from "../../sprites/formats/source.js";
+import { recognize } from "../../sprites/formats/table.js";
 import { readSource } from "../../sprites/read.js";
 import { rewrite, targetOf } from "../../sprites/rewrite.js";
 import { type Sprite, spriteOf } from "../../sprites/sprite.js";
@@ -36,7 +37,7 @@ export function readPlace(
   { mayBeNew = false, ...options }: ReadOptions & { mayBeNew?: boolean } = {},
 ): Source {
   const isNew = mayBeNew && path !== "-" && !existsSync(path);
-  return new Source(isNew ? new Uint8Array() : readBytes(path), displayName(path), options);
+  return new Source(isNew ? new Uint8Array() : readBytes(path, artLimit), displayName(path), options);
 }
 
 /** New bytes for a file, and what it loses by them, in sentences. */
@@ -119,6 +120,8 @@ export function diagramsIn(file: Source, orRagged = false): Picture[] {
 
 /** The picture at a line; or else each diagram of Markdown or code; or else the whole of a file that is just a picture. */
 export function picturesAt(file: Source, line: number | undefined): Picture[] {
+  const { open, label } = recognize(file);
+  if (open) throw new InputError(`this is ${label}, and diagrams are found only in text`, { file: file.file });
   if (line !== undefined) return [new Picture(file, excerptAt(file, line))];
   const syntax = syntaxOfSource(file);
   const diagrams = diagramsIn(file);

@@ -10,6 +10,7 @@ import { loadSprite } from "../../sprites/read.js";
 import { warningsAbout } from "../../sprites/warnings.js";
 import { MarkupView } from "../../ui/markup/markup-view.js";
 import { EXIT } from "../main.js";
+import { whileReading } from "../progress.js";
 import { readScript } from "../script/script.js";
 import { colorsFor, note, print } from "../stdio.js";
 
@@ -33,7 +34,7 @@ function problemsOf(path: string, options: ReadOptions): InputError[] {
       readScript(path);
       return [];
     }
-    const sprite = loadSprite(path, options);
+    const sprite = whileReading((onProgress) => loadSprite(path, { ...options, onProgress }));
     for (const { message } of warningsAbout(path, sprite)) note(`warning: ${message}`);
     return checkWhen(path, sprite);
   } catch (error) {

@@ -19,11 +19,12 @@ function sizeWith(base: Grid, figure: Figure, brush: Brush, frames: number): Siz
 
 export async function loadBase({ on }: DrawFlags): Promise<Sprite | undefined> {
   if (on === undefined) return undefined;
-  const [{ loadSprite }, { resolveSprite }] = await Promise.all([
+  const [{ loadSprite }, { resolveSprite }, { whileReading }] = await Promise.all([
     import("../../sprites/read.js"),
     import("../../sprites/shipped.js"),
+    import("../progress.js"),
   ]);
-  return loadSprite(resolveSprite(on));
+  return whileReading((onProgress) => loadSprite(resolveSprite(on), { onProgress }));
 }
 
 /** One frame of the picture: the figure on top of `base`, which grows to fit. */

@@ -5,7 +5,7 @@ import { PEN_NAMES, type Pen, parsePen } from "../../primitives/pens/pen.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import type { OutputFlags } from "../show/output-flags.js";
 import { SuggestingOption } from "../suggesting-option.js";
-import { type Coordinate, parseCoordinate, wholeNumber } from "../usage.js";
+import { type Coordinate, parseCoordinate, parseSize, wholeNumber } from "../usage.js";
 
 /** The flags of every command that draws something. */
 export interface DrawFlags extends OutputFlags, ReadOptions {
@@ -46,6 +46,11 @@ export const withFrameFlag = (command: Command): Command =>
 export function withReadFlags(command: Command): Command {
   return command
     .option("--encoding <NAME>", "the file's encoding, such as cp437 or shift_jis, if the guess is wrong")
-    .option("--width <N>", "the column at which the file's rows wrap", wholeNumber("--width", 1, PICTURE_LIMITS.side))
-    .option("--fastfetch", "read $1 to $9 as colours, as in fastfetch logos");
+    .option(
+      "--width <N>",
+      "the column at which text wraps, or the width of an image",
+      wholeNumber("--width", 1, PICTURE_LIMITS.side),
+    )
+    .option("--fastfetch", "read $1 to $9 as colours, as in fastfetch logos")
+    .option("--sheet <WxH>", "cut an image into frames of this many pixels", parseSize);
 }

@@ -2,6 +2,7 @@ import { userFolder } from "../../files/folders.js";
 import type { Ending } from "../../playground/files/quit.js";
 import { Document, toSprite } from "../../playground/model/document.js";
 import { Editor } from "../../playground/model/editor.js";
+import { shapeRowsIn } from "../../playground/model/media/cell-medium.js";
 import { moving } from "../../playground/model/mode.js";
 import { layoutOf } from "../../playground/screen/layout.js";
 import { Playground, type PlaygroundOptions } from "../../playground/screen/playground.js";
@@ -62,7 +63,9 @@ export function openBlank(): Promise<void> {
 export function openWithFigure({ figure, centered, ofRows }: ShapeRequest, brush: Brush, base?: Sprite): Promise<void> {
   const editor = newEditor(base);
   const { viewport } = editor;
-  const sized = ofRows?.(editor.shapeRows) ?? figure;
+  // The command gave its shape in cells.
+  editor.usePixels(false);
+  const sized = ofRows?.(shapeRowsIn(viewport)) ?? figure;
   const { x, y, width, height } = boundsOfFigure(sized, brush);
   const margin = (room: number, size: number, from: number): number =>
     centered ? Math.max(0, (room - size) >> 1) - from : 0;

@@ -40,6 +40,7 @@ export function drawProgram(): Command {
     "draw triangle --size 4 --fill -p     just print",
     "draw box 20x3 | draw text Hello --at 7,1 --on - -o hello.svg",
     "draw edit README.md                  pick a diagram, drag a box, and its arrows follow",
+    "draw edit hero.png                   push pixels; z does so in any drawing",
     "draw new sprite cat && draw sprite cat.sprite --watch",
   );
   withReadFlags(program.command("edit").description("the playground on a file, or on a diagram in one"))
@@ -66,14 +67,15 @@ export function drawProgram(): Command {
 
   const sprite = program
     .command("sprite")
-    .description("show or play text art")
+    .description("show or play text art, or a PNG, GIF or JPEG")
     .argument("<FILE>", "a file, a folder of frames, the name of a shipped sprite, or - for stdin")
     .action(async (name: string, flags: SpriteFlags) => (await import("./sprite.js")).drawSprite(name, flags));
   withExamples(
     withOutputFlags(withOnFlag(withPlacingFlags(withReadFlags(withShowFlags(sprite))))),
     "draw sprite table-flip",
     "figlet hi | draw sprite - --color green",
-    "draw sprite cat.sprite -o cat.svg",
+    "draw sprite cat.sprite -o cat.gif",
+    "draw sprite walk.png --sheet 16x16",
   );
 
   withReadFlags(program.command("check").description("check sprites, pets, markup and .draw scripts"))

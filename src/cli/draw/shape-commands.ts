@@ -40,7 +40,8 @@ function ofSize(kind: ShapeKind, { width, height }: Size, { title, turn, points:
 /** A square, triangle, circle or star. Without a size, the playground makes it half the screen high. */
 function ofRows(kind: ShapeKind, flags: ShapeFlags): ShapeRequest {
   const { size, points } = flags;
-  const figure = (rows: number): Figure => ofSize(kind, { width: widthFor(kind, rows, points), height: rows }, flags);
+  const figure = (rows: number): Figure =>
+    ofSize(kind, { width: widthFor({ kind, tips: points }, rows), height: rows }, flags);
   const rows = size ?? (kind === "star" ? PRINTED.starRows : PRINTED.rows);
   return { figure: figure(rows), centered: true, ofRows: size === undefined ? figure : undefined };
 }

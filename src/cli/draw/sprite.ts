@@ -1,9 +1,11 @@
 import { type Point, wholePoint } from "../../base/geometry.js";
+import type { Progress } from "../../base/progress.js";
 import { Grid } from "../../grid/grid.js";
 import type { Figure } from "../../primitives/figures/figure.js";
 import { loadSprite } from "../../sprites/read.js";
 import { resolveSprite } from "../../sprites/shipped.js";
 import { type Frame, type Sprite, spriteOf } from "../../sprites/sprite.js";
+import { whileReading } from "../progress.js";
 import { checkWatching, type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { UsageError } from "../usage.js";
 import { composeFrame, loadBase } from "./compose.js";
@@ -25,10 +27,16 @@ function tinted(grid: Grid, { color: fg, bg }: DrawFlags): Grid {
 const cornerOf = ({ at }: DrawFlags): Point => wholePoint(at ?? { x: 0, y: 0 });
 
 /** A frame of a sprite, which begins again after its last, where and how the flags have it. */
-export function clipOf({ frames, spaces }: Sprite, index: number, flags: DrawFlags): Figure {
+export function clipOf({ frames, spaces, pixels }: Sprite, index: number, flags: DrawFlags): Figure {
   const { grid } = frames[index % frames.length] ?? frames[0];
   const isTinted = flags.color !== undefined || flags.bg !== undefined;
-  return { kind: "clip", at: cornerOf(flags), grid: isTinted ? tinted(grid, flags) : grid, spaces };
+  return {
+    kind: "clip",
+    at: cornerOf(flags),
+    grid: isTinted ? tinted(grid, flags) : grid,
+    spaces,
+    isPixelArt: pixels !== undefined,
+  };
 }
 
 const isEdit = ({ at, color, bg }: DrawFlags): boolean => at !== undefined || color !== undefined || bg !== undefined;
@@ -46,7 +54,7 @@ function placed(sprite: Sprite, base: Sprite | undefined, flags: DrawFlags): Spr
   const { anchor } = sprite;
   const { x, y } = cornerOf(flags);
   const shifted = anchor && { x: anchor.x + x, y: anchor.y + y };
-  return { ...sprite, ...spriteOf(frames), anchor: shifted };
+  return { ...sprite, ...spriteOf(frames), anchor: shifted, pixels: base?.pixels ?? sprite.pixels };
 }
 
 export async function drawSprite(name: string, flags: SpriteFlags): Promise<void> {
@@ -54,7 +62,8 @@ export async function drawSprite(name: string, flags: SpriteFlags): Promise<void
   checkWatching(name, flags);
   const path = resolveSprite(name);
   const base = await loadBase(flags);
-  const load = (): Sprite => placed(selectFrame(loadSprite(path, flags), flags.frame), base, flags);
+  const load = (onProgress?: Progress): Sprite =>
+    placed(selectFrame(loadSprite(path, { ...flags, onProgress }), flags.frame), base, flags);
   const source = flags.on ?? (isEdit(flags) ? path : undefined);
-  await showSprite(load(), name, flags, { source, watched: flags.watch ? { path, load } : undefined });
+  await showSprite(whileReading(load), name, flags, { source, watched: flags.watch ? { path, load } : undefined });
 }

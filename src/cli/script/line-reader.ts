@@ -64,13 +64,13 @@ export class LineReader {
   }
 
   /** A file beside the script, or else a shipped sprite. */
-  private sprite(name: string, { encoding, width, fastfetch }: SpriteFlags): Sprite {
-    const key = JSON.stringify([name, encoding, width, fastfetch]);
+  private sprite(name: string, { encoding, width, fastfetch, sheet }: SpriteFlags): Sprite {
+    const key = JSON.stringify([name, encoding, width, fastfetch, sheet]);
     const beside = resolve(this.folder, name);
     try {
       const sprite =
         this.sprites.get(key) ??
-        loadSprite(existsSync(beside) ? beside : shippedPath(name), { encoding, width, fastfetch });
+        loadSprite(existsSync(beside) ? beside : shippedPath(name), { encoding, width, fastfetch, sheet });
       this.sprites.set(key, sprite);
       return sprite;
     } catch (error) {

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
-import { readBytes } from "../../files/read-file.js";
+import { InputError } from "../../base/errors.js";
+import { artLimit, readBytes } from "../../files/read-file.js";
 import { attempt } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
 import { type ReadOptions, Source } from "../../sprites/formats/source.js";
@@ -23,12 +24,15 @@ function isSameFile(a: string, b: string): boolean {
 /** Writes a picture over the file that it was drawn on, as the playground would. False if `output` is not that file. */
 export function drawInPlace(sprite: Sprite, { source, output, format }: Files, options: ReadOptions): boolean {
   if (!isSameFile(source, output)) return false;
-  const original = new Source(readBytes(output), output, options);
+  const original = new Source(readBytes(output, artLimit), output, options);
   const own = targetOf(original);
   const wanted = format ?? formatOfFile(output) ?? PLAIN_TEXT;
   // A name such as `pet.txt` says nothing of what a file holds; any other format is asked for as a conversion.
   if (wanted !== own && (format !== undefined || wanted !== PLAIN_TEXT)) return false;
-  const { bytes, losses } = rewrite(original, sprite, own, { needsColors: own.holds.includes("colors") });
+  const { bytes, losses, lacking = [] } = rewrite(original, sprite, own, { needsColors: own.holds.includes("colors") });
+  // What an image loses is its picture, which a warning would not bring back.
+  const harm = own.open ? [...losses, ...lacking.map((part) => `Its pixels cannot hold ${part}.`)] : [];
+  if (harm.length > 0) throw new InputError(`not changed. ${harm.join(" ")} Write to another file.`, { file: output });
   writeAtomic(output, bytes);
   for (const loss of losses) note(`warning: ${output}: ${loss}`);
   return true;

@@ -9,6 +9,7 @@ export interface OutputFlags {
   readonly output?: string;
   readonly font?: string;
   readonly scale?: number;
+  readonly pixels?: boolean;
 }
 
 function parseScale(text: string): number {
@@ -24,5 +25,6 @@ export function withOutputFlags(command: Command): Command {
     .option("--format <F>", "print in this format")
     .option("-o, --output <FILE>", "write to a file, in the format of its extension")
     .option("--font <NAME>", "the font, for svg and html")
-    .option("--scale <N>", "the scale, for svg and html", parseScale);
+    .option("--scale <N>", "the scale, for svg, html, png and gif", parseScale)
+    .option("--pixels", "for png and gif: a pixel for each half of a cell, on nothing");
 }

@@ -5,8 +5,8 @@ import type { Sprite } from "../../sprites/sprite.js";
 import { print, stdoutColors, whyNoScreen } from "../stdio.js";
 import type { OutputFlags } from "./output-flags.js";
 
-export const onlyPrints = ({ print, format, output }: OutputFlags): boolean =>
-  print === true || format !== undefined || output !== undefined || whyNoScreen() !== undefined;
+export const onlyPrints = ({ print, format, output, pixels }: OutputFlags): boolean =>
+  print === true || pixels === true || format !== undefined || output !== undefined || whyNoScreen() !== undefined;
 
 /** Prints a picture in the colours that stdout can show. */
 export function printGrid(grid: Grid): void {
@@ -18,7 +18,7 @@ export function printGrid(grid: Grid): void {
 export async function emit(sprite: Sprite, flags: OutputFlags & ReadOptions, source?: string): Promise<void> {
   const { format, output } = flags;
   const file = output === "-" ? undefined : output;
-  if (file === undefined && format === undefined) return printGrid(sprite.frames[0].grid);
+  if (file === undefined && format === undefined && !flags.pixels) return printGrid(sprite.frames[0].grid);
   const { writeOutput } = await import("./write-output.js");
   return writeOutput(sprite, { file, format, source }, flags);
 }

@@ -1,7 +1,10 @@
 // What `--format` and `-o` do. Apart from `output.ts`, so that a plain print does not load every format.
 
+import { statSync } from "node:fs";
+import { devNull } from "node:os";
 import type { Command } from "commander";
 import { listed, quote } from "../../base/errors.js";
+import { attempt } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { WriteOptions } from "../../sprites/formats/format.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
@@ -15,7 +18,8 @@ import {
 } from "../../sprites/formats/table.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { encodeSprite, formatNamed } from "../../sprites/write.js";
-import { print } from "../stdio.js";
+import { withProgress } from "../progress.js";
+import { isTerminal, note, print } from "../stdio.js";
 import { asUsage, UsageError } from "../usage.js";
 import { drawInPlace } from "./in-place.js";
 
@@ -33,6 +37,10 @@ function formatFor(file: string | undefined): WritableFormat {
   throw new UsageError(`no format has the extension of ${quote(file ?? "")}; use ${known}, or give --format`);
 }
 
+/** Any device but the one that takes everything, since asking whether it is a terminal would mean opening it. */
+const mayBeTerminal = (file: string): boolean =>
+  file !== devNull && attempt(() => statSync(file).isCharacterDevice()) === true;
+
 export function writeOutput(
   sprite: Sprite,
   { file, format: name, source }: Destination,
@@ -40,10 +48,19 @@ export function writeOutput(
 ): void {
   const asked = name === undefined ? undefined : asUsage(formatNamed)(name);
   const format = asked ?? formatFor(file);
+  const { font, scale, pixels } = options;
+  if (pixels && !format.open) throw new UsageError("--pixels is for png and gif, as in -o art.png");
+  if (pixels && !Number.isInteger(scale ?? 1)) throw new UsageError("with --pixels, --scale must be a whole number");
+  if (format.open && (file === undefined ? isTerminal("stdout") : mayBeTerminal(file)))
+    throw new UsageError(`a terminal cannot show the bytes of an image; use -o FILE.${format.name}, or a pipe`);
   const isWritten =
     file !== undefined && source !== undefined && drawInPlace(sprite, { source, output: file, format: asked }, options);
   if (isWritten) return;
-  const bytes = encodeSprite(sprite, format, { font: options.font, scale: options.scale });
+  const warnings: string[] = [];
+  const bytes = withProgress("Writing the image", (onProgress) =>
+    encodeSprite(sprite, format, { font, scale, pixels, onProgress, onWarning: (warning) => warnings.push(warning) }),
+  );
+  for (const warning of warnings) note(`warning: ${warning}`);
   if (file === undefined) print(bytes);
   else writeAtomic(file, bytes);
 }

@@ -2,6 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../../base/errors.js";
 import { armsOf } from "../../grid/line-glyphs.js";
+import { imageKindOf, SIGNATURE_BYTES } from "../image-kind.js";
 import { type CodePage, charOfByte } from "./code-pages.js";
 
 const SAMPLE_BYTES = 16_384;
@@ -15,10 +16,6 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 const SIGNATURES = [
-  [/^\x89PNG/, "a PNG image"],
-  [/^\xff\xd8\xff/, "a JPEG image"],
-  [/^GIF8[79]a[\s\S]{0,7}\0/, "a GIF image"],
-  [/^RIFF[\s\S]{4}WEBP/, "a WebP image"],
   [/^%PDF-\d\.\d\s+(%[\x80-\xff]|\d+ \d+ obj)/, "a PDF document"],
   [/^PK\x03\x04/, "a zip archive"],
   [/^\x1f\x8b/, "a gzip archive"],
@@ -38,10 +35,12 @@ export function markedEncoding(bytes: Buffer): string | undefined {
 
 /** Throws for the kinds of binary file that people mistake for art. */
 export function refuseKnownBinary(bytes: Buffer): void {
-  const start = bytes.toString("latin1", 0, 32);
-  const kind = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
-  const advice = kind?.endsWith("image") ? "; turn it into text first, for example with chafa" : "";
-  if (kind) throw new InputError(`not a text file: it is ${kind}${advice}`);
+  const image = imageKindOf(bytes);
+  if (image && !["PNG", "GIF", "JPEG"].includes(image))
+    throw new InputError(`${image} images cannot be read; save it as PNG or JPEG first, as with: magick FILE out.png`);
+  const start = bytes.toString("latin1", 0, SIGNATURE_BYTES);
+  const kind = image ? `a ${image} image` : SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  if (kind) throw new InputError(`not a text file: it is ${kind}`);
 }
 
 /** The encoding of bytes that have no byte-order mark. Throws if they are not text. */

@@ -1,16 +1,20 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { existsSync, lstatSync, readdirSync, realpathSync, rmdirSync, rmSync } from "node:fs";
+import { basename, dirname, extname, join, parse } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { makeUserFolder } from "../../files/folders.js";
+import { imageKindOf } from "../../files/image-kind.js";
 import { pruneCopies, TIME_STAMP, unusedCopyPath } from "../../files/old-copies.js";
+import { artLimit, readBytes } from "../../files/read-file.js";
 import { attempt, isFolder, withFile } from "../../files/system.js";
 import { renameWithRetry, writeAtomic } from "../../files/write-file.js";
 import { clusters } from "../../grid/text-width.js";
 import { isNamedAs } from "../../sprites/formats/table.js";
+import { formatSprite } from "../../sprites/write.js";
 import { isPlainFileName, plainText } from "../rules/state.js";
+import { type LookOptions, readLook } from "./look.js";
 import { artNames, loadPack } from "./pack.js";
 import { PET_TOML } from "./pet-toml.js";
-import { fileInside, findPet, installedFolder, type KnownPet, knownPets } from "./pets.js";
+import { fileInside, findPet, installedFolder, type KnownPet, knownPets, petNameOf } from "./pets.js";
 
 /** The files of a pet's folder, by name. */
 export type PetFiles = ReadonlyMap<string, Uint8Array>;
@@ -31,16 +35,19 @@ function rethrow(problem: InputError): never {
   throw problem;
 }
 
-/** A pet that is one file becomes a folder in which that file is `idle`. `skip` hears of files that cannot be read. */
-export function filesOf(path: string, skip: (problem: InputError) => void = rethrow): PetFiles {
+/**
+ * A pet that is one file becomes a folder in which that file is `idle`, and an image becomes a sprite, which its owner can
+ * edit. `skip` hears of files that cannot be read.
+ */
+export function filesOf(path: string, skip: (problem: InputError) => void = rethrow, options?: LookOptions): PetFiles {
   const files = new Map<string, Uint8Array>();
   const add = (name: string, locate: () => string): void => {
     try {
       const file = locate();
-      files.set(
-        name,
-        withFile(file, "read", () => readFileSync(file)),
-      );
+      const bytes = readBytes(file, artLimit);
+      const look = imageKindOf(bytes) && readLook(bytes, file, file === path, options);
+      if (look) files.set(`${parse(name).name}.sprite`, Buffer.from(formatSprite(look, "sprite")));
+      else files.set(name, bytes);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       skip(error);
@@ -130,10 +137,15 @@ export function installPet(wanted: string, files: PetFiles): Installed {
 }
 
 /** The pet at `path`, which is first copied to the user's folder unless it is there already, or shipped. */
-export function keepPet(path: string): Installed {
-  const { name } = loadPack(path);
+export function keepPet(path: string, options: LookOptions = {}): Installed {
+  const isImage = !isFolder(path) && imageKindOf(readBytes(path, artLimit)) !== undefined;
+  if (!isImage && (options.width || options.sheet))
+    throw new InputError("--width and --sheet are for a look that is one image", { file: path });
+  // A fault is best told with the file's own name, but a photo is too slow to read twice.
+  if (!isImage) loadPack(path, options);
   const real = realpathSync(path);
-  return knownPets().find((pet) => realpathSync(pet.path) === real) ?? installPet(name, filesOf(path));
+  const known = knownPets().find((pet) => realpathSync(pet.path) === real);
+  return known ?? installPet(petNameOf(path, isFolder(path)), filesOf(path, rethrow, options));
 }
 
 /** `name`, or `name-2` and so on if that is taken. */

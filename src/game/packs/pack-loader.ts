@@ -3,6 +3,7 @@ import { InputError } from "../../base/errors.js";
 import { packagePath } from "../../files/folders.js";
 import { watchPath } from "../../files/watch.js";
 import { DEFAULT_PET } from "../rules/state.js";
+import type { LookOptions } from "./look.js";
 import { loadPack, type Pack } from "./pack.js";
 import { findPet } from "./pets.js";
 
@@ -17,10 +18,10 @@ export class PackLoader {
   private unwatch: (() => void) | undefined;
 
   /** `fixedPath` is a pack to use whatever the save says. As the user just asked for it, a fault in it throws. */
-  constructor(name: string, fixedPath?: string) {
+  constructor(name: string, fixedPath?: string, options?: LookOptions) {
     this.fixedPath = fixedPath;
     if (fixedPath === undefined) this.select(name);
-    else this.current = loadPack(fixedPath);
+    else this.current = loadPack(fixedPath, options);
   }
 
   get pack(): Pack {

@@ -3,16 +3,17 @@ import { basename, join, parse } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { tooLarge } from "../../base/limits.js";
 import { loosely, unknownWord } from "../../base/suggest.js";
+import { artLimit, readBytes } from "../../files/read-file.js";
 import { attempt, isFolder, withFile } from "../../files/system.js";
 import { isScratchFile } from "../../files/watch.js";
 import { inkedArea } from "../../grid/inked-area.js";
-import { isNamedAs } from "../../sprites/formats/table.js";
+import { isImageName, isNamedAs } from "../../sprites/formats/table.js";
 import { SPRITE_LIMITS } from "../../sprites/limits.js";
-import { loadSprite } from "../../sprites/read.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { EMOTIONS, ROLES, type Role } from "../rules/emotions.js";
 import { flawsOf, type Graph } from "../rules/graph.js";
 import { defaultGraph, readGraph } from "./graph-file.js";
+import { type LookOptions, readLook } from "./look.js";
 import {
   descriptionOf,
   type Faces,
@@ -48,12 +49,19 @@ export interface Pack extends Faces {
 type Report = (problem: InputError, fatal: boolean) => void;
 
 const MOST_FILES = 500;
-const NOT_ART = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|png|gif|jpe?g|db|ini)$/i;
+const NOT_ART = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|db|ini)$/i;
+
+/** `happy-2.sprite` is another sprite for `happy`. */
+const stemOf = (file: string): string => parse(file).name.replace(/[-_ ]?\d+$/, "");
+const roleOf = (word: string): Role | undefined => ROLES.find((role) => role === loosely(word));
 
 function candidateNames(folder: string): string[] {
-  const names = withFile(folder, "read", () => readdirSync(folder)).filter(
+  const all = withFile(folder, "read", () => readdirSync(folder)).filter(
     (name) => !isScratchFile(name) && !NOT_ART.test(name) && !isNamedAs("export", name),
   );
+  // Any other image is taken for a preview, such as `happy.gif` beside the `happy.sprite` that it was made from.
+  const drawn = new Set(all.flatMap((name) => (isImageName(name) ? [] : parse(name).name)));
+  const names = all.filter((name) => !isImageName(name) || (roleOf(stemOf(name)) && !drawn.has(parse(name).name)));
   if (names.length > MOST_FILES) throw new InputError(`a pet has at most ${MOST_FILES} files`, { file: folder });
   return names.sort();
 }
@@ -72,10 +80,9 @@ function spriteFiles(folder: string, report: Report): string[] {
 }
 
 function rolesOf(file: string, sprite: Sprite, report: Report): Role[] {
-  // `happy-2.sprite` is another sprite for `happy`.
-  const words = sprite.when ?? [parse(file).name.replace(/[-_ ]?\d+$/, "")];
+  const words = sprite.when ?? [stemOf(file)];
   return words.flatMap((word) => {
-    const role = ROLES.find((candidate) => candidate === loosely(word));
+    const role = roleOf(word);
     const otherwise = sprite.when
       ? `use one of: ${ROLES.join(", ")}`
       : 'name the file after one, or add a "when:" line';
@@ -96,8 +103,9 @@ function graphOf({ transitions }: PetToml, report: Report): Graph {
   return graph;
 }
 
-function readAnimations(path: string, { learn }: PetToml, report: Report): Animation[] {
-  if (!isFolder(path)) return [{ name: "idle", sprite: loadSprite(path), roles: ["idle"], learnedAfter: 0 }];
+function readAnimations(path: string, { learn }: PetToml, report: Report, options: LookOptions): Animation[] {
+  const load = (file: string): Sprite => readLook(readBytes(file, artLimit), file, file === path, options);
+  if (!isFolder(path)) return [{ name: "idle", sprite: load(path), roles: ["idle"], learnedAfter: 0 }];
   const files = spriteFiles(path, report);
   const lessons = new Map(
     learn.entries(
@@ -110,7 +118,7 @@ function readAnimations(path: string, { learn }: PetToml, report: Report): Anima
     const { name } = parse(file);
     if (cells > SPRITE_LIMITS.cells) throw tooLarge(SPRITE_LIMITS.cells, "cells over all of a pet's sprites");
     try {
-      const sprite = loadSprite(file);
+      const sprite = load(file);
       const { width, height } = sprite.frames[0].grid;
       cells += width * height * sprite.frames.length;
       return [{ name, sprite, roles: rolesOf(file, sprite, report), learnedAfter: lessons.get(name)?.amount() ?? 0 }];
@@ -122,9 +130,9 @@ function readAnimations(path: string, { learn }: PetToml, report: Report): Anima
   });
 }
 
-function readPack(path: string, report: Report): Pack {
+function readPack(path: string, report: Report, options: LookOptions = {}): Pack {
   const toml = readPetToml(path);
-  const animations = readAnimations(path, toml, report);
+  const animations = readAnimations(path, toml, report, options);
   const idle = animations.find(({ roles }) => roles.includes("idle"))?.sprite;
   if (!idle) throw new InputError("a pet's folder needs a sprite named idle, such as idle.txt", { file: path });
   if (!idle.frames.some(({ grid }) => inkedArea(grid)))
@@ -141,10 +149,11 @@ function readPack(path: string, report: Report): Pack {
 }
 
 /** Throws `InputError` at the first fault that the pet cannot live with. */
-export function loadPack(path: string): Pack {
-  return readPack(path, (problem, fatal) => {
+export function loadPack(path: string, options?: LookOptions): Pack {
+  const report: Report = (problem, fatal) => {
     if (fatal) throw problem;
-  });
+  };
+  return readPack(path, report, options);
 }
 
 /** Everything that is wrong with a pet. */

@@ -18,7 +18,14 @@ const NOTE = v.partial(
     stamp: v.string(),
     /** Where it begins, if it is only a part of that file. */
     line: v.number(),
-    options: v.partial(v.object({ encoding: v.string(), width: v.number(), fastfetch: v.boolean() })),
+    options: v.partial(
+      v.object({
+        encoding: v.string(),
+        width: v.number(),
+        fastfetch: v.boolean(),
+        sheet: v.object({ width: v.number(), height: v.number() }),
+      }),
+    ),
     /** The drawing's own `@sprite` header, with one empty frame. */
     header: v.string(),
     /** The playground that wrote it. */

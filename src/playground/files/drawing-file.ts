@@ -2,19 +2,19 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import { InputError, locate } from "../../base/errors.js";
-import { readBytes } from "../../files/read-file.js";
+import { artLimit, readBytes } from "../../files/read-file.js";
 import { attempt, isFolder } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { Grid } from "../../grid/grid.js";
 import { formatStyle } from "../../grid/style.js";
 import { STAR_COLORS } from "../../primitives/figures/figure.js";
 import type { Feature } from "../../sprites/formats/format.js";
+import { type OpenedImage, openImage } from "../../sprites/formats/image/resave.js";
 import { rowKeys } from "../../sprites/formats/rows/row-keys.js";
 import { type ReadOptions, Source } from "../../sprites/formats/source.js";
 import { formatOfFile, PLAIN_TEXT, recognize, type WritableFormat } from "../../sprites/formats/table.js";
-import { SPRITE_LIMITS } from "../../sprites/limits.js";
 import { loadSprite, readSource } from "../../sprites/read.js";
-import { rewrite, targetOf, writeAnew } from "../../sprites/rewrite.js";
+import { type Rewrite, rewrite, rewriteImage, targetOf, writeAnew } from "../../sprites/rewrite.js";
 import type { Sprite } from "../../sprites/sprite.js";
 
 /** What a save would write, and what it would lose: `losses` are whole sentences. */
@@ -66,10 +66,14 @@ export class DrawingFile {
   fingerprint = "";
   /** Whether a save has gone to it. */
   wasWritten = false;
-  isFolder = false;
+  private isFolder = false;
   protected format: WritableFormat;
   /** Every save is made from this, so that undoing all edits gives these bytes back. */
   protected original: Source | undefined;
+  /** In place of `original`, for an image. */
+  private image: OpenedImage | undefined;
+  /** An image that is to show the drawing as the screen does, rather than hold its pixels. */
+  private isPicture = false;
   /** The losses that the user has agreed to. */
   private readonly accepted = new Set<string>();
 
@@ -89,11 +93,12 @@ export class DrawingFile {
       throw new InputError(reason, { file: path });
     }
     return locate({ file: path }, () => {
-      const source = new Source(readBytes(path), path, options);
-      file.original = source;
+      const source = new Source(readBytes(path, artLimit), path, options);
+      file.image = openImage(source, recognize(source));
+      file.original = file.image ? undefined : source;
       file.format = targetOf(source);
       file.fingerprint = hashOf(source.bytes);
-      return { file, sprite: readSource(source) };
+      return { file, sprite: file.image?.sprite ?? readSource(source) };
     });
   }
 
@@ -109,11 +114,27 @@ export class DrawingFile {
 
   /** Whether it is only an export, which cannot be opened again. */
   get isExport(): boolean {
-    return this.format.read === undefined;
+    return this.format.read === undefined || this.isPicture;
+  }
+
+  get isImage(): boolean {
+    return this.format.open !== undefined;
+  }
+
+  /** Whether what was opened cannot be written, as a folder of frames or a JPEG cannot. */
+  get needsNewName(): boolean {
+    return this.isFolder || (this.image !== undefined && !this.image.format.write);
+  }
+
+  /** The same image file, as an export. */
+  asPicture(): DrawingFile {
+    const picture = new DrawingFile(this.path);
+    picture.isPicture = true;
+    return picture;
   }
 
   get options(): ReadOptions | undefined {
-    return this.original?.options;
+    return (this.image?.source ?? this.original)?.options;
   }
 
   get isAsWeLeftIt(): boolean {
@@ -132,7 +153,7 @@ export class DrawingFile {
   /** Another file to save to. One that can be a copy of this one is, with its encoding, its tabs and all else. */
   saveAs(path: string): DrawingFile {
     const other = new DrawingFile(path);
-    if (!this.original || other.isExport) return other;
+    if (!this.original || other.isExport || other.isImage) return other;
     const own = recognize(this.original);
     const isSameKind = extname(path) === extname(this.path) && (formatOfFile(path) ?? this.format) === this.format;
     const holdsAsMuch = own.write !== undefined && own.holds.every((feature) => other.format.holds.includes(feature));
@@ -152,20 +173,21 @@ export class DrawingFile {
   /** Losses that were agreed to are left out. */
   plan(sprite: Sprite, blueWasChosen: boolean): SavePlan {
     const { format, path, original } = this;
-    const { bytes, held, losses } = original ? rewrite(original, sprite, format) : writeAnew(sprite, format);
+    const { bytes, held, losses, lacking: unheld = [] } = this.rewritten(sprite);
     const lacks = (feature: Feature): boolean => !this.isExport && !format.holds.includes(feature);
     const losesColor = held.frames.some(({ grid }, index) =>
       lacksColor(sprite.frames[index]?.grid ?? grid, grid, blueWasChosen),
     );
-    const namesAnImage = path !== original?.file && format === PLAIN_TEXT && /\.(png|jpe?g|gif|webp|pdf)$/i.test(path);
+    const namesAnImage = path !== original?.file && format === PLAIN_TEXT && /\.(jpe?g|webp|pdf)$/i.test(path);
     const lacking = [
       losesColor && (lacks("colors") ? "colours" : "some of these colours"),
-      lacks("frames") && sprite.frames.length > 1 && FRAMES,
+      ...unheld,
+      lacks("frames") && sprite.frames.length > (this.isImage ? held.frames.length : 1) && FRAMES,
       lacks("header") && sprite.header !== undefined && "the @sprite header",
     ].filter((part) => part !== false);
     const faults = [
-      namesAnImage && "Whatever its name says, it would be plain text; .svg makes an image.",
-      !this.isExport && bytes.length > SPRITE_LIMITS.bytes && "It would be too large to open again.",
+      namesAnImage && "Whatever its name says, it would be plain text; .png makes an image.",
+      !this.isExport && bytes.length > artLimit(bytes) && "It would be too large to open again.",
     ].filter((fault) => fault !== false);
     const isNew = (loss: string): boolean => !this.accepted.has(loss);
     return {
@@ -174,6 +196,12 @@ export class DrawingFile {
       lacking: lacking.filter(isNew),
       holdsDrawing: !this.isExport && lacking.length + faults.length === 0,
     };
+  }
+
+  private rewritten(sprite: Sprite): Rewrite {
+    const { format, original } = this;
+    if (this.isImage && !this.isPicture) return rewriteImage(sprite, format, this.image);
+    return original ? rewrite(original, sprite, format) : writeAnew(sprite, format);
   }
 
   /** Throws `InputError`, and then the old file is whole. */

@@ -9,7 +9,7 @@ import { Dialog } from "../../ui/dialog.js";
 import { List } from "../../ui/widgets/list.js";
 import { SpriteView } from "../../ui/widgets/sprite-view.js";
 import { Stack } from "../../ui/widgets/stack.js";
-import { toSprite } from "../model/document.js";
+import { toSprite, withCanvas } from "../model/document.js";
 import { type Backup, readBackup } from "./backup-store.js";
 import { DrawingFile } from "./drawing-file.js";
 import { ExcerptFile } from "./excerpt-file.js";
@@ -96,7 +96,8 @@ export class Recovery {
     const { document } = editor;
     const sprite = readBackup(backup);
     const opened = saver.file ? { file: saver.file, source: document.source } : openFileOf(backup);
-    let other = { ...opened, recovered: backup as Backup | undefined };
+    const source = sprite.pixels ? withCanvas(opened.source, sprite.pixels) : opened.source;
+    let other = { ...opened, source, recovered: backup as Backup | undefined };
     const swap = (): void => {
       const { file, source, recovered } = other;
       other = { file: saver.file, source: document.source, recovered: saver.recovered };
@@ -106,6 +107,7 @@ export class Recovery {
     };
     editor.finish();
     document.replaceFrames(sprite, { bytes: 0, undo: swap, redo: swap });
+    if (sprite.pixels) editor.usePixels(true);
     store.removeOlder(backup);
     messenger.tell("Recovered.");
     writer.flush();

@@ -43,7 +43,7 @@ export class Saver {
 
   save(then?: AfterWrite): void {
     const { file } = this;
-    if (!file || file.isFolder) this.saveAs(then);
+    if (!file || file.needsNewName) this.saveAs(then);
     else if (!this.unsaved && file.isAsWeLeftIt) {
       this.messenger.tell("No changes to save.");
       then?.(true);
@@ -53,7 +53,7 @@ export class Saver {
   saveAs(then?: AfterWrite, suggestion = asSpriteFile(this.file?.path ?? "doodle")): void {
     const answer = (typed: string): void => {
       const path = typed.trim().replace(/^~(?=[/\\])(.*)/, (_, rest: string) => join(homedir(), rest));
-      if (path !== "") this.saveTo(this.fileAt(path), then);
+      if (path !== "") this.chooseKind(this.fileAt(path), then);
     };
     this.messenger.open(promptDialog(`Save as ${writableExtensions().join(" ")}`, "File:", suggestion, answer));
   }
@@ -67,10 +67,23 @@ export class Saver {
   private fileAt(typed: string): DrawingFile {
     const { file } = this;
     // A copy of a Makefile has no extension either.
-    const isBareLikeOwn = file !== undefined && !file.isFolder && extname(file.path) === "";
+    const isBareLikeOwn = file !== undefined && !file.needsNewName && extname(file.path) === "";
     const path = extname(typed) || isBareLikeOwn ? typed : `${typed}.sprite`;
-    if (file && !file.isFolder && (file.is(typed) || file.is(path))) return file;
+    if (file && !file.needsNewName && (file.is(typed) || file.is(path))) return file;
     return file?.saveAs(path) ?? new DrawingFile(path);
+  }
+
+  /** A new image is a picture to show others, unless the drawing is pixel art and the user wants just its pixels. */
+  private chooseKind(file: DrawingFile, then?: AfterWrite): void {
+    const asPicture = (): void => this.saveTo(file.asPicture(), then);
+    const asItIs = (): void => this.saveTo(file, then);
+    if (!file.isImage || file === this.file) asItIs();
+    else if (!this.editor.document.source?.pixels) asPicture();
+    else {
+      const body =
+        "Pixels: at their true size and on nothing, to edit again or for a game. Large picture: as a terminal shows it, with any text, to show.";
+      ask(this.messenger, `Save ${file.name} as`, body, { Pixels: asItIs, "Large picture": asPicture });
+    }
   }
 
   private saveTo(file: DrawingFile, then?: AfterWrite): void {

@@ -1,6 +1,5 @@
-import { grownToHold } from "../../base/geometry.js";
+import { formatSides, grownToHold } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
-import { boundsOfFigure, drawFigure, moved } from "../../primitives/figures/figure.js";
 import { formatDuration } from "../../sprites/duration.js";
 import { DEFAULT_MARKER, readMarker } from "../../sprites/formats/sprite-file/markers.js";
 import { escapedText } from "../../sprites/formats/sprite-file/write-frames.js";
@@ -24,6 +23,7 @@ function rowText(grid: Grid, y: number): string {
 export class Snapshot {
   /** Whether any piece so far had something drawn in it. */
   hasInk = false;
+  private readonly opening: string;
   private readonly frames: readonly Frame[];
   private readonly height: number;
   private readonly earlyRows = new Map<Grid, Map<number, string>>();
@@ -31,18 +31,18 @@ export class Snapshot {
   private readonly band: { readonly of: Grid; readonly top: number; readonly grid: Grid } | undefined;
 
   constructor(editor: Editor) {
-    const { document, floating } = editor;
+    const { document, imprint } = editor;
+    const { pixels } = document.source ?? {};
+    this.opening = `@sprite\n${pixels ? `pixels: ${formatSides(pixels)}\n` : ""}`;
     this.frames = document.frames;
     this.height = document.area.height;
-    if (!floating) return;
-    const brush = editor.brushFor(floating);
-    const bounds = boundsOfFigure(floating, brush);
-    const size = grownToHold(document.area, bounds);
+    if (!imprint) return;
+    const size = grownToHold(document.area, imprint.cells);
     // A line joins the rows next to it.
-    const area = { x: 0, y: bounds.y - 1, width: size.width, height: bounds.height + 2 };
+    const area = { x: 0, y: imprint.cells.y - 1, width: size.width, height: imprint.cells.height + 2 };
     this.band = { of: document.grid, top: area.y, grid: document.grid.view(area).clone() };
     this.height = size.height;
-    drawFigure(this.band.grid, moved(floating, 0, -area.y), brush);
+    imprint.draw(this.band.grid.view({ ...size, x: 0, y: -area.y, height: size.height + 1 }));
   }
 
   /** Must be called before rows of a frame change. */
@@ -54,7 +54,7 @@ export class Snapshot {
 
   /** The text, in pieces. There is one piece for a small drawing. */
   *pieces(): Generator<string, string> {
-    let piece = "@sprite\n";
+    let piece = this.opening;
     let cells = 0;
     for (const { grid, duration } of this.frames) {
       piece += `${DEFAULT_MARKER} frame ${formatDuration(duration)}\n`;

@@ -120,6 +120,20 @@ export class Document {
     if (inside.width > 0 && inside.height > 0) this.paint(inside, (grid) => grid.clear(inside));
   }
 
+  /** Makes it pixel art of this size, as a part of the step that is under way. */
+  setCanvas({ width, height }: Size): void {
+    const { source: before, index } = this;
+    if (before?.pixels?.width === width && before.pixels.height === height) return;
+    const after = withCanvas(before, { width, height });
+    const become = (source: Sprite | undefined) => (): void => {
+      this.source = source;
+      this.index = index;
+      this.revision++;
+    };
+    become(after)();
+    this.history.add({ bytes: 0, undo: become(before), redo: become(after) });
+  }
+
   /** Adds a frame after the current one, blank or a copy of it. */
   addFrame(copy: boolean): void {
     const { grid, duration } = this.frame;
@@ -179,6 +193,12 @@ export class Document {
   }
 }
 
+/** What was opened, if anything was, with a canvas of pixels. */
+export const withCanvas = (source: Sprite | undefined, pixels: Size): Sprite => ({
+  ...(source ?? { ...spriteOf([]), spaces: "clear" }),
+  pixels,
+});
+
 /** The box that holds what is drawn in any of the frames; empty if nothing is. */
 export function inkOf(frames: readonly Frame[]): Rect {
   return unionOf(frames.flatMap(({ grid }) => inkedArea(grid) ?? []));
@@ -186,13 +206,13 @@ export function inkOf(frames: readonly Frame[]): Rect {
 
 /**
  * Frames as a sprite to keep, with the header of `source`. With `crop`, the blank margin at the top and left goes too.
- * Blank rows at the foot of `source` stay, as they place a pet's feet.
+ * Blank rows at the foot of `source` stay, as they place a pet's feet. Pixel art has its canvas for both.
  */
 export function toSprite(frames: readonly Frame[], source: Sprite | undefined, crop: boolean): Sprite {
   const ink = inkOf(frames);
-  const before = source && inkOf(source.frames);
+  const before = source && !source.pixels ? inkOf(source.frames) : undefined;
   const sourceHeight = source?.frames[0].grid.height ?? 0;
   const height = Math.max(ink.y + ink.height, before && before.y + before.height < sourceHeight ? sourceHeight : 0);
-  const area = crop ? ink : { x: 0, y: 0, width: ink.x + ink.width, height };
+  const area = crop && !source?.pixels ? ink : { x: 0, y: 0, width: ink.x + ink.width, height };
   return { ...source, ...spriteOf(frames.map(({ grid, duration }) => ({ grid: grid.view(area).clone(), duration }))) };
 }

@@ -1,37 +1,28 @@
-import { boundsOf, centered, clamp, grownToHold, type Point, type Rect, type Size } from "../../base/geometry.js";
-import { PICTURE_LIMITS } from "../../base/limits.js";
-import { habitsOf } from "../../diagram/habits.js";
-import type { Grid } from "../../grid/grid.js";
-import { inkedArea } from "../../grid/inked-area.js";
-import type { LinePen } from "../../grid/line-glyphs.js";
+import { boundsOf, clamp, type Point, type Rect } from "../../base/geometry.js";
 import {
   type Brush,
-  boundsOfFigure,
   type Clip,
-  drawFigure,
   type Figure,
   isShape,
   kindOf,
   moved,
-  optionsOf,
   STAR_COLORS,
   shapeIn,
-  widthFor,
 } from "../../primitives/figures/figure.js";
-import { isChain, isLine, isPath, type ShapeKind } from "../../primitives/figures/shapes.js";
+import { isChain, isPath, type ShapeKind } from "../../primitives/figures/shapes.js";
 import type { Axis } from "../../primitives/flip.js";
-import { floodFill } from "../../primitives/flood-fill.js";
 import { Segment } from "../../primitives/pens/segment.js";
 import type { Frame } from "../../sprites/sprite.js";
 import type { Document } from "./document.js";
 import { ArrowGrab } from "./grab.js";
+import { CellMedium } from "./media/cell-medium.js";
+import type { Imprint, Medium } from "./media/medium.js";
+import { PixelMedium } from "./media/pixel-medium.js";
 import { changing, type FloatingMode, handleOf, IDLE, type LiveMode, type Mode, moving } from "./mode.js";
-import { boxAt, endMoved, flipped, recolored, resized } from "./reshape.js";
+import { endMoved, flipped, recolored, resized } from "./reshape.js";
 import { Viewport } from "./viewport.js";
 
 export type Tool = ShapeKind | "brush" | "eraser" | "fill" | "text" | "letters" | "eyedropper" | "select" | "move";
-
-const LAST_CELL = PICTURE_LIMITS.side - 1;
 
 /** The state of the playground and what can be done to it, apart from any screen, key or file. */
 export class Editor {
@@ -46,22 +37,26 @@ export class Editor {
   blueWasChosen = false;
   /** What the user should be told about the change to a diagram that has just ended. */
   notice: string | undefined;
-  /** The pens of the boxes and the lines in the file that was opened. */
-  private readonly ownPens: Partial<Record<"box" | "line", LinePen>> = {};
+  private readonly media: { readonly cells: CellMedium; readonly pixels: PixelMedium };
+  private currentMedium: Medium;
   private currentMode: Mode = IDLE;
   private currentBrush: Brush = {};
-  /** The next box or ellipse is as large as the last. */
-  private readonly lastSize: Partial<Record<string, Size>> = {
-    box: { width: 12, height: 3 },
-    ellipse: { width: 14, height: 7 },
-  };
 
   constructor(document: Document) {
-    const habits = habitsOf(document.drawing);
     this.document = document;
-    if (!habits.boxPen) return;
-    this.tool = "move";
-    this.ownPens = { box: habits.boxPen, line: habits.wireStyle.pen };
+    this.media = { cells: new CellMedium(document), pixels: new PixelMedium(document) };
+    this.currentMedium = this.media.cells;
+    if (this.media.cells.ownPens.box) this.tool = "move";
+    if (document.source?.pixels) this.usePixels(true);
+  }
+
+  get medium(): Medium {
+    return this.currentMedium;
+  }
+
+  /** Present in pixel mode. */
+  get pixels(): PixelMedium | undefined {
+    return this.medium === this.media.pixels ? this.media.pixels : undefined;
   }
 
   get mode(): Mode {
@@ -86,49 +81,61 @@ export class Editor {
 
   /** Throws `InputError` if a wider pen would take the floating figure past the size limit. */
   set brush(brush: Brush) {
-    if (this.floating) this.document.sizeWith(boundsOfFigure(this.floating, brush));
+    if (this.floating && !this.pixels) this.document.sizeWith(this.medium.boundsOf(this.floating, brush));
     this.currentBrush = brush;
     if ("edit" in this.mode && this.mode.edit instanceof ArrowGrab) this.mode.edit.useBrush(brush);
   }
 
-  /** The height of a new square or triangle: half of the screen, of which the bars take four rows. */
-  get shapeRows(): number {
-    const { width, height } = this.viewport;
-    return Math.max(1, Math.min((height >> 1) + 2, height, width >> 1));
+  /** The brush for a figure or tool. */
+  brushFor(what: Figure | Tool): Brush {
+    return this.medium.brushFor(this.brush, typeof what === "string" ? what : kindOf(what));
   }
 
-  /** The brush for a figure or tool. Boxes, lines, arrows and curves default to the file's own pen, or else to `single`. */
-  brushFor(what: Figure | Tool): Brush {
-    const kind = typeof what === "string" ? what : kindOf(what);
-    const { box, line = "single" } = this.ownPens;
-    return {
-      ...this.brush,
-      starColor: STAR_COLORS.shown,
-      pen: this.brush.pen ?? (isLine(kind) ? line : kind === "box" || kind === "text" ? box : undefined),
-    };
+  boundsOf(figure: Figure): Rect {
+    return this.medium.boundsOf(figure, this.brushFor(figure));
+  }
+
+  /** What stamping the floating figure down would do. */
+  get imprint(): Imprint | undefined {
+    const { floating } = this;
+    return floating && this.medium.imprintOf(floating, this.brushFor(floating));
   }
 
   /** The frames as they would be with the floating figure stamped down. */
   get frames(): readonly Frame[] {
-    const { floating, document } = this;
-    if (!floating) return document.frames;
-    const brush = this.brushFor(floating);
-    const size = document.sizeWith(boundsOfFigure(floating, brush));
-    const grid = document.grid.view({ x: 0, y: 0, ...size }).clone();
-    drawFigure(grid, floating, brush);
+    const { imprint, document } = this;
+    if (!imprint) return document.frames;
+    const grid = document.grid.view({ x: 0, y: 0, ...document.sizeWith(imprint.cells) }).clone();
+    imprint.draw(grid);
     return document.frames.with(document.index, { ...document.frame, grid });
   }
 
+  /** Goes into pixel mode, or out of it. The cursor and the clipboard stay what they were. */
+  usePixels(isOn: boolean): void {
+    const { medium: old, cursor, clipboard } = this;
+    const medium = isOn ? this.media.pixels : this.media.cells;
+    if (medium === old) return;
+    this.finish();
+    if (isOn) this.media.pixels.enter();
+    this.currentMedium = medium;
+    this.clipboard = clipboard && { ...clipboard, grid: medium.fromCells(old.toCells(clipboard.grid)) };
+    if (isOn && (this.tool === "move" || this.tool === "arrow")) this.tool = "brush";
+    this.goTo({ x: cursor.x, y: isOn ? 2 * cursor.y : cursor.y >> 1 });
+  }
+
   goTo({ x, y }: Point): void {
-    this.cursor = { x: clamp(x, 0, LAST_CELL), y: clamp(y, 0, LAST_CELL) };
-    this.viewport.reveal(this.cursor);
+    const { size } = this.medium;
+    this.cursor = { x: clamp(x, 0, size.width - 1), y: clamp(y, 0, size.height - 1) };
+    this.viewport.reveal(this.cursor, size);
   }
 
   /** Throws `InputError` for a figure past the size limit, so that whatever floats can always be stamped down. */
   float(mode: FloatingMode): void {
-    this.document.sizeWith(boundsOfFigure(mode.figure, this.brush));
-    this.currentMode = mode;
-    this.goTo(handleOf(mode, this.brush));
+    const { figure } = mode;
+    this.document.sizeWith(this.medium.cellsOf(this.boundsOf(figure)));
+    this.currentMode =
+      this.pixels && isShape(figure) ? ({ ...mode, figure: { ...figure, inPixels: true } } as Mode) : mode;
+    this.goTo(this.medium.handleOf(mode, this.brushFor(figure)));
   }
 
   /** Begins a change to a diagram, or shows that it has gone on. */
@@ -150,10 +157,10 @@ export class Editor {
       this.notice = mode.edit.settle();
       if (mode.kind === "grabbing") this.goTo(mode.edit.cursor);
     } else if (floating) {
-      const brush = this.brushFor(floating);
-      this.paint(boundsOfFigure(floating, brush), (grid) => drawFigure(grid, floating, brush));
-      if (floating.kind in this.lastSize) this.lastSize[floating.kind] = boundsOfFigure(floating);
-      if (floating.kind === "text" && floating.box) this.lastSize.box = floating.box;
+      const { lastSize } = this.medium;
+      this.stamp(floating, this.brushFor(floating));
+      if (floating.kind in lastSize) lastSize[floating.kind] = this.medium.boundsOf(floating, {});
+      if (floating.kind === "text" && floating.box) lastSize.box = floating.box;
       if (floating.kind === "text" && floating.letters) this.letterRows = floating.letters.rows;
     }
     this.document.history.commit();
@@ -185,7 +192,7 @@ export class Editor {
     this.float(
       isPath(kind) || isChain(kind)
         ? changing({ kind, points: [cursor, cursor] })
-        : moving(shapeIn(kind, this.boundsForNew(kind))),
+        : moving(shapeIn(kind, this.medium.boundsForNew(kind, cursor, this.viewport.rect))),
     );
   }
 
@@ -193,6 +200,15 @@ export class Editor {
   place(mode: FloatingMode): void {
     this.finish();
     this.float(mode);
+  }
+
+  /** Floats a clip at the cursor, or as near as lets it be on the canvas. */
+  placeClip(clip: Omit<Clip, "kind" | "at">): void {
+    const { cursor, medium } = this;
+    const { grid } = clip;
+    const x = clamp(cursor.x, 0, medium.size.width - grid.width);
+    const y = clamp(cursor.y, 0, medium.size.height - grid.height);
+    this.place(moving({ ...clip, kind: "clip", at: { x, y } }));
   }
 
   /** What the arrows do: size or move what floats, draw, or move the cursor. */
@@ -206,9 +222,11 @@ export class Editor {
       this.replaceFloating(isChain(mode.figure.kind) ? endMoved(mode.figure, dx, dy) : resized(mode.figure, dx, dy));
     else if ("figure" in mode) {
       // It stops at the edges, beyond which its cells would be lost.
-      const { x, y } = boundsOfFigure(mode.figure, this.brush);
-      const within = (step: number, from: number): number => clamp(step, Math.min(0, -from), LAST_CELL - from);
-      this.replaceFloating(moved(mode.figure, within(dx, x), within(dy, y)));
+      const { x, y, width, height } = this.boundsOf(mode.figure);
+      const { size } = this.medium;
+      const within = (step: number, from: number, room: number): number =>
+        clamp(step, Math.min(0, -from), Math.max(0, room - from));
+      this.replaceFloating(moved(mode.figure, within(dx, x, size.width - width), within(dy, y, size.height - height)));
     } else {
       this.goTo({ x: cursor.x + dx, y: cursor.y + dy });
       if (mode.kind === "drawing") this.stroke(cursor, this.cursor, this.tool === "eraser");
@@ -226,7 +244,7 @@ export class Editor {
     if (isShape(this.floating)) {
       const shape = resized(this.floating, dx, dy);
       this.replaceFloating(shape);
-      this.viewport.reveal(handleOf(changing(shape)));
+      this.viewport.reveal(handleOf(changing(shape)), this.medium.size);
       return;
     }
     if (mode.kind === "moving" && mode.figure.kind === "text" && mode.figure.letters) {
@@ -250,62 +268,62 @@ export class Editor {
       const segment = new Segment(from, to);
       for (let y = segment.top.y; y <= segment.bottom.y; y++) {
         const [x, last] = segment.run(y);
-        this.document.erase({ x, y, width: last - x + 1, height: 1 });
+        this.medium.rub({ x, y, width: last - x + 1, height: 1 });
       }
       return;
     }
-    const piece: Figure = { kind: "line", points: [from, to] };
-    this.paint(boundsOfFigure(piece, this.brush), (grid) => drawFigure(grid, piece, this.brushFor("brush")));
+    this.stamp({ kind: "line", points: [from, to] }, this.brushFor("brush"));
   }
 
-  /** Fills as far as the picture or the screen goes, whichever is farther. */
   flood(): void {
-    const { area } = this.document;
-    const within = { x: 0, y: 0, ...grownToHold(area, this.viewport.rect) };
-    this.paint(within, (grid) => floodFill(grid.view(within), this.cursor, optionsOf(this.brushFor("fill"), "fill")));
+    this.medium.flood(this.cursor, this.brushFor("fill"), this.viewport.rect);
+    this.noteColor();
     this.finish();
   }
 
-  /** Takes the character and colours under the cursor for the brush. */
+  /** Takes what is under the cursor for the brush. */
   sample(): void {
-    const { grid } = this.document;
-    const { x, y } = this.cursor;
-    const { fg = "default", bg } = grid.getStyle(x, y);
-    if (!grid.isBlank(x, y)) this.brush = { ...this.brush, pen: grid.getChar(x, y) || grid.getChar(x - 1, y), fg, bg };
+    this.brush = this.medium.sample(this.cursor, this.brush);
     this.tool = "brush";
   }
 
   setColor(layer: "fg" | "bg", color: number | undefined): void {
     this.brush = { ...this.brush, [layer]: color ?? (layer === "fg" ? "default" : undefined) };
+    this.media.pixels.isClear = false;
     this.lift();
     if (this.floating?.kind === "clip") this.replaceFloating(recolored(this.floating, { [layer]: color }));
   }
 
   select(anchor: Point, cursor: Point): void {
     this.finish();
-    this.currentMode = { kind: "selecting", anchor };
+    const { width, height } = this.medium.size;
+    this.currentMode = {
+      kind: "selecting",
+      anchor: { x: Math.min(anchor.x, width - 1), y: Math.min(anchor.y, height - 1) },
+    };
     this.goTo(cursor);
   }
 
-  selectAll(): void {
+  selectAll(area?: Rect): void {
     this.finish();
-    const ink = inkedArea(this.document.grid);
-    if (ink) this.select({ x: ink.x + ink.width - 1, y: ink.y + ink.height - 1 }, ink);
+    const all = area ?? this.medium.ink;
+    if (all) this.select({ x: all.x + all.width - 1, y: all.y + all.height - 1 }, all);
   }
 
   /** Makes the selection float, if there is one. Erasing it stays in the open step, so that the move is one undo. */
   lift(): void {
-    const { selection, document } = this;
+    const { selection, medium } = this;
     if (!selection) return;
-    document.sizeWith(selection);
-    const grid = document.grid.view(selection).clone();
-    document.erase(selection);
+    this.document.sizeWith(medium.cellsOf(selection));
+    const grid = medium.read(selection);
+    medium.erase(selection);
     this.float(moving({ kind: "clip", at: { x: selection.x, y: selection.y }, grid }));
   }
 
-  /** Deletes the selection or what floats, or else the cell under the cursor. */
+  /** Deletes the selection or what floats, or else what is under the cursor. */
   remove(): void {
-    if (!this.floating) this.document.erase(this.selection ?? boundsOf([this.cursor]));
+    if (this.selection) this.medium.erase(this.selection);
+    else if (!this.floating) this.medium.rub(boundsOf([this.cursor]));
     this.currentMode = IDLE;
     this.finish();
   }
@@ -324,22 +342,21 @@ export class Editor {
   /** Mirrors what floats, or the selection, or else the whole frame. */
   flip(axis: Axis): void {
     const isWhole = !this.floating && !this.selection;
-    if (isWhole) this.selectAll();
+    if (isWhole) this.selectAll(this.pixels?.whole);
     this.lift();
-    if (this.floating) this.replaceFloating(flipped(this.floating, axis, this.brushFor(this.floating)));
+    const { floating, pixels } = this;
+    const figure =
+      floating?.kind === "text" && pixels ? pixels.clipOfText(floating, this.brushFor(floating)) : floating;
+    if (figure) this.replaceFloating(flipped(figure, axis, this.brushFor(figure)));
     if (isWhole) this.finish();
   }
 
-  /** A shape that remembers its size begins at the cursor, and any other in the middle of the screen. */
-  private boundsForNew(kind: ShapeKind): Rect {
-    const { cursor, shapeRows: rows } = this;
-    const size = this.lastSize[kind];
-    if (size) return boxAt(cursor, size, this.document.grid);
-    return centered(this.viewport.rect, { width: widthFor(kind, rows), height: rows });
+  private stamp(figure: Figure, brush: Brush): void {
+    this.medium.stamp(figure, brush);
+    this.noteColor();
   }
 
-  private paint(bounds: Rect, paint: (grid: Grid) => void): void {
-    this.document.paint(bounds, paint);
+  private noteColor(): void {
     this.blueWasChosen ||= Object.values(STAR_COLORS).some((blue) => blue === this.brush.fg);
   }
 }

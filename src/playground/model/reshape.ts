@@ -33,11 +33,17 @@ const MOST_TIPS = 12;
 const isRegular = (kind: ShapeKind): boolean => kind === "square" || kind === "star";
 
 /** The shape that a drag makes. A square or a star keeps its proportions, and a triangle an odd width, so that it is even. */
-export function dragged(kind: ShapeKind, from: Point, to: Point): ShapeFigure {
+export function dragged(kind: ShapeKind, from: Point, to: Point, inPixels = false): ShapeFigure {
   if (isPath(kind)) return { kind, points: [from, to] };
   const bounds = boundsOf([from, to]);
-  const height = isRegular(kind) ? Math.max(bounds.height, Math.ceil(bounds.width / 2)) : bounds.height;
-  const width = isRegular(kind) ? widthFor(kind, height) : kind === "triangle" ? bounds.width | 1 : bounds.width;
+  const height = isRegular(kind)
+    ? Math.max(bounds.height, Math.ceil(bounds.width / (inPixels ? 1 : 2)))
+    : bounds.height;
+  const width = isRegular(kind)
+    ? widthFor({ kind, inPixels }, height)
+    : kind === "triangle"
+      ? bounds.width | 1
+      : bounds.width;
   const x = to.x < from.x ? from.x - width + 1 : from.x;
   return shapeIn(kind, { x, y: to.y < from.y ? from.y - height + 1 : from.y, width, height });
 }
@@ -90,7 +96,7 @@ export function resized(shape: ShapeFigure, dx: number, dy: number): ShapeFigure
   const bounds = boundsOf(points);
   const height = Math.max(1, bounds.height + dy + (isRegular(kind) ? dx : 0));
   const width = isRegular(kind)
-    ? widthFor(kind, height, shape.tips)
+    ? widthFor(shape, height)
     : Math.max(1, bounds.width + (kind === "triangle" ? 2 * dx : dx));
   return { ...shape, ...shapeIn(kind, { ...bounds, width, height }) };
 }

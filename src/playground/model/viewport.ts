@@ -28,8 +28,8 @@ export class Viewport implements Rect {
     return { x: clamp(x, this.x, this.x + this.width - 1), y: clamp(y, this.y, this.y + this.height - 1) };
   }
 
-  reveal(at: Point): void {
+  reveal(at: Point, within?: Size): void {
     const near = this.nearest(at);
-    this.scrollBy(at.x - near.x, at.y - near.y);
+    this.scrollBy(at.x - near.x, at.y - near.y, within);
   }
 }

@@ -3,14 +3,14 @@
 import type { Rect } from "../../base/geometry.js";
 import { formatColor } from "../../grid/color.js";
 import { textWidth, truncate } from "../../grid/text-width.js";
-import { boundsOfFigure, kindOf } from "../../primitives/figures/figure.js";
+import { kindOf } from "../../primitives/figures/figure.js";
 import { formatDuration } from "../../sprites/duration.js";
 import { hintSpans } from "../../ui/keys/hints.js";
-import type { Keymap } from "../../ui/keys/keymap.js";
+import { type Keymap, MAIN } from "../../ui/keys/keymap.js";
 import { type Span, SpanRow } from "../../ui/spans.js";
 import type { Editor, Tool } from "../model/editor.js";
 import { colorOf, penOf } from "../tools/commands.js";
-import type { DrawAction } from "../tools/keys.js";
+import { type DrawAction, PIXEL } from "../tools/keys.js";
 import { hintsFor } from "./hints.js";
 import type { Layout } from "./layout.js";
 import { type ButtonTarget, type GroupTarget, toolSpans } from "./toolbar.js";
@@ -23,8 +23,10 @@ const BUTTONS: readonly [label: string, action: DrawAction][] = [
   ["Menu", "Menu"],
   ["Colour", "PickColor"],
   ["Pen", "PickPen"],
+  ["Mirror", "Mirror"],
   ["Save", "Save"],
   ["Undo", "Undo"],
+  ["Pixels", "PixelMode"],
   ["Glyph", "PickGlyph"],
   ["Solid", "ToggleSolid"],
   ["+Frame", "DuplicateFrame"],
@@ -49,7 +51,16 @@ export interface BarState {
   readonly message: string | undefined;
 }
 
-function paletteSpans(area: Rect, { editor: { brush }, inColor }: BarState): Span<Target>[] {
+/** The mode whose tools the bars show, also while text is typed. */
+export const drawingModeOf = ({ pixels }: Editor): string => (pixels ? PIXEL : MAIN);
+
+function paletteSpans(area: Rect, { editor, keymap, inColor }: BarState): Span<Target>[] {
+  const { brush, pixels } = editor;
+  const isOn: Partial<Record<DrawAction, boolean | undefined>> = {
+    ToggleSolid: brush.fill,
+    Mirror: pixels?.mirrors,
+    PixelMode: pixels !== undefined,
+  };
   const width = area.width >= 78 ? 2 : 1;
   const row = new SpanRow<Target>({ ...area, x: width - 1 });
   for (const color of inColor ? PALETTE : []) {
@@ -58,9 +69,10 @@ function paletteSpans(area: Rect, { editor: { brush }, inColor }: BarState): Spa
   }
   row.x++;
   for (const [label, action] of BUTTONS) {
+    if (!keymap.modesOf(action).includes(drawingModeOf(editor))) continue;
     if (row.x + label.length + 1 > area.width) break;
     row.x++;
-    row.add(label, action === "ToggleSolid" && brush.fill ? { reverse: true } : { dim: true }, action);
+    row.add(label, isOn[action] ? { reverse: true } : { dim: true }, action);
   }
   return row.spans;
 }
@@ -78,19 +90,25 @@ function activityOf({ mode, floating, tool, isTyping }: Editor): string {
 
 /** Tool, pen, colour, position and frame: in full, and for a narrow screen. */
 function statusParts(editor: Editor): [long: string[], short: string[]] {
-  const { floating, selection, cursor, document, brush } = editor;
+  const { floating, selection, cursor, document, brush, pixels } = editor;
   const kind = activityOf(editor);
   const lifted = editor.mode.kind === "grabbing" && editor.mode.edit.what === "box" ? editor.mode.edit.area : undefined;
-  const size = floating ? boundsOfFigure(floating, brush) : (selection ?? lifted);
+  const size = floating ? editor.boundsOf(floating) : (selection ?? lifted);
   const fg = colorOf(editor);
-  const pen = penOf(editor);
-  const background = brush.bg === undefined ? "" : ` on ${formatColor(brush.bg)}`;
-  const color = (fg === undefined ? "default" : formatColor(fg)) + background;
+  const pen = pixels ? (pixels.mirrors ? "mirror" : "pixels") : penOf(editor);
+  const background = brush.bg === undefined || pixels ? "" : ` on ${formatColor(brush.bg)}`;
+  const color = pixels?.isClear ? "transparent" : (fg === undefined ? "default" : formatColor(fg)) + background;
   const frame = `${document.index + 1}/${document.frames.length}`;
   const time = document.frames.length > 1 ? ` ${formatDuration(document.frame.duration)}` : "";
   const position = `${cursor.x},${cursor.y}`;
   return [
-    [size ? `${kind} ${size.width}x${size.height}` : kind, `pen ${pen}`, color, position, `frame ${frame}${time}`],
+    [
+      size ? `${kind} ${size.width}x${size.height}` : kind,
+      pixels ? pen : `pen ${pen}`,
+      color,
+      position,
+      `frame ${frame}${time}`,
+    ],
     [kind, pen, color, position, frame],
   ];
 }
@@ -101,7 +119,13 @@ function statusSpans(area: Rect, { editor, file }: BarState): Span<Target>[] {
   const mark = file.unsaved ? unsavedMark : "";
   const [long, short] = statusParts(editor);
   const fitting = [long, short].find((parts) => textWidth(parts.join(" | ") + mark) + 4 <= area.width);
-  const targets: (Target | undefined)[] = [undefined, "PickPen", "PickColor", undefined, "NextFrame"];
+  const targets: (Target | undefined)[] = [
+    undefined,
+    editor.pixels ? "Mirror" : "PickPen",
+    "PickColor",
+    undefined,
+    "NextFrame",
+  ];
   const row = new SpanRow<Target>(area);
   (fitting ?? short).forEach((part, index) => {
     row.add(index > 0 && fitting ? " | " : " ", STATUS_STYLE);
@@ -124,7 +148,7 @@ function bottomSpans(area: Rect, { editor, keymap, keymapMode, message }: BarSta
 /** All of the bars that there is room for. */
 export function barSpans({ tools, palette, status, hints }: Layout, state: BarState): Span<Target>[] {
   return [
-    ...(tools ? toolSpans(tools, toolInUse(state.editor), state.keymap) : []),
+    ...(tools ? toolSpans(tools, toolInUse(state.editor), state.keymap, drawingModeOf(state.editor)) : []),
     ...(palette ? paletteSpans(palette, state) : []),
     ...(status ? statusSpans(status, state) : []),
     ...(hints ? bottomSpans(hints, state) : []),

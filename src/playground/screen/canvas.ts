@@ -1,7 +1,6 @@
 import { contains, inset, intersect, type Rect } from "../../base/geometry.js";
 import { PICTURE_LIMITS } from "../../base/limits.js";
 import type { Grid } from "../../grid/grid.js";
-import { drawFigure } from "../../primitives/figures/figure.js";
 import type { Editor } from "../model/editor.js";
 import type { Grab } from "../model/grab.js";
 
@@ -21,19 +20,21 @@ function drawGrab(picture: Grid, { area, refusal }: Grab, viewport: Rect): void 
   }
 }
 
+export interface CanvasOptions {
+  readonly onion: boolean;
+  /** The frame that shows while they play. */
+  readonly playing?: Grid | undefined;
+}
+
 /** Draws the part of the picture that is in sight, with the onion skin, the floating figure and the selection. */
-export function drawCanvas(
-  grid: Grid,
-  editor: Editor,
-  { onion, playing }: { onion: boolean; playing?: Grid | undefined },
-): void {
-  const { viewport, document, floating, selection } = editor;
+export function drawCanvas(grid: Grid, editor: Editor, { onion, playing }: CanvasOptions): void {
+  const { viewport, document, selection } = editor;
   const { side } = PICTURE_LIMITS;
   // A view with the picture's own coordinates, so that only what is in sight costs time.
   const picture = grid.view({ x: -viewport.x, y: -viewport.y, width: side, height: side });
   picture.putGrid(0, 0, playing ?? document.grid, { spaces: "solid" });
   if (playing) return;
-  if (floating) drawFigure(picture, floating, editor.brushFor(floating));
+  editor.imprint?.draw(picture);
   if (editor.mode.kind === "grabbing") drawGrab(picture, editor.mode.edit, viewport);
   const previous = onion && document.frames.length > 1 ? document.frames.at(document.index - 1)?.grid : undefined;
   if (previous) {
@@ -49,8 +50,11 @@ export function drawCanvas(
   if (selection) {
     const shown = intersect(selection, viewport);
     for (let y = shown.y; y < shown.y + shown.height; y++) {
-      for (let x = shown.x; x < shown.x + shown.width; x++)
-        picture.setStyle(x, y, { ...picture.getStyle(x, y), reverse: true });
+      for (let x = shown.x; x < shown.x + shown.width; x++) {
+        const style = picture.getStyle(x, y);
+        // A block with its own colour behind it would look the same reversed.
+        picture.setStyle(x, y, { ...style, bg: style.bg === style.fg ? undefined : style.bg, reverse: true });
+      }
     }
   }
 }

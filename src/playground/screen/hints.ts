@@ -82,6 +82,25 @@ function idleHints(tool: Tool): Hint<DrawAction>[] {
   ];
 }
 
+function pixelHints(tool: Tool): Hint<DrawAction>[] {
+  const use: Hint<DrawAction>[] = [
+    ["Paint", "Confirm"],
+    ["Pen down", "Toggle"],
+  ];
+  return [
+    QUIT,
+    ...(TOOL_HINTS[tool] ?? (tool === "brush" ? use : [["Brush", "Brush"]])),
+    ["Colour", "PickColor"],
+    ["Mirror", "Mirror"],
+    ["Size", "CanvasSize"],
+    ["Cells", "PixelMode"],
+    ["New frame", "DuplicateFrame"],
+    ["Undo", "Undo"],
+    ["Save", "Save"],
+    HELP,
+  ];
+}
+
 /** A larger picture than this is looked at only as far as it is in sight, so that a key takes no longer on it. */
 const MOST_CELLS = 40_000;
 
@@ -174,6 +193,7 @@ export function hintsFor(editor: Editor): Hint<DrawAction>[] {
     case "drawing":
       return [[tool === "eraser" ? "Erase" : "Draw", ...MOVE], ["Lift", "Toggle"], HELP];
     case "idle": {
+      if (editor.pixels) return pixelHints(tool);
       const thing = TOOL_HINTS[tool] || editor.document.history.isOpen ? undefined : thingInSight(editor);
       const isPlain = !thing || (tool !== "move" && thing.kind === "text" && !thing.owner);
       return isPlain ? idleHints(tool) : thingHints(thing, tool);

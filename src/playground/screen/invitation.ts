@@ -31,6 +31,7 @@ const SHAPES: readonly (readonly [...Offer, draw: (grid: Grid) => void])[] = [
 const MORE: readonly Offer[] = [
   ["PickPen", "pens"],
   ["PickColor", "colours"],
+  ["PixelMode", "pixel art"],
   ["Help", "all keys"],
 ];
 

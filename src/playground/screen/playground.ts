@@ -1,16 +1,17 @@
 import { InputError } from "../../base/errors.js";
-import { contains, type Point, type Size } from "../../base/geometry.js";
+import { contains, type Point, type Rect, type Size } from "../../base/geometry.js";
 import { Refusal } from "../../diagram/draft/refusal.js";
 import type { ColorDepth } from "../../grid/ansi/color-depth.js";
 import type { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
+import { PLAIN } from "../../grid/pixels.js";
 import { Playback } from "../../sprites/playback.js";
 import { spriteOf } from "../../sprites/sprite.js";
 import { isKeyPress, type MouseEvent, type TerminalEvent, typedText } from "../../terminal/input/events.js";
 import { Dialog } from "../../ui/dialog.js";
 import { chordOf } from "../../ui/keys/chord.js";
 import { helpDialog } from "../../ui/keys/help.js";
-import { type Keymap, MAIN } from "../../ui/keys/keymap.js";
+import type { Keymap } from "../../ui/keys/keymap.js";
 import { CHANGED, changedIf, type Outcome, UNUSED } from "../../ui/outcome.js";
 import { clickedTarget, drawSpans, type Span } from "../../ui/spans.js";
 import { View } from "../../ui/view.js";
@@ -21,18 +22,21 @@ import { createStorage, type Storage } from "../files/storage.js";
 import type { Editor } from "../model/editor.js";
 import { inserted } from "../model/typing.js";
 import { pasteText, textToCopy } from "../tools/clipboard.js";
-import { afterFinishing, type Command, commandFor } from "../tools/commands.js";
+import { afterFinishing, type Command, commandFor, showFrame } from "../tools/commands.js";
 import type { DrawAction } from "../tools/keys.js";
+import { choosePixel } from "../tools/pixel-commands.js";
 import { Pointer } from "../tools/pointer.js";
 import { SHAPE_TOOLS } from "../tools/shape-tools.js";
 import { retype } from "../tools/text-commands.js";
 import { type Adopter, adoptDrawing } from "./adoption.js";
-import { barSpans, type Target } from "./bars.js";
+import { barSpans, drawingModeOf, type Target } from "./bars.js";
 import { drawCanvas } from "./canvas.js";
 import { drawInvitation } from "./invitation.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { pickerCommands } from "./pickers/picker-commands.js";
 import { menuDialog } from "./pickers/pickers.js";
+import type { PanelTarget } from "./pixels/panel.js";
+import { PixelView } from "./pixels/pixel-view.js";
 import { groupPopup } from "./toolbar.js";
 
 export interface PlaygroundOptions {
@@ -60,6 +64,7 @@ export class Playground extends View {
   private readonly options: PlaygroundOptions;
   private readonly editor: Editor;
   private readonly pointer: Pointer;
+  private readonly pixelView: PixelView;
   private readonly recovery: Recovery;
   private layout: Layout = layoutOf({ width: 80, height: 24 });
   private message: string | undefined;
@@ -73,8 +78,11 @@ export class Playground extends View {
     const { editor, file, keymap, dataFolder } = options;
     this.options = options;
     this.editor = editor;
-    this.isInviting = !editor.floating && editor.document.frames.every(({ grid }) => !inkedArea(grid));
+    this.isInviting =
+      !editor.floating && !editor.pixels && editor.document.frames.every(({ grid }) => !inkedArea(grid));
     this.pointer = new Pointer(editor);
+    this.pixelView = new PixelView(editor, keymap);
+    this.followMode();
     this.storage = createStorage(editor, file, dataFolder, {
       open: (dialog) => this.open(dialog),
       tell: (message) => this.tell(message),
@@ -89,7 +97,7 @@ export class Playground extends View {
 
   override resize(size: Size): void {
     this.layout = layoutOf(size);
-    this.editor.viewport.resize(this.layout.canvas);
+    this.followMode();
   }
 
   override handle(event: TerminalEvent, now?: number): Outcome {
@@ -101,7 +109,8 @@ export class Playground extends View {
     const isOnMessage =
       message !== undefined && event.type === "mouse" && event.y === this.layout.hints?.y && this.overlays.length === 0;
     this.message = undefined;
-    const onlyStops = playback !== undefined && this.options.keymap.actionOf(event) !== "Quit";
+    const onlyStops =
+      playback !== undefined && this.options.keymap.actionOf(event, drawingModeOf(this.editor)) !== "Quit";
     if (onlyStops || isOnMessage) return CHANGED;
     this.isCancelling = this.options.isFilter === true && chordOf(event) === "Ctrl-c";
     const outcome = this.guarded(() => super.handle(event, now));
@@ -110,13 +119,18 @@ export class Playground extends View {
 
   override tick(now: number): boolean {
     if (!this.ending) this.storage.writer.tick(now);
-    const hasTurned = this.playback?.advance(now) ?? false;
+    const hasTurned = [this.playback?.advance(now), this.pixelView.tick(now)].includes(true);
     const outcome = this.guarded(() => changedIf(super.tick(now)));
     return outcome.kind === "changed" || hasTurned;
   }
 
   override get deadline(): number {
-    return Math.min(super.deadline, this.storage.writer.deadline, this.playback?.deadline ?? Infinity);
+    return Math.min(
+      super.deadline,
+      this.storage.writer.deadline,
+      this.playback?.deadline ?? Infinity,
+      this.pixelView.deadline,
+    );
   }
 
   override interrupted(): void {
@@ -130,13 +144,15 @@ export class Playground extends View {
 
   protected override paint(grid: Grid): Point | undefined {
     const { editor, playback, onion } = this;
-    const { viewport, cursor } = editor;
-    const { canvas } = this.layout;
-    drawCanvas(grid.view(canvas), editor, { onion, playing: playback?.frame.grid });
+    const { viewport, cursor, pixels, medium } = editor;
+    const { canvas } = this;
+    const options = { onion, playing: playback?.frame.grid };
+    if (pixels) this.pixelView.draw(grid, this.layout.canvas, pixels, options);
+    else drawCanvas(grid.view(canvas), editor, options);
     if (this.isInviting) drawInvitation(grid.view(canvas), this.options.keymap);
     drawSpans(grid, this.bars());
-    const caret = { x: cursor.x - viewport.x, y: cursor.y - viewport.y + canvas.y };
-    return contains(canvas, caret) && !playback ? caret : undefined;
+    const caret = { x: medium.columns * (cursor.x - viewport.x), y: cursor.y - viewport.y + canvas.y };
+    return contains(canvas, caret) && !playback && (!pixels || editor.isTyping) ? caret : undefined;
   }
 
   protected override perform(action: string, now: number): Outcome {
@@ -165,19 +181,25 @@ export class Playground extends View {
   }
 
   private handleMouse(event: MouseEvent, now: number): Outcome {
-    const { viewport } = this.editor;
-    const { canvas } = this.layout;
-    const target = clickedTarget(event, () => this.bars());
+    const { viewport, medium } = this.editor;
+    const { canvas } = this;
+    const target = clickedTarget<Target | PanelTarget>(event, () => [
+      ...this.bars(),
+      ...this.pixelView.spans(this.layout.canvas),
+    ]);
     if (target) return this.handleTarget(target, now);
-    const at = { x: event.x + viewport.x, y: event.y - canvas.y + viewport.y };
+    const at = { x: Math.floor(event.x / medium.columns) + viewport.x, y: event.y - canvas.y + viewport.y };
     return this.pointer.handle(event, at, contains(canvas, event)) ? CHANGED : UNUSED;
   }
 
-  private handleTarget(target: Target, now: number): Outcome {
+  private handleTarget(target: Target | PanelTarget, now: number): Outcome {
     if (typeof target === "string") return this.perform(target, now);
     if ("group" in target)
       return this.open(groupPopup(target, this.options.keymap, (picked) => this.handleTarget(picked, now)));
     if ("tool" in target) this.editor.choose(target.tool);
+    else if ("frame" in target) showFrame(this.editor, target.frame);
+    else if ("pixel" in target) choosePixel(this.editor, target.pixel);
+    else if (this.editor.pixels) choosePixel(this.editor, target.color ?? PLAIN);
     else this.editor.setColor("fg", target.color);
     return CHANGED;
   }
@@ -202,8 +224,20 @@ export class Playground extends View {
     return barSpans(this.layout, { editor, keymap, keymapMode: mode, inColor: this.colors !== "none", file, message });
   }
 
+  /** The part of the screen that shows the picture. */
+  private get canvas(): Rect {
+    return this.pixelView.canvasIn(this.layout.canvas);
+  }
+
   private followMode(): void {
-    this.mode = this.typing ? "text" : MAIN;
+    const { editor, canvas } = this;
+    const { viewport, medium } = editor;
+    const width = Math.floor(canvas.width / medium.columns);
+    const isNew = width !== viewport.width || Math.max(1, canvas.height) !== viewport.height;
+    this.mode = this.typing ? "text" : drawingModeOf(editor);
+    viewport.resize({ ...canvas, width });
+    // Undo can take away the part of the canvas that the cursor was on.
+    if (editor.pixels && (isNew || !contains(editor.pixels.whole, editor.cursor))) editor.goTo(editor.cursor);
   }
 
   /** A fault in what the user asked for is told, and the playground goes on. */
@@ -245,8 +279,9 @@ export class Playground extends View {
       Quit: afterFinishing(() => quit(storage, end)),
       Recover: () => this.recovery.offer(),
       Adopt: afterFinishing(() => adoptDrawing(storage, adopter)),
-      Help: () => open(helpDialog(keymap, [MAIN, "text"])),
-      Menu: () => open(menuDialog(keymap, (action) => this.perform(action, performance.now()))),
+      Help: () => open(helpDialog(keymap, [drawingModeOf(this.editor), "text"])),
+      Menu: () =>
+        open(menuDialog(keymap, drawingModeOf(this.editor), (action) => this.perform(action, performance.now()))),
       CopyPicture: (editor) => {
         this.terminal?.copy(textToCopy(editor));
         return `Sent the ${editor.selection ? "selection" : "picture"} to the clipboard, if this terminal allows that.`;

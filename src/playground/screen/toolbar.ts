@@ -21,6 +21,7 @@ interface ToolButton {
 /** The list of a group, and where it opens. */
 export interface GroupTarget extends Point {
   readonly group: readonly ToolButton[];
+  readonly mode: string;
 }
 
 export type ButtonTarget = DrawAction | { readonly tool: Tool };
@@ -54,21 +55,23 @@ const MORE = "▾";
 export const KEY_STYLE = { fg: "bright-blue", bold: true } as const;
 
 const targetOf = ({ tool, action }: ToolButton): ButtonTarget => (tool ? { tool } : action);
-const keyOf = (keymap: Keymap<DrawAction>, { action }: ToolButton): string => keymap.keysOf(action)[0] ?? "";
+const keyOf = (keymap: Keymap<DrawAction>, { action }: ToolButton, mode: string): string =>
+  keymap.keysOf(action, mode)[0] ?? "";
 
 type ToolSpan = Span<ButtonTarget | GroupTarget>;
 
 const laidOut = once((_: Keymap<DrawAction>) => new Map<string, ToolSpan[]>());
 
 /** Finding what fits takes a few tries, which is too slow for every frame. */
-export function toolSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>): ToolSpan[] {
-  const key = `${area.width} ${current}`;
-  const spans = laidOut(keymap).get(key) ?? fittingSpans(area, current, keymap);
+export function toolSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>, mode: string): ToolSpan[] {
+  const key = `${area.width} ${current} ${mode}`;
+  const spans = laidOut(keymap).get(key) ?? fittingSpans(area, current, keymap, mode);
   laidOut(keymap).set(key, spans);
   return spans;
 }
 
-function fittingSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>): ToolSpan[] {
+function fittingSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>, mode: string): ToolSpan[] {
+  const groups = GROUPS.map((group) => group.filter(({ action }) => keymap.modesOf(action).includes(mode)));
   const isCurrent = ({ tool }: ToolButton): boolean => tool === current;
   const lay = (
     shown: ReadonlySet<string>,
@@ -76,7 +79,7 @@ function fittingSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>): To
     named = GROUPS.length,
   ): SpanRow<ButtonTarget | GroupTarget> => {
     const row = new SpanRow<ButtonTarget | GroupTarget>(area);
-    for (const [index, group] of GROUPS.entries()) {
+    for (const [index, group] of groups.entries()) {
       if (index > 0) row.add(divider, { dim: true });
       const start = row.x;
       // The tool in use takes the last place of its group, if it has none of its own.
@@ -84,13 +87,13 @@ function fittingSpans(area: Rect, current: Tool, keymap: Keymap<DrawAction>): To
       const inUse = group.find(isCurrent);
       const buttons = inUse && !own.includes(inUse) ? own.with(-1, inUse) : own;
       for (const each of buttons) {
-        const key = keyOf(keymap, each);
+        const key = keyOf(keymap, each, mode);
         const name = index < named || isCurrent(each) || !key ? each.label : "";
         if (row.x > start) row.x++;
         row.add(key && name ? `${key} ` : key, KEY_STYLE, targetOf(each));
         row.add(name, isCurrent(each) ? { reverse: true, bold: true } : {}, targetOf(each));
       }
-      if (buttons.length < group.length) row.add(MORE, {}, { group, x: start, y: area.y + 1 });
+      if (buttons.length < group.length) row.add(MORE, {}, { group, mode, x: start, y: area.y + 1 });
     }
     return row;
   };
@@ -115,12 +118,12 @@ class Dropdown extends Popup {
 }
 
 export function groupPopup(
-  { group, ...at }: GroupTarget,
+  { group, mode, ...at }: GroupTarget,
   keymap: Keymap<DrawAction>,
   onPick: (target: ButtonTarget) => void,
 ): Popup {
-  const keyWidth = Math.max(...group.map((each) => textWidth(keyOf(keymap, each))));
-  const rows = group.map((each) => `${padEnd(keyOf(keymap, each), keyWidth)} ${each.label}`);
+  const keyWidth = Math.max(...group.map((each) => textWidth(keyOf(keymap, each, mode))));
+  const rows = group.map((each) => `${padEnd(keyOf(keymap, each, mode), keyWidth)} ${each.label}`);
   const list = new List(rows, { action: "pick" });
   return new Dropdown({
     body: list,

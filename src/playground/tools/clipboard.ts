@@ -1,7 +1,6 @@
 import { parseSprite } from "../../sprites/read.js";
 import { inkOf } from "../model/document.js";
 import type { Editor } from "../model/editor.js";
-import { moving } from "../model/mode.js";
 import { inserted } from "../model/typing.js";
 import { retype } from "./text-commands.js";
 
@@ -10,11 +9,11 @@ export function pasteText(editor: Editor, text: string): void {
   const { grid } = parseSprite(text).frames[0];
   const typed = grid.toString().slice(0, -1) + (text.endsWith(" ") ? " " : "");
   if (editor.isTyping) retype(editor, (figure) => inserted(figure, typed));
-  else if (grid.width > 0) editor.place(moving({ kind: "clip", at: editor.cursor, grid }));
+  else if (grid.width > 0) editor.placeClip({ grid: editor.medium.fromCells(grid) });
 }
 
 /** The selection, or else the whole frame without its margin, as text for the system's clipboard. */
-export function textToCopy({ frames, document, selection }: Editor): string {
+export function textToCopy({ frames, document, selection, medium }: Editor): string {
   const frame = frames[document.index] ?? document.frame;
-  return frame.grid.view(selection ?? inkOf([frame])).toString();
+  return frame.grid.view(selection ? medium.cellsOf(selection) : inkOf([frame])).toString();
 }

@@ -12,6 +12,7 @@ import { turnedBy, withNextTips } from "../model/reshape.js";
 import { caretMoved, inserted } from "../model/typing.js";
 import { beginArrow, changeLanes, grab, splice, thingUnder } from "./diagram-commands.js";
 import { type DrawAction, stepOf } from "./keys.js";
+import { PIXEL_COMMANDS } from "./pixel-commands.js";
 import { forEachShapeTool } from "./shape-tools.js";
 import { deleteBack, deleteForward, retype, startLetters, startText } from "./text-commands.js";
 
@@ -27,7 +28,7 @@ const NO_SELECTION = "Select something first.";
 /** An arrow from a box is a connector, and a box on a connector goes into it. Anything else floats. */
 function newShape(editor: Editor, shape: ShapeKind): void {
   if (shape === "star" && editor.floating?.kind === "star") {
-    editor.replaceFloating(movedIntoSight(withNextTips(editor.floating), editor.brush));
+    editor.replaceFloating(movedIntoSight(withNextTips(editor.floating), editor.brushFor("brush")));
     return;
   }
   if (!isShape(editor.floating)) {
@@ -84,7 +85,7 @@ function toggle(editor: Editor): string | undefined {
 function turn(editor: Editor, degrees: number): string | undefined {
   const { floating } = editor;
   if (!isShape(floating) || !canTurn(floating.kind)) return "Only a floating triangle, polygon or star turns.";
-  editor.float(moving(movedIntoSight(turnedBy(floating, degrees), editor.brush)));
+  editor.float(moving(movedIntoSight(turnedBy(floating, degrees), editor.brushFor("brush"))));
   return undefined;
 }
 
@@ -147,10 +148,12 @@ export const afterFinishing =
     return command(editor);
   };
 
-const turnFrame = (step: number): Command =>
-  afterFinishing(({ document }) => {
-    document.index = (document.index + step + document.frames.length) % document.frames.length;
-  });
+/** Past either end, it goes on from the other. */
+export function showFrame(editor: Editor, index: number): void {
+  const { length } = editor.document.frames;
+  editor.finish();
+  editor.document.index = (index + length) % length;
+}
 
 const COMMANDS: Partial<Record<DrawAction, Command>> = {
   ...forEachShapeTool(
@@ -174,6 +177,7 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   DeleteRow: afterFinishing((editor) => changeLanes(editor, SOUTH, "delete")),
   InsertColumn: afterFinishing((editor) => changeLanes(editor, EAST, "insert")),
   DeleteColumn: afterFinishing((editor) => changeLanes(editor, EAST, "delete")),
+  PixelMode: (editor) => editor.usePixels(!editor.pixels),
   Confirm: confirm,
   Toggle: toggle,
   Bend: bend,
@@ -203,8 +207,7 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   SelectAll: (editor) => editor.selectAll(),
   Copy: (editor) => (editor.copy(false) ? "Copied." : NO_SELECTION),
   Cut: (editor) => (editor.copy(true) ? undefined : NO_SELECTION),
-  Paste: (editor) =>
-    editor.clipboard ? editor.place(moving({ ...editor.clipboard, at: editor.cursor })) : "Nothing was copied.",
+  Paste: (editor) => (editor.clipboard ? editor.placeClip(editor.clipboard) : "Nothing was copied."),
   Delete: deleteForward,
   DeleteBack: deleteBack,
   NewLine: (editor) => retype(editor, (figure) => inserted(figure, "\n")),
@@ -213,8 +216,8 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
   NewFrame: afterFinishing(({ document }) => document.addFrame(false)),
   DuplicateFrame: afterFinishing(({ document }) => document.addFrame(true)),
   DeleteFrame: afterFinishing(({ document }) => (document.deleteFrame() ? undefined : "This is the only frame.")),
-  PreviousFrame: turnFrame(-1),
-  NextFrame: turnFrame(1),
+  PreviousFrame: (editor) => showFrame(editor, editor.document.index - 1),
+  NextFrame: (editor) => showFrame(editor, editor.document.index + 1),
   MoveFrameBack: afterFinishing(({ document }) => document.moveFrame(-1)),
   MoveFrameForward: afterFinishing(({ document }) => document.moveFrame(1)),
 };
@@ -222,9 +225,13 @@ const COMMANDS: Partial<Record<DrawAction, Command>> = {
 /** The command for an action, if it is one of these. */
 export function commandFor(action: string): Command | undefined {
   const direction = action.replace(/^Stretch/, "");
-  if (!stepOf(direction, 0)) return COMMANDS[action as DrawAction];
+  if (!stepOf(direction, 0)) {
+    const [inCells, inPixels] = [COMMANDS[action as DrawAction], PIXEL_COMMANDS[action as DrawAction]];
+    return inPixels ? (editor) => (editor.pixels ? inPixels(editor, editor.pixels) : inCells?.(editor)) : inCells;
+  }
   return (editor) => {
-    const [dx, dy] = stepOf(direction, editor.viewport.height) ?? [0, 0];
+    const [columns, dy] = stepOf(direction, editor.viewport.height) ?? [0, 0];
+    const dx = Math.sign(columns) * Math.ceil(Math.abs(columns) / editor.medium.columns);
     if (direction !== action) {
       if (editor.mode.kind === "idle" && editor.tool === "move" && thingUnder(editor)?.kind === "box") grab(editor);
       editor.stretch(dx, dy);

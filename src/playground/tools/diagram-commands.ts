@@ -21,8 +21,8 @@ import { ArrowGrab, grabOf } from "../model/grab.js";
 import { LabelEdit } from "../model/label-edit.js";
 import { diagramThingAt, mayBeOnDiagram, type Thing, thingAt } from "../model/things.js";
 
-export function thingUnder({ document, cursor, tool }: Editor, isLifted = false): Thing | undefined {
-  return mayBeOnDiagram(document.grid, cursor)
+export function thingUnder({ document, cursor, tool, pixels }: Editor, isLifted = false): Thing | undefined {
+  return !pixels && mayBeOnDiagram(document.grid, cursor)
     ? diagramThingAt(document.drawing, cursor, isLifted || tool === "move")
     : undefined;
 }

@@ -1,15 +1,27 @@
 import { type ActionSpec, Keymap } from "../../ui/keys/keymap.js";
 import { forEachShapeTool } from "./shape-tools.js";
 
-/** The modes: `main` draws, `text` types, and `player` is the screen of `draw sprite`. */
-const ALL = ["main", "text", "player"];
-const EDITING = ["main", "text"];
-const VIEWING = ["main", "player"];
+export const PIXEL = "pixel";
+
+/** The modes: `main` draws in cells and `pixel` in pixels, `text` types, and `player` is the screen of `draw sprite`. */
+const DRAWING = ["main", PIXEL];
+const ALL = ["main", "text", "player", PIXEL];
+const EDITING = ["main", "text", PIXEL];
+const VIEWING = ["main", "player", PIXEL];
+const CELLS = ["main"];
+const PIXELS = [PIXEL];
+
+/** For the first colours of a picture. */
+export const COLOR_ACTIONS = ([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((number) => `Color${number}` as const);
 
 type Rows = Record<string, readonly [keys: string, help: string, modes?: readonly string[]]>;
 
+const COLOR_ROWS = Object.fromEntries(
+  COLOR_ACTIONS.map((action): [string, Rows[string]] => [action, [action.slice(-1), "its own colours", PIXELS]]),
+) as Record<(typeof COLOR_ACTIONS)[number], Rows[string]>;
+
 function group<Table extends Rows>(name: string, rows: Table): Record<keyof Table, ActionSpec> {
-  const specs = Object.entries(rows).map(([action, [keys, help, modes]]) => [
+  const specs = Object.entries(rows).map(([action, [keys, help, modes = DRAWING]]) => [
     action,
     { keys: keys.split(" "), help, group: name, modes },
   ]);
@@ -18,7 +30,7 @@ function group<Table extends Rows>(name: string, rows: Table): Record<keyof Tabl
 
 const ACTIONS = {
   ...group("Draw", {
-    ...forEachShapeTool(({ key, shape }) => [key, shape] as const),
+    ...forEachShapeTool(({ key, shape }) => [key, shape, shape === "arrow" ? CELLS : DRAWING] as const),
     Text: ["w T", "write text, or a label"],
     Letters: ["W", "big letters"],
     Point: ["*", "one point"],
@@ -36,8 +48,13 @@ const ACTIONS = {
     Clear: ["c", "clear the frame"],
   }),
   ...group("Diagram", {
-    Grab: ["G", "lift a box, line or text"],
-    MoveTool: ["M", "the Move tool"],
+    Grab: ["G", "lift a box, line or text", CELLS],
+    MoveTool: ["M", "the Move tool", CELLS],
+  }),
+  ...group("Canvas", {
+    PixelMode: ["z", "pixels, or cells"],
+    CanvasSize: ["Z", "set the size", PIXELS],
+    Mirror: ["M", "mirror on or off", PIXELS],
     InsertRow: ["+", "insert a row"],
     DeleteRow: ["-", "delete the row"],
     InsertColumn: ["}", "insert a column"],
@@ -55,15 +72,17 @@ const ACTIONS = {
     Quit: ["q Ctrl-q Ctrl-c", "quit", ALL],
   }),
   ...group("Pen and colour", {
-    PickPen: ["=", "pick a pen"],
-    NextPen: ["Tab", "next pen"],
-    PreviousPen: ["Shift-Tab", "previous pen"],
-    PickGlyph: ["g", "pick a glyph"],
+    PickPen: ["=", "pick a pen", CELLS],
+    NextPen: ["Tab", "next pen", CELLS],
+    PreviousPen: ["Shift-Tab", "previous pen", CELLS],
+    PickGlyph: ["g", "pick a glyph", CELLS],
     ToggleSolid: ["F", "solid or outline"],
     PickColor: ["C", "pick a colour"],
-    PickBackground: ["B", "pick a background"],
+    PickBackground: ["B", "pick a background", CELLS],
     NextColor: ["]", "next colour"],
     PreviousColor: ["[", "previous colour"],
+    ...COLOR_ROWS,
+    NoColor: ["0", "transparent", PIXELS],
   }),
   ...group("Edit", {
     Undo: ["u", "undo"],

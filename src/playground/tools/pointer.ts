@@ -1,5 +1,5 @@
 import { contains, isSamePoint, type Point } from "../../base/geometry.js";
-import { boundsOfFigure, type Figure, isShape } from "../../primitives/figures/figure.js";
+import { type Figure, isShape } from "../../primitives/figures/figure.js";
 import { isChain, type ShapeFigure, shapeKindOf } from "../../primitives/figures/shapes.js";
 import type { MouseEvent } from "../../terminal/input/events.js";
 import { chainOf, endingAt, pinned } from "../model/chain.js";
@@ -47,8 +47,10 @@ export class Pointer {
   /** The right button erases, whatever the tool. */
   press(at: Point, right: boolean): void {
     const { editor } = this;
-    const held = editor.floating ? boundsOfFigure(editor.floating, editor.brush) : editor.selection;
+    const held = editor.floating ? editor.boundsOf(editor.floating) : editor.selection;
     this.gesture = undefined;
+    const isBeside = !contains({ x: 0, y: 0, ...editor.medium.size }, at);
+    if (isBeside && !held && editor.tool !== "select") return;
     // An arrow that a key has only just begun gives way to the one that is dragged.
     if (editor.mode.kind === "grabbing" && editor.mode.edit.what === "arrow" && editor.mode.edit.isUntouched) {
       editor.cancel();
@@ -90,7 +92,7 @@ export class Pointer {
 
   private scroll(event: MouseEvent): void {
     const { editor } = this;
-    editor.viewport.scrollBy(...wheelScroll(event));
+    editor.viewport.scrollBy(...wheelScroll(event), editor.medium.size);
     if (editor.mode.kind === "idle") editor.goTo(editor.viewport.nearest(editor.cursor));
   }
 
@@ -158,7 +160,7 @@ export class Pointer {
       return {
         drag(to) {
           moved = true;
-          editor.replaceFloating(dragged(kind, from, to));
+          editor.replaceFloating(dragged(kind, from, to, editor.pixels !== undefined));
           editor.goTo(to);
         },
         release() {
@@ -177,11 +179,14 @@ export class Pointer {
       return undefined;
     }
     editor.stroke(from, from, tool === "eraser");
+    let last = from;
     return {
       drag(to) {
-        const last = editor.cursor;
         editor.goTo(to);
-        editor.stroke(last, editor.cursor, tool === "eraser");
+        // A stroke that leaves the canvas of pixel mode does not run along its edge.
+        const next = editor.pixels ? to : editor.cursor;
+        editor.stroke(last, next, tool === "eraser");
+        last = next;
       },
       release: () => editor.finish(),
     };

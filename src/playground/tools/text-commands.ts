@@ -4,6 +4,7 @@ import type { Point } from "../../base/geometry.js";
 import { newWireIn } from "../../diagram/edit/connect.js";
 import type { Drawing } from "../../diagram/model.js";
 import { armsOf } from "../../grid/line-glyphs.js";
+import { hasText } from "../../grid/pixels.js";
 import { boundsOfFigure, isShape, labelOffset, type TextFigure } from "../../primitives/figures/figure.js";
 import { fillsItsBounds, isPath } from "../../primitives/figures/shapes.js";
 import { BITMAP_FONT } from "../../sprites/font.js";
@@ -29,7 +30,8 @@ function labelPath(editor: Editor, before: Drawing): void {
 export function startText(editor: Editor): void {
   const { mode, floating } = editor;
   const isNewArrow = mode.kind === "grabbing" && mode.edit.what === "arrow" && !mode.edit.isUntouched;
-  if (isNewArrow) labelPath(editor, mode.edit.drawing);
+  if (editor.pixels) editor.place({ kind: "typing", figure: { kind: "text", at: editor.cursor, text: "" } });
+  else if (isNewArrow) labelPath(editor, mode.edit.drawing);
   else if (isShape(floating) && isPath(floating.kind)) labelPath(editor, editor.document.drawing);
   else if (floating) floatText(editor);
   else {
@@ -68,8 +70,13 @@ export function retype(editor: Editor, change: (figure: TextFigure) => TextFigur
 }
 
 /** Erases the character of older text that is left of `at`, and returns where that was. Lines are left alone. */
-function eraseTextBefore({ document }: Editor, { x, y }: Point): Point | undefined {
+function eraseTextBefore({ document, pixels }: Editor, { x, y }: Point): Point | undefined {
   const { grid } = document;
+  if (pixels) {
+    if (!hasText(grid, x - 1, y >> 1)) return undefined;
+    pixels.rub({ x: x - 1, y, width: 1, height: 1 });
+    return { x: x - 1, y };
+  }
   const isText = (column: number): boolean => {
     const char = grid.getChar(column, y);
     const isRule =
@@ -95,7 +102,7 @@ export function deleteBack(editor: Editor): void {
     editor.replaceFloating({ ...mode.figure, at: eraseTextBefore(editor, mode.figure.at) ?? mode.figure.at });
   } else if (editor.isTyping) retype(editor, (figure) => deleted(figure, "before"));
   else if (mode.kind === "grabbing") deleteForward(editor);
-  else if (mode.kind === "idle" && document.grid.isBlank(cursor.x, cursor.y)) {
+  else if (mode.kind === "idle" && !editor.pixels && document.grid.isBlank(cursor.x, cursor.y)) {
     editor.goTo(eraseTextBefore(editor, cursor) ?? cursor);
     editor.finish();
   } else editor.remove();

@@ -1,6 +1,7 @@
 import { inset, intersect, type Point, type Rect, type Size, wholePoint } from "../../base/geometry.js";
 import type { Grid, Spaces } from "../../grid/grid.js";
 import { armsOf } from "../../grid/line-glyphs.js";
+import { putPixelArt } from "../../grid/pixels.js";
 import { box } from "../box.js";
 import { drawLettering, type Lettering, measureLettering } from "../lettering/lettering.js";
 import type { Pen, ShapeOptions } from "../pens/pen.js";
@@ -31,6 +32,8 @@ export interface Clip {
   readonly at: Point;
   readonly grid: Grid;
   readonly spaces?: Spaces | undefined;
+  /** Its clear halves of cells show the halves that are behind them. */
+  readonly isPixelArt?: boolean | undefined;
 }
 
 /** Something that can be drawn, and moved until it is. */
@@ -105,7 +108,9 @@ function hideLines(grid: Grid, inside: Rect): void {
 
 export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
   const options = optionsOf(brush, kindOf(figure), figure.kind !== "clip" && figure.exact);
-  if (figure.kind === "clip") grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
+  if (figure.kind === "clip" && figure.isPixelArt) putPixelArt(grid, figure.at, figure.grid);
+  else if (figure.kind === "clip")
+    grid.putGrid(figure.at.x, figure.at.y, figure.grid, { spaces: figure.spaces ?? "edges" });
   else if (figure.kind === "text" && figure.letters)
     drawLettering(grid, figure.at, figure.text, figure.letters, { ...options, align: figure.align });
   else if (figure.kind === "text") {
@@ -137,8 +142,13 @@ export function shapeIn(kind: ShapeKind, { x, y, width, height }: Rect): ShapeFi
 }
 
 /** The columns of a square, circle, triangle or star of so many rows. */
-export const widthFor = (kind: ShapeKind, rows: number, tips?: number): number =>
-  kind === "star" ? starWidth(rows, tips) : 2 * rows - (kind === "triangle" ? 1 : 0);
+export function widthFor(
+  { kind, tips, inPixels }: Pick<ShapeFigure, "kind" | "tips" | "inPixels">,
+  rows: number,
+): number {
+  if (inPixels) return kind === "star" ? (starWidth(rows, tips) >> 1) | 1 : kind === "triangle" ? rows | 1 : rows;
+  return kind === "star" ? starWidth(rows, tips) : 2 * rows - (kind === "triangle" ? 1 : 0);
+}
 
 export function moved<Moved extends Figure>(figure: Moved, dx: number, dy: number): Moved {
   const shift = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });

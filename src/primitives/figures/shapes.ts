@@ -27,6 +27,8 @@ export interface ShapeFigure {
   readonly turn?: number | undefined;
   /** How many points a star has. */
   readonly tips?: number | undefined;
+  /** Its points are square pixels, and not cells, which are twice as tall as wide. */
+  readonly inPixels?: boolean | undefined;
 }
 
 const BENDS = [undefined, "across", "down"] as const;
@@ -50,9 +52,9 @@ export function cornersOf({ kind, points }: ShapeFigure): readonly Point[] {
 /** The corners of a triangle, a polygon or a star as they are drawn, and whether they are exact. */
 function outlineOf(shape: ShapeFigure, options: ShapeOptions): [corners: readonly Point[], exact: boolean] {
   const { kind, points, turn, tips, exact = false } = shape;
-  if (kind === "star") return [starCorners(boundsOf(points), { pen: options.pen, points: tips, turn }), true];
-  if (!turn && !exact) return [cornersOf(shape), false];
-  let corners = placesOf(points, options);
+  if (kind !== "star" && !turn && !exact) return [cornersOf(shape), false];
+  let corners =
+    kind === "star" ? starCorners(boundsOf(points), { pen: options.pen, points: tips }) : placesOf(points, options);
   if (kind === "triangle" && points.length === 2) {
     const { x, y, width, height } = innerBox(boundsOf(points), options);
     corners = [
@@ -61,7 +63,7 @@ function outlineOf(shape: ShapeFigure, options: ShapeOptions): [corners: readonl
       { x: x + width, y: y + height },
     ];
   }
-  return [turn ? turned(corners, centerOf(corners), turn) : corners, true];
+  return [turn ? turned(corners, centerOf(corners), turn, shape.inPixels ? 1 : 2) : corners, true];
 }
 
 const OUTLINE: Omit<ShapeSpec, "points"> = {

@@ -1,7 +1,8 @@
 import type { Rect } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { PackedStyle } from "../../grid/packed-style.js";
-import { BRAILLE, bitsOf, DOT_BITS, DOTS_IN_CELL, type DotPen, HALVES } from "./dots.js";
+import { HALVES } from "../../grid/pixels.js";
+import { BRAILLE, bitsOf, DOT_BITS, DOTS_IN_CELL, type DotPen } from "./dots.js";
 import type { ShapeOptions } from "./pen.js";
 import { CellBits, cellWriter, dotsOf, type Surface } from "./surface.js";
 

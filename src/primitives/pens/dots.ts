@@ -2,13 +2,12 @@
 
 import type { Point, Size } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
+import { HALVES } from "../../grid/pixels.js";
 import type { CellStyle } from "../../grid/style.js";
 
 export type DotPen = "half" | "braille";
 
 export const BRAILLE = 0x2800;
-/** By their bits. */
-export const HALVES = " ▀▄█";
 
 export const DOTS_IN_CELL: Readonly<Record<DotPen, Size>> = {
   half: { width: 1, height: 2 },

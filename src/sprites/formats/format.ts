@@ -1,14 +1,22 @@
+import type { Progress } from "../../base/progress.js";
 import type { Sprite } from "../sprite.js";
+import type { Image } from "./image/image.js";
 import type { Source } from "./source.js";
 
 /** How to show a sprite in the formats that leave the terminal. */
 export interface WriteOptions {
   /** For `svg` and `html`: a font's name, or several with commas. The reader's own monospace font is the fallback. */
   readonly font?: string | undefined;
-  /** For `svg` and `html`: at 1, the default, a cell is 9 by 18 pixels. */
+  /** At 1, the default, a cell is 9 by 18 pixels in `svg` and `html`, and 8 by 16 in `png` and `gif`. */
   readonly scale?: number | undefined;
   /** For `svg`, `html` and `cast`. */
   readonly title?: string | undefined;
+  /** For `png` and `gif`: half a cell is one pixel, times a whole `scale`, and blanks are transparent. */
+  readonly pixels?: boolean | undefined;
+  /** For `png` and `gif`: hears of what did not come out as it looks, such as a character that the font lacks. */
+  readonly onWarning?: ((warning: string) => void) | undefined;
+  /** @internal */
+  readonly onProgress?: Progress | undefined;
 }
 
 export interface WriteContext extends WriteOptions {
@@ -43,6 +51,8 @@ export interface FileFormat {
   readonly encoding?: string;
   /** A binary format looks at `source.bytes`, and a text format at `source.text`. */
   recognizes?(source: Source): boolean;
+  /** Only an image has this. It reads no more than the header. Throws `InputError`. */
+  open?(bytes: Buffer): Image;
   /** Calls `checkSize` before it allocates. Throws `InputError`. */
   read?(source: Source): Sprite;
   /** A binary format returns bytes. */

@@ -1,7 +1,7 @@
 import type { Grid } from "../../grid/grid.js";
 import type { Sprite } from "../sprite.js";
 import type { FileFormat, WriteOptions } from "./format.js";
-import { type Edges, type Geometry, geometryOf } from "./web/glyph-geometry.js";
+import type { Edges, Geometry } from "./web/glyph-geometry.js";
 import {
   BACKGROUND,
   CELL,
@@ -13,6 +13,7 @@ import {
   framesByItem,
   rounded,
   runsOf,
+  SHAPES,
   Timeline,
   type WebStyle,
 } from "./web/web.js";
@@ -46,7 +47,7 @@ function blockRule(name: string, { boxes, opacity }: Geometry): string {
 /** A character that is not ASCII may come from another font, of another width, so it gets a box of its own. */
 function cellOf(text: string, wide: boolean, rules: Map<string, string>): string {
   if (text.length === 1 && text < "\x7f") return escapeMarkup(text);
-  const geometry = text >= FIRST_BLOCK ? geometryOf(text) : undefined;
+  const geometry = text >= FIRST_BLOCK ? SHAPES.of(text) : undefined;
   if (!geometry) return `<i${wide ? ' class="w"' : ""}>${escapeMarkup(text)}</i>`;
   const name = `b${(text.charCodeAt(0) - FIRST_BLOCK.charCodeAt(0)).toString(32)}`;
   if (!rules.has(name)) rules.set(name, blockRule(name, geometry));

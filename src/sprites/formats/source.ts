@@ -1,7 +1,11 @@
 import { isAscii } from "node:buffer";
 import { InputError } from "../../base/errors.js";
-import { MOST_BYTES, PICTURE_LIMITS, tooManyBytes } from "../../base/limits.js";
+import type { Size } from "../../base/geometry.js";
+import { PICTURE_LIMITS, tooManyBytes } from "../../base/limits.js";
+import type { Progress } from "../../base/progress.js";
 import { asBuffer, decodeAs, encodingOf } from "../../files/encoding/decode.js";
+import { imageKindOf } from "../../files/image-kind.js";
+import { artLimit } from "../../files/read-file.js";
 import { linesOf } from "../limits.js";
 import { type Sauce, splitSauce } from "./rows/sauce.js";
 
@@ -9,10 +13,26 @@ import { type Sauce, splitSauce } from "./rows/sauce.js";
 export interface ReadOptions {
   /** Such as `cp437` or `shift_jis`. Default: what the bytes look like. */
   readonly encoding?: string | undefined;
-  /** The column at which rows wrap. Default: none, but for classic ANSI art its SAUCE width or 80. */
+  /**
+   * For text, the column at which rows wrap. Default: none, but for classic ANSI art its SAUCE width or 80. For an image,
+   * the columns to scale it to. Default: its true size, or 80 if it is wider and not pixel art.
+   */
   readonly width?: number | undefined;
   /** Read `$1` to `$9` as colours and `$$` as a dollar, as in fastfetch's logos. */
   readonly fastfetch?: boolean | undefined;
+  /** For an image that is a sprite sheet: the size of one frame, in the image's own pixels. */
+  readonly sheet?: Size | undefined;
+  /** @internal For an image that is to stand somewhere. */
+  readonly fit?: Fit | undefined;
+  /** @internal */
+  readonly onProgress?: Progress | undefined;
+}
+
+/** @internal */
+export interface Fit {
+  /** Whether its transparent margin is cut off first. */
+  readonly trims: boolean;
+  widthFor(trueSize: Size): number;
 }
 
 /** A file of art as text, with what it takes to write that back. */
@@ -62,14 +82,18 @@ export class Source {
 
   /** This and each getter throw `InputError`. */
   constructor(bytes: Uint8Array, file = "", options: ReadOptions = {}) {
-    const { encoding, width, fastfetch } = options;
+    const { encoding, width, fastfetch, sheet, fit, onProgress } = options;
     if (width !== undefined && !(Number.isInteger(width) && width >= 1 && width <= PICTURE_LIMITS.side)) {
       throw new InputError(`bad width ${width}; use a whole number from 1 to ${PICTURE_LIMITS.side}`);
     }
-    if (bytes.length > MOST_BYTES) throw tooManyBytes(MOST_BYTES);
+    if (sheet && ![sheet.width, sheet.height].every((side) => Number.isInteger(side) && side >= 1))
+      throw new InputError(`bad sheet ${sheet.width}x${sheet.height}; a frame's sides are whole numbers of pixels`);
+    if (sheet && !imageKindOf(bytes) && bytes.length > 0)
+      throw new InputError("this is not an image, so it cannot be cut as a sheet");
+    if (bytes.length > artLimit(bytes)) throw tooManyBytes(artLimit(bytes));
     this.bytes = asBuffer(bytes);
     this.file = file;
-    this.options = { encoding, width, fastfetch };
+    this.options = { encoding, width, fastfetch, sheet, fit, onProgress };
   }
 
   get decoded(): Decoded {

@@ -4,6 +4,7 @@ import { cast } from "./cast.js";
 import { dos } from "./dos.js";
 import type { Feature, FileFormat } from "./format.js";
 import { html } from "./html.js";
+import { gif, jpeg, png } from "./images.js";
 import { logo } from "./logo.js";
 import type { Source } from "./source.js";
 import { sprite } from "./sprite.js";
@@ -11,11 +12,11 @@ import { svg } from "./svg.js";
 import { text } from "./text.js";
 
 /** Every format, from the most general on. A file is in the last one that recognises it, so binary ones go at the end. */
-const ROWS = [text, ansi, logo, dos, threeA, sprite, svg, html, cast] as const;
+const ROWS = [text, ansi, logo, dos, threeA, sprite, svg, html, cast, png, gif, jpeg] as const;
 
 export const FORMATS: readonly FileFormat[] = ROWS;
 
-/** A format that a sprite can be written in. */
+/** A format of text that a sprite can be written in. */
 export type Format = Extract<(typeof ROWS)[number], { write(...args: never[]): string }>["name"];
 
 export type WritableFormat = FileFormat & Required<Pick<FileFormat, "write">>;
@@ -43,6 +44,9 @@ export function isNamedAs(kind: "art" | "export", file: string): boolean {
     ({ extensions, read }) => extensions.includes(extensionOf(file)) && Boolean(read) === (kind === "art"),
   );
 }
+
+export const isImageName = (file: string): boolean =>
+  FORMATS.some(({ extensions, open }) => open && extensions.includes(extensionOf(file)));
 
 /** The simplest format that holds these features, and that can be written and opened again. */
 export function simplestHolding(features: readonly Feature[]): WritableFormat {

@@ -1,23 +1,28 @@
 // The actions that ask for something in a dialog, and then change the editor.
 
-import { readdirSync } from "node:fs";
-import { withFile } from "../../../files/system.js";
+import { readdirSync, statSync } from "node:fs";
+import { InputError, quote } from "../../../base/errors.js";
+import { formatSides, parseSides } from "../../../base/geometry.js";
+import { attempt, withFile } from "../../../files/system.js";
 import type { ColorDepth } from "../../../grid/ansi/color-depth.js";
 import type { Pen } from "../../../primitives/pens/pen.js";
+import { textGrid } from "../../../primitives/text.js";
 import { formatDuration, parseDuration } from "../../../sprites/duration.js";
 import { isNamedAs } from "../../../sprites/formats/table.js";
 import { loadSprite } from "../../../sprites/read.js";
 import { resolveSprite, shippedSprites } from "../../../sprites/shipped.js";
-import type { Sprite } from "../../../sprites/sprite.js";
+import { type Sprite, stillSprite } from "../../../sprites/sprite.js";
 import type { Dialog } from "../../../ui/dialog.js";
 import { promptDialog } from "../../../ui/prompt.js";
 import type { Messenger } from "../../messenger.js";
 import type { Editor } from "../../model/editor.js";
-import { moving } from "../../model/mode.js";
 import { afterFinishing, type Command, colorOf, penOf } from "../../tools/commands.js";
 import type { DrawAction } from "../../tools/keys.js";
 import { penDialog } from "./pen-picker.js";
 import { colorDialog, glyphDialog, stampDialog } from "./pickers.js";
+
+/** Bytes. A photo would hold up each key that passes over its name. */
+const LARGEST_PREVIEWED = 500_000;
 
 /** Art in the current folder, then the shipped stamps, then all other shipped sprites. */
 function stampNames(): string[] {
@@ -30,9 +35,14 @@ function stampNames(): string[] {
 function pickStamp(editor: Editor): Dialog {
   // `-` is a file here, not standard input.
   const load = (name: string): Sprite => loadSprite(resolveSprite(name === "-" ? "./-" : name));
-  return stampDialog(stampNames(), load, ({ frames: [{ grid }], spaces }) =>
-    editor.place(moving({ kind: "clip", at: editor.cursor, grid, spaces })),
-  );
+  const preview = (name: string): Sprite =>
+    (attempt(() => statSync(name).size) ?? 0) > LARGEST_PREVIEWED
+      ? stillSprite(textGrid("Too large to preview"))
+      : load(name);
+  return stampDialog(stampNames(), preview, (name) => {
+    const { frames, spaces, pixels } = load(name);
+    editor.placeClip({ grid: editor.medium.fromCells(frames[0].grid), spaces, isPixelArt: pixels !== undefined });
+  });
 }
 
 const setPen =
@@ -48,6 +58,15 @@ function askDuration({ document }: Editor): Dialog {
   );
 }
 
+function askSize(editor: Editor): Dialog {
+  return promptDialog("Canvas", "Width and height:", formatSides(editor.medium.size), (text) => {
+    const size = parseSides(text) ?? parseSides(`${text}x${text}`);
+    if (!size) throw new InputError(`bad size ${quote(text)}; write a width and a height in pixels, such as 24x16`);
+    editor.pixels?.resize(size);
+    editor.finish();
+  });
+}
+
 export function pickerCommands({ open }: Messenger, colors: ColorDepth): Partial<Record<DrawAction, Command>> {
   return {
     Stamp: (editor) => open(pickStamp(editor)),
@@ -57,6 +76,7 @@ export function pickerCommands({ open }: Messenger, colors: ColorDepth): Partial
       open(colorDialog("Background", editor.brush.bg, colors, (color) => editor.setColor("bg", color))),
     PickPen: (editor) => open(penDialog(penOf(editor), editor.brushFor("brush"), setPen(editor))),
     PickGlyph: (editor) => open(glyphDialog(penOf(editor), setPen(editor))),
+    CanvasSize: afterFinishing((editor) => open(askSize(editor))),
     SetDuration: afterFinishing((editor) => open(askDuration(editor))),
   };
 }

@@ -136,7 +136,7 @@ function searchDialog(
 export function stampDialog(
   names: readonly string[],
   load: (name: string) => Sprite,
-  onPick: (sprite: Sprite) => void,
+  onPick: (name: string) => void,
 ): Dialog {
   const preview = (name: string): Sprite => {
     try {
@@ -146,19 +146,22 @@ export function stampDialog(
       return stillSprite(textGrid(error.reason));
     }
   };
-  return searchDialog("Stamp", names, (name) => onPick(load(name)), preview);
+  return searchDialog("Stamp", names, onPick, preview);
 }
 
 /** Every action with its key, so that the mouse can reach them all and the keyboard can search for them. */
-export function menuDialog(keymap: Keymap<DrawAction>, onPick: (action: DrawAction) => void): Dialog {
+export function menuDialog(keymap: Keymap<DrawAction>, mode: string, onPick: (action: DrawAction) => void): Dialog {
   const offered = keymap.actions.filter(
     (action) =>
-      keymap.modesOf(action).includes("main") &&
+      keymap.modesOf(action).includes(mode) &&
+      !action.startsWith("Color") &&
       action !== "Menu" &&
       keymap.table[action].group !== "Move" &&
       action !== "DeleteBack",
   );
-  const rows = offered.map((action) => `${padEnd(keymap.table[action].help, 24)}${keymap.keysOf(action)[0] ?? ""}`);
+  const rows = offered.map(
+    (action) => `${padEnd(keymap.table[action].help, 24)}${keymap.keysOf(action, mode)[0] ?? ""}`,
+  );
   return searchDialog("Commands", rows, (row) => {
     const action = offered[rows.indexOf(row)];
     if (action) onPick(action);

@@ -1,17 +1,17 @@
 // The `key: value` lines at the top of an `@sprite` file.
 import { InputError, locate, quote } from "../../../base/errors.js";
-import type { Point } from "../../../base/geometry.js";
+import { type Point, parseSides, type Size } from "../../../base/geometry.js";
 import { tooLarge } from "../../../base/limits.js";
 import { oneOf, unknownWord } from "../../../base/suggest.js";
 import { type CellStyle, parseStyle } from "../../../grid/style.js";
 import { textWidth } from "../../../grid/text-width.js";
 import { parseDuration, splitRange } from "../../duration.js";
-import { SPRITE_LIMITS } from "../../limits.js";
-import type { Header, Range, Sprite } from "../../sprite.js";
+import { checkSize, SPRITE_LIMITS } from "../../limits.js";
+import { cellsFor, type Header, type Range, type Sprite } from "../../sprite.js";
 import { DEFAULT_MARKER, readMarker } from "./markers.js";
 
 /** What a header says about the sprite as a whole. */
-export type Settings = Pick<Sprite, "loops" | "slots" | "spaces" | "anchor" | "when" | "weight">;
+export type Settings = Pick<Sprite, "loops" | "slots" | "spaces" | "pixels" | "anchor" | "when" | "weight">;
 
 /** What the lines of a header say by themselves. */
 export type HeaderSettings = Omit<Header, "opening" | "source">;
@@ -26,7 +26,19 @@ interface Draft {
   marker: string;
 }
 
-const KEYS = ["color", "delay", "loops", "slot", "ink", "spaces", "anchor", "when", "weight", "marker"] as const;
+const KEYS = [
+  "color",
+  "delay",
+  "loops",
+  "slot",
+  "ink",
+  "spaces",
+  "pixels",
+  "anchor",
+  "when",
+  "weight",
+  "marker",
+] as const;
 type Key = (typeof KEYS)[number];
 
 /** The mask letters that need no `ink` line, in palette order. */
@@ -59,6 +71,13 @@ function parseAnchor(text: string): Point {
   return { x: Number(match[1]), y: Number(match[2]) };
 }
 
+function parsePixels(text: string): Size {
+  const size = parseSides(text);
+  if (!size) throw new InputError(`bad size ${quote(text)}; write a width and a height, such as 16x16`);
+  checkSize(cellsFor(size));
+  return size;
+}
+
 function parseWeight(text: string): number {
   const weight = /^[\d.,e+-]+$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
   if (Number.isFinite(weight) && weight >= 0) return weight;
@@ -73,6 +92,7 @@ function applySetting(draft: Draft, key: Key, name: string, value: string): void
   else if (key === "loops") settings.loops = parseLoops(value);
   else if (key === "slot") settings.slots = { ...settings.slots, [name]: value };
   else if (key === "spaces") settings.spaces = oneOf("kind of spaces", value, ["edges", "clear", "solid"] as const);
+  else if (key === "pixels") settings.pixels = parsePixels(value);
   else if (key === "anchor") settings.anchor = parseAnchor(value);
   else if (key === "when") settings.when = value.toLowerCase().match(/[^\s,;]+/g) ?? [];
   else if (key === "weight") settings.weight = parseWeight(value);

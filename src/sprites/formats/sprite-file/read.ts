@@ -1,9 +1,10 @@
 // The `@sprite` format.
 import { InputError, locate, quote } from "../../../base/errors.js";
+import { grownToHold } from "../../../base/geometry.js";
 import { tooLarge } from "../../../base/limits.js";
 import { parseDuration } from "../../duration.js";
-import { linesOf, SPRITE_LIMITS } from "../../limits.js";
-import { DEFAULT_DURATION, type Range, type Sprite, spriteOf } from "../../sprite.js";
+import { checkSize, linesOf, SPRITE_LIMITS } from "../../limits.js";
+import { cellsFor, DEFAULT_DURATION, type Frame, type Range, type Sprite, spriteOf } from "../../sprite.js";
 import { buildFrames, type MaskedArt } from "../rows/masked-art.js";
 import { allInks, BUILT_IN_LETTERS, type HeaderSettings, parseHeader } from "./header.js";
 import { readMarker } from "./markers.js";
@@ -78,6 +79,11 @@ export function readSpriteFile(source: string): { sprite: Sprite; sections: Sect
     return `add "ink ${letter}: COLOUR" to the header, or use one of ${BUILT_IN_LETTERS}${own.join("")}`;
   };
   const frames = buildFrames(sections, { inks: allInks(header), color: header.color, advice });
+  if (settings.pixels) {
+    const size = grownToHold(cellsFor(settings.pixels), (frames[0] as Frame).grid.area);
+    locate({ line: header.lineOf.pixels }, () => checkSize(size, frames.length));
+    for (const { grid } of frames) grid.resize(size.width, size.height);
+  }
   return {
     sprite: { ...spriteOf(frames), ...settings, header: { ...header, opening: lines.slice(0, start), source } },
     sections,

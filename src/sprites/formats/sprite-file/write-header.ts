@@ -1,14 +1,16 @@
+import { formatSides } from "../../../base/geometry.js";
 import type { Range } from "../../sprite.js";
 import { parseHeader, type Settings } from "./header.js";
 
 const formatLoops = ({ min, max }: Range): string => (min === max ? `${min}` : `${min}..${max}`);
 
 /** The value for each header key, as it would be typed. */
-function settingTexts({ loops, slots = {}, spaces, anchor, when, weight }: Settings): Map<string, string> {
+function settingTexts({ loops, slots = {}, spaces, pixels, anchor, when, weight }: Settings): Map<string, string> {
   const entries: (readonly [string, string | undefined])[] = [
     ["when", when?.join(", ")],
     ["weight", weight?.toString()],
     ["loops", typeof loops === "object" ? formatLoops(loops) : loops],
+    ["pixels", pixels && formatSides(pixels)],
     ["spaces", spaces],
     ["anchor", anchor && `${Math.floor(anchor.x)},${Math.floor(anchor.y)}`],
     ...Object.entries(slots).map(([name, text]) => [`slot ${name}`, text] as const),

@@ -1,6 +1,6 @@
 // Block and box characters as geometry. Fonts draw them to their own line height, which leaves seams between cells.
+import type { Point, Size } from "../../../base/geometry.js";
 import { type Arms, armsOf } from "../../../grid/line-glyphs.js";
-import { CELL } from "./web.js";
 
 /** Left, top, right and bottom, in pixels from a cell's top left corner. */
 export type Edges = readonly [left: number, top: number, right: number, bottom: number];
@@ -14,9 +14,6 @@ export interface Geometry {
   readonly corner?: readonly [number, number];
 }
 
-const { width: W, height: H } = CELL;
-/** The middle of a cell, on the middle of a pixel so that thin lines are sharp. */
-export const MIDDLE = { x: 4.5, y: 8.5 } as const;
 const DOUBLE = 3;
 const DOUBLE_GAP = 2;
 
@@ -29,7 +26,7 @@ const CORNERS: Readonly<Record<string, readonly [number, number]>> = {
   "╰": [1, -1],
 };
 
-function blockBoxes(code: number): Edges[] {
+function blockBoxes(code: number, { width: W, height: H }: Size): Edges[] {
   if (code === 0x2580) return [[0, 0, W, H / 2]];
   if (code <= 0x2588) return [[0, (H * (0x2588 - code)) / 8, W, H]];
   if (code <= 0x258f) return [[0, 0, (W * (0x2590 - code)) / 8, H]];
@@ -52,7 +49,7 @@ function strokeStart(isDouble: boolean, near: number, far: number, opposite: num
   return near === DOUBLE || far === DOUBLE ? -DOUBLE_GAP : 0;
 }
 
-function lineBoxes(arms: Arms): Edges[] {
+function lineBoxes(arms: Arms, { width: W, height: H }: Size, middle: Point): Edges[] {
   return arms.flatMap((weight, side) => {
     const vertical = side % 2 === 0;
     const before = arms[vertical ? 3 : 0] as number;
@@ -63,12 +60,12 @@ function lineBoxes(arms: Arms): Edges[] {
       const [near, far] = offset < 0 ? [before, after] : [after, before];
       const start = strokeStart(weight === DOUBLE, near, far, arms[(side + 2) % 4] as number);
       const reach = start - (near === 2 || far === 2 ? 1.5 : 0.5);
-      const x = MIDDLE.x + offset;
-      const y = MIDDLE.y + offset;
-      if (side === 0) return [x - half, 0, x + half, MIDDLE.y - reach];
-      if (side === 1) return [MIDDLE.x + reach, y - half, W, y + half];
-      if (side === 2) return [x - half, MIDDLE.y + reach, x + half, H];
-      return [0, y - half, MIDDLE.x - reach, y + half];
+      const x = middle.x + offset;
+      const y = middle.y + offset;
+      if (side === 0) return [x - half, 0, x + half, middle.y - reach];
+      if (side === 1) return [middle.x + reach, y - half, W, y + half];
+      if (side === 2) return [x - half, middle.y + reach, x + half, H];
+      return [0, y - half, middle.x - reach, y + half];
     });
   });
 }
@@ -94,21 +91,33 @@ function fused(boxes: readonly Edges[]): Edges[] {
   return result;
 }
 
-function makeGeometry(char: string): Geometry | undefined {
-  const code = char.charCodeAt(0);
-  const isShade = code >= 0x2591 && code <= 0x2593;
-  if (code >= 0x2580) return { boxes: fused(blockBoxes(code)), opacity: isShade ? (code - 0x2590) / 4 : 1 };
-  const corner = CORNERS[char];
-  if (corner) return { boxes: [], opacity: 1, corner };
-  const arms = armsOf(char);
-  return arms && { boxes: fused(lineBoxes(arms)), opacity: 1 };
-}
+/** The shapes of the characters, for cells of one size. */
+export class GlyphShapes {
+  private readonly cell: Size;
+  private readonly middle: Point;
+  private readonly known = new Map<string, Geometry | undefined>();
 
-const geometries = new Map<string, Geometry | undefined>();
+  /** `middle` is where lines meet: on the middle of a pixel, so that thin ones are sharp. */
+  constructor(cell: Size, middle: Point) {
+    this.cell = cell;
+    this.middle = middle;
+  }
 
-/** Undefined for a character that is left to the font. */
-export function geometryOf(char: string): Geometry | undefined {
-  if (char.length !== 1 || char < "\u2500" || char > "\u259f") return undefined;
-  if (!geometries.has(char)) geometries.set(char, makeGeometry(char));
-  return geometries.get(char);
+  /** Undefined for a character that is left to the font. */
+  of(char: string): Geometry | undefined {
+    if (char.length !== 1 || char < "\u2500" || char > "\u259f") return undefined;
+    if (!this.known.has(char)) this.known.set(char, this.make(char));
+    return this.known.get(char);
+  }
+
+  private make(char: string): Geometry | undefined {
+    const code = char.charCodeAt(0);
+    const isShade = code >= 0x2591 && code <= 0x2593;
+    if (code >= 0x2580)
+      return { boxes: fused(blockBoxes(code, this.cell)), opacity: isShade ? (code - 0x2590) / 4 : 1 };
+    const corner = CORNERS[char];
+    if (corner) return { boxes: [], opacity: 1, corner };
+    const arms = armsOf(char);
+    return arms && { boxes: fused(lineBoxes(arms, this.cell, this.middle)), opacity: 1 };
+  }
 }

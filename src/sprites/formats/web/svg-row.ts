@@ -1,7 +1,18 @@
 // One row of cells as SVG elements. Its text stands on y = 0, so that no element needs a `y`.
 import type { Grid } from "../../../grid/grid.js";
-import { type Edges, geometryOf, MIDDLE } from "./glyph-geometry.js";
-import { CELL, DIM_OPACITY, escapeMarkup, FOREGROUND, type Run, rounded, runsOf, type WebStyle } from "./web.js";
+import type { Edges } from "./glyph-geometry.js";
+import {
+  CELL,
+  DIM_OPACITY,
+  escapeMarkup,
+  FOREGROUND,
+  MIDDLE,
+  type Run,
+  rounded,
+  runsOf,
+  SHAPES,
+  type WebStyle,
+} from "./web.js";
 
 /** From the top of a row to the line that its text stands on. */
 export const BASELINE = 14;
@@ -63,7 +74,7 @@ function textOfRun({ chars, style }: Run): string {
   };
   for (const char of chars) {
     const { x, text } = char;
-    if (text === " " || geometryOf(text)) continue;
+    if (text === " " || SHAPES.of(text)) continue;
     if (text.length === 1 && text < "\x7f") {
       if (x - start - stretch.length > LONGEST_GAP) endStretch();
       if (stretch === "") start = x;
@@ -93,7 +104,7 @@ export function svgRow(grid: Grid, y: number): string[] {
     if (style.underline) drawn.add(paintOf(style), run.x * W, [0, BASELINE + 2, width, BASELINE + 3]);
     if (style.strikethrough) drawn.add(paintOf(style), run.x * W, [0, H / 2, width, H / 2 + 1]);
     for (const { x, text } of run.chars) {
-      const geometry = geometryOf(text);
+      const geometry = SHAPES.of(text);
       for (const box of geometry?.boxes ?? []) drawn.add(paintOf(style, geometry?.opacity), x * W, box);
       if (geometry?.corner) rest.push(cornerOf(x * W, geometry.corner, style));
     }

@@ -8,9 +8,13 @@ import type { CellStyle } from "../../../grid/style.js";
 import { type StyleRun, styleRuns } from "../../../grid/style-runs.js";
 import { meanDuration } from "../../duration.js";
 import type { Frame } from "../../sprite.js";
+import { GlyphShapes } from "./glyph-geometry.js";
 
 /** In pixels at scale 1. Most monospace fonts are 0.6 em wide. */
 export const CELL = { width: 9, height: 18, fontSize: 15, margin: 9 } as const;
+/** Where the lines of a cell meet. */
+export const MIDDLE = { x: 4.5, y: 8.5 } as const;
+export const SHAPES = new GlyphShapes(CELL, MIDDLE);
 export const FOREGROUND = "#d0d0d0";
 export const BACKGROUND = "#181818";
 export const DIM_OPACITY = 0.6;

@@ -1,0 +1,31 @@
+// Reading one picture of a pet, which may be an image of any size.
+
+import { type Size, unionOf } from "../../base/geometry.js";
+import { inkedArea } from "../../grid/inked-area.js";
+import type { ReadOptions } from "../../sprites/formats/source.js";
+import { parseSprite } from "../../sprites/read.js";
+import { anchorOf, type Sprite } from "../../sprites/sprite.js";
+
+/** In pixels. Pixel art that fits under the sky of an 80×24 screen stays sharp; the rest leaves room for speech too. */
+const LARGEST_KEPT: Size = { width: 40, height: 32 };
+const FITTED: Size = { width: 36, height: 24 };
+
+export type LookOptions = Pick<ReadOptions, "width" | "sheet" | "onProgress">;
+
+function widthFor({ width, height }: Size): number {
+  if (width <= LARGEST_KEPT.width && height <= LARGEST_KEPT.height) return width;
+  return Math.max(1, Math.min(FITTED.width, Math.floor((width * FITTED.height) / height)));
+}
+
+/** Pixel art has a canvas, whose blank rows would hold its feet off the ground. */
+function standing(sprite: Sprite): Sprite {
+  if (!sprite.pixels || sprite.anchor) return sprite;
+  const ink = unionOf(sprite.frames.flatMap(({ grid }) => inkedArea(grid) ?? []));
+  const anchor = { ...anchorOf(sprite), y: ink.y + ink.height - 1 };
+  return anchor.y === anchorOf(sprite).y ? sprite : { ...sprite, anchor };
+}
+
+/** An image that `isAlone` loses its margin. Those of a folder keep theirs, so that all are scaled alike. */
+export function readLook(bytes: Uint8Array, file: string, isAlone: boolean, options: LookOptions = {}): Sprite {
+  return standing(parseSprite(bytes, { ...options, file, fit: { trims: isAlone, widthFor } }));
+}

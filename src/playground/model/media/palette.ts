@@ -1,0 +1,33 @@
+import { intersect, type Rect } from "../../../base/geometry.js";
+import type { Grid } from "../../../grid/grid.js";
+import { CLEAR, type Pixel, pixelsOf } from "../../../grid/pixels.js";
+
+const MOST_COLORS = 32;
+
+/** A picture's own colours. They keep their places while it is open, so that a key stays the same colour. */
+export class Palette {
+  readonly colors: Pixel[] = [];
+
+  /** Adds the colours of some cells, the commonest first, while there is room. */
+  learn(grids: readonly Grid[], area: Rect): void {
+    const counts = new Map<Pixel, number>();
+    for (const grid of grids) {
+      const { x: left, y: top, width, height } = intersect(area, grid.area);
+      for (let row = top; row < top + height; row++) {
+        for (let x = left; x < left + width; x++) {
+          for (const pixel of pixelsOf(grid, x, row)) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+        }
+      }
+    }
+    const fresh = [...counts].filter(([pixel]) => pixel !== CLEAR && !this.colors.includes(pixel));
+    fresh.sort((a, b) => b[1] - a[1]);
+    this.colors.push(...fresh.slice(0, MOST_COLORS - this.colors.length).map(([pixel]) => pixel));
+  }
+
+  /** The colour so many steps on: through its own, and then through the terminal's sixteen. */
+  after(pixel: Pixel, steps: number): Pixel {
+    const all = [...new Set([...this.colors, ...Array.from({ length: 16 }, (_, index) => index)])];
+    const place = all.indexOf(pixel);
+    return all.at((place < 0 && steps < 0 ? steps : place + steps) % all.length) as Pixel;
+  }
+}

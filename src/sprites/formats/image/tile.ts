@@ -1,0 +1,127 @@
+// One character as pixels.
+
+import type { Size } from "../../../base/geometry.js";
+import type { CellStyle } from "../../../grid/style.js";
+import { type Bitmap, inkedRows, transposed, withRows } from "../../../primitives/lettering/bitmap.js";
+import { BRAILLE, DOT_BITS } from "../../../primitives/pens/dots.js";
+import { BITMAP_FONT } from "../../font.js";
+import { type Edges, GlyphShapes } from "../web/glyph-geometry.js";
+
+/** A cell at scale 1. */
+export const CELL: Size = { width: 8, height: 16 };
+/** How much of a pixel is inked goes in quarters, which holds the three shades and keeps a GIF's colours few. */
+export const FULL = 4;
+
+const { width: W, height: H } = CELL;
+/** The font's own dashed lines run through here. */
+const MIDDLE = { x: 4.5, y: 7.5 } as const;
+const SHAPES = new GlyphShapes(CELL, MIDDLE);
+const FIRST_SEXTANT = 0x1fb00;
+/** Joiners and variation selectors, which have nothing to show. */
+const UNSEEN = /\p{Default_Ignorable_Code_Point}/u;
+
+/** For each pixel, row by row, how much of it is inked. */
+export interface Tile extends Size {
+  readonly levels: Uint8Array;
+  /** The font lacks the character, and an empty box stands for it. */
+  readonly isMissing: boolean;
+}
+
+const dot = (x: number, y: number, size = 1): Edges => [x, y, x + size, y + size];
+
+function cornerBoxes([across, down]: readonly [number, number]): Edges[] {
+  const [x, y] = [Math.floor(MIDDLE.x), Math.floor(MIDDLE.y)];
+  return [
+    across > 0 ? [x + 2, y, W, y + 1] : [0, y, x - 1, y + 1],
+    dot(x + across, y + down),
+    down > 0 ? [x, y + 2, x + 1, H] : [x, 0, x + 1, y - 1],
+  ];
+}
+
+function brailleBoxes(bits: number): Edges[] {
+  return DOT_BITS.braille.flatMap((row, y) =>
+    row.flatMap((bit, x) => (bits & bit ? [dot(1 + 4 * x, 1 + 4 * y, 2)] : [])),
+  );
+}
+
+/** The code points skip the two patterns that are half blocks. */
+function sextantBoxes(index: number): Edges[] {
+  const bits = index + 1 + Math.floor(index / 20);
+  const rows = [0, 5, 11, H];
+  return [0, 1, 2, 3, 4, 5].flatMap((bit): Edges[] => {
+    const [x, y] = [((bit & 1) * W) / 2, bit >> 1];
+    return bits & (1 << bit) ? [[x, rows[y] as number, x + W / 2, rows[y + 1] as number]] : [];
+  });
+}
+
+/** Undefined for a character that is left to the font. */
+function shapeOf(char: string): { boxes: readonly Edges[]; opacity?: number } | undefined {
+  const code = char.codePointAt(0) ?? 0;
+  if (char === " ") return { boxes: [] };
+  if (code >= BRAILLE && code < BRAILLE + 256) return { boxes: brailleBoxes(code - BRAILLE) };
+  if (code >= FIRST_SEXTANT && code < FIRST_SEXTANT + 60) return { boxes: sextantBoxes(code - FIRST_SEXTANT) };
+  const geometry = SHAPES.of(char);
+  return geometry?.corner ? { boxes: cornerBoxes(geometry.corner) } : geometry;
+}
+
+/** The font has some characters at twice the width that a terminal gives them, or at half. */
+function fitted(glyph: Bitmap, width: number): { bitmap: Bitmap; left: number; top: number } {
+  const own = glyph[0]?.length ?? 0;
+  if (own <= width) return { bitmap: glyph, left: (width - own) >> 1, top: 0 };
+  const [first, end] = inkedRows(glyph);
+  const all = transposed(glyph.slice(first, end));
+  const columns = all.slice(...inkedRows(all));
+  const narrow = transposed(columns.length > width ? withRows(columns, width) : columns);
+  const rows = Math.ceil((end - first) * Math.min(1, width / columns.length));
+  const bitmap = rows < narrow.length ? withRows(narrow, rows) : narrow;
+  return { bitmap, left: (width - Math.min(width, columns.length)) >> 1, top: (first + end - rows) >> 1 };
+}
+
+/** A character with its accents; undefined if the font lacks any part. */
+function fontBoxes(char: string, width: number, { bold, italic }: CellStyle): Edges[] | undefined {
+  const boxes: Edges[] = [];
+  for (const part of char.normalize()) {
+    if (UNSEEN.test(part)) continue;
+    const glyph = BITMAP_FONT.glyphOf(part.codePointAt(0) as number);
+    if (!glyph) return undefined;
+    const { bitmap, left, top } = fitted(glyph, width);
+    bitmap.forEach((row, y) => {
+      const start = left + (italic ? Math.round((9 - y) / 6) : 0);
+      const isInked = (x: number): boolean => row[x] === 1 || (bold === true && row[x - 1] === 1);
+      for (let x = 0; x <= row.length; x++) if (isInked(x)) boxes.push(dot(start + x, top + y));
+    });
+  }
+  return boxes;
+}
+
+const emptyBox = (width: number): Edges[] => [
+  [1, 3, width - 1, 4],
+  [1, 13, width - 1, 14],
+  [1, 4, 2, 13],
+  [width - 2, 4, width - 1, 13],
+];
+
+/** Adds how much of each pixel a box covers. */
+function cover(areas: Float32Array, { width, height }: Size, edges: Edges, scale: number, opacity: number): void {
+  const [left, top, right, bottom] = edges.map((edge) => edge * scale) as [number, number, number, number];
+  for (let y = Math.max(0, Math.floor(top)); y < Math.min(height, bottom); y++) {
+    for (let x = Math.max(0, Math.floor(left)); x < Math.min(width, right); x++) {
+      const area = (Math.min(right, x + 1) - Math.max(left, x)) * (Math.min(bottom, y + 1) - Math.max(top, y));
+      areas[y * width + x] = (areas[y * width + x] as number) + opacity * area;
+    }
+  }
+}
+
+/** A character of one or two `columns`, in cells of this size. */
+export function tileOf(char: string, columns: number, style: CellStyle, cell: Size): Tile {
+  const size = { width: columns * cell.width, height: cell.height };
+  const width = columns * W;
+  const shape = shapeOf(char);
+  const boxes = shape?.boxes ?? fontBoxes(char, width, style);
+  const areas = new Float32Array(size.width * size.height);
+  const add = (edges: Edges, opacity = 1): void => cover(areas, size, edges, cell.width / W, opacity);
+  for (const edges of boxes ?? emptyBox(width)) add(edges, shape?.opacity);
+  if (style.underline) add([0, H - 1, width, H]);
+  if (style.strikethrough) add([0, H / 2, width, H / 2 + 1]);
+  return { ...size, levels: Uint8Array.from(areas, (area) => Math.round(FULL * Math.min(1, area))), isMissing: !boxes };
+}
