@@ -43,19 +43,19 @@ test("the commands and their flags", () => {
     linesOf(program, program.name()),
   );
   expect(lines.join("\n")).toMatchInlineSnapshot(`
-    "draw edit --encoding --width --fastfetch
-    draw square --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size
-    draw triangle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size --turn
-    draw circle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size
-    draw star --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --size --turn --points
-    draw polygon --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --turn
-    draw box --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --title
-    draw line --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
-    draw arrow --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
-    draw curve --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
-    draw point --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale
-    draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --align --size
-    draw script --frame --watch -p --print --format -o --output --font --scale
+    "draw edit --encoding --width --fastfetch --sheet
+    draw square --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size
+    draw triangle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size --turn
+    draw circle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size
+    draw star --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size --turn --points
+    draw polygon --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --turn
+    draw box --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --title
+    draw line --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
+    draw arrow --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
+    draw curve --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
+    draw point --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
+    draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --align --size
+    draw script --frame --watch -p --print --format -o --output --font --scale --pixels
     draw diagram
     draw diagram show --json
     draw diagram move --write
@@ -64,9 +64,9 @@ test("the commands and their flags", () => {
     draw diagram connect --write --label
     draw diagram delete --write
     draw tidy --write --check --pen
-    draw sprite --frame --watch --encoding --width --fastfetch --color --bg --at --on -p --print --format -o --output --font --scale
-    draw check --encoding --width --fastfetch
-    draw ui --set --watch --size -p --print --format -o --output --font --scale
+    draw sprite --frame --watch --encoding --width --fastfetch --sheet --color --bg --at --on -p --print --format -o --output --font --scale --pixels
+    draw check --encoding --width --fastfetch --sheet
+    draw ui --set --watch --size -p --print --format -o --output --font --scale --pixels
     draw new --template
     draw keys
     draw completion
@@ -74,9 +74,9 @@ test("the commands and their flags", () => {
     buddy status --json --line --ascii
     buddy feed
     buddy pat
-    buddy adopt --pet
+    buddy adopt --pet --width --sheet
     buddy pets
-    buddy show --pet --frame --ascii -p --print --format -o --output --font --scale
+    buddy show --pet --frame --ascii -p --print --format -o --output --font --scale --pixels
     buddy simulate --steps --seed --pet --json
     buddy export
     buddy import --without-art
@@ -87,13 +87,14 @@ test("the commands and their flags", () => {
 
 test("the modes and actions", () => {
   expect([drawKeymap(), buddyKeymap()].map(({ modes, actions }) => `${modes.join(" ")}:\n${paragraph(actions.toSorted())}`).join("\n")).toMatchInlineSnapshot(`
-    "main text player:
-    Adopt Arrow Bend Box Brush Cancel Clear Confirm Copy CopyPicture Curve Cut Delete DeleteBack DeleteColumn
-    DeleteFrame DeleteRow Down DuplicateFrame Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill
-    FlipHorizontal FlipVertical Grab Help Home InsertColumn InsertRow Left Letters Line Menu MoveFrameBack
-    MoveFrameForward MoveTool NewFrame NewLine NextColor NextFrame NextPen PageDown PageUp Paste Pause
-    PickBackground PickColor PickGlyph PickPen Play Point Polygon PreviousColor PreviousFrame PreviousPen Quit
-    Recover Redo Right Save SaveAs Select SelectAll SetDuration Square Stamp Star StretchDown StretchLeft
+    "main pixel text player:
+    Adopt Arrow Bend Box Brush Cancel CanvasSize Clear Color1 Color2 Color3 Color4 Color5 Color6 Color7 Color8
+    Color9 Confirm Copy CopyPicture Curve Cut Delete DeleteBack DeleteColumn DeleteFrame DeleteRow Down
+    DuplicateFrame Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill FlipHorizontal FlipVertical
+    Grab Help Home InsertColumn InsertRow Left Letters Line Menu Mirror MoveFrameBack MoveFrameForward MoveTool
+    NewFrame NewLine NextColor NextFrame NextPen NoColor PageDown PageUp Paste Pause PickBackground PickColor
+    PickGlyph PickPen PixelMode Play Point Polygon PreviousColor PreviousFrame PreviousPen Quit Recover Redo
+    ReplaceColor Right Save SaveAs Select SelectAll SetDuration Square Stamp Star StretchDown StretchLeft
     StretchRight StretchUp Suspend Text Toggle ToggleOnion ToggleSolid Triangle TurnLeft TurnRight Undo Up
     main game:
     Bed Cancel Feed Help Left Log Pat Play Quit Right Shop Suspend"

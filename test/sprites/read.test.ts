@@ -156,7 +156,7 @@ describe("a folder", () => {
   test("names itself when empty, and a frame that is at fault", () => {
     const empty = scratch();
     expect(() => loadSprite(empty)).toThrow(`${empty}: no frames`);
-    const broken = scratch({ "1.txt": "a", "2.png": dos("\x89PNG") });
+    const broken = scratch({ "1.txt": "a", "2.png": dos("\x7fELF") });
     expect(() => loadSprite(broken)).toThrow(`${join(broken, "2.png")}: not a text file`);
   });
 });

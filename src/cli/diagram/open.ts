@@ -27,6 +27,7 @@ import { firstRow } from "./show.js";
 async function filter(place: Place, options: ReadOptions): Promise<void> {
   const file = readPlace(place, options);
   const isPiped = whyNoScreen() !== undefined;
+  const isImage = imageKindOf(file.bytes) !== undefined;
   let isPrinted = false;
   const printOnce = (bytes: Uint8Array): void => {
     if (!isPrinted) print(bytes);
@@ -35,12 +36,14 @@ async function filter(place: Place, options: ReadOptions): Promise<void> {
   const giveBack = (): void => void (isPiped && printOnce(file.bytes));
   try {
     const [picture] = locate({ file: file.file }, () =>
-      place.line === undefined ? [new Picture(file, onlyExcerptOf(file))] : picturesAt(file, place.line),
+      place.line === undefined
+        ? [new Picture(file, isImage ? undefined : onlyExcerptOf(file))]
+        : picturesAt(file, place.line),
     ) as [Picture];
     const editor = newEditor(picture.sprite);
     const ending = await openPlayground(editor, { isFilter: true, onInterrupt: giveBack });
     restoreVim();
-    if (ending === "cancelled") printOnce(isPiped || !imageKindOf(file.bytes) ? file.bytes : new Uint8Array());
+    if (ending === "cancelled") printOnce(isPiped || !isImage ? file.bytes : new Uint8Array());
     else if (!isPiped && !picture.excerpt) printFrames(editor, ending);
     else printOnce(Picture.fileWith(file, [[picture, toSprite(editor.frames, picture.sprite, false)]]).bytes);
   } catch (error) {

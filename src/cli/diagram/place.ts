@@ -16,7 +16,6 @@ import {
   withChanges,
 } from "../../sprites/excerpt.js";
 import { type ReadOptions, Source } from "../../sprites/formats/source.js";
-import { recognize } from "../../sprites/formats/table.js";
 import { readSource } from "../../sprites/read.js";
 import { rewrite, targetOf } from "../../sprites/rewrite.js";
 import { type Sprite, spriteOf } from "../../sprites/sprite.js";
@@ -120,8 +119,6 @@ export function diagramsIn(file: Source, orRagged = false): Picture[] {
 
 /** The picture at a line; or else each diagram of Markdown or code; or else the whole of a file that is just a picture. */
 export function picturesAt(file: Source, line: number | undefined): Picture[] {
-  const { open, label } = recognize(file);
-  if (open) throw new InputError(`this is ${label}, and diagrams are found only in text`, { file: file.file });
   if (line !== undefined) return [new Picture(file, excerptAt(file, line))];
   const syntax = syntaxOfSource(file);
   const diagrams = diagramsIn(file);

@@ -122,16 +122,30 @@ export class Document {
 
   /** Makes it pixel art of this size, as a part of the step that is under way. */
   setCanvas({ width, height }: Size): void {
-    const { source: before, index } = this;
+    const before = this.source;
     if (before?.pixels?.width === width && before.pixels.height === height) return;
     const after = withCanvas(before, { width, height });
     const become = (source: Sprite | undefined) => (): void => {
       this.source = source;
-      this.index = index;
       this.revision++;
     };
     become(after)();
     this.history.add({ bytes: 0, undo: become(before), redo: become(after) });
+  }
+
+  /** Makes a change with each frame as the current one. Undo and redo come back to the one that is current now. */
+  inEveryFrame(change: () => void): void {
+    const { index, revision } = this;
+    const show = (): void => {
+      this.index = index;
+    };
+    const comeBack = { bytes: 0, undo: show, redo: show };
+    this.history.commit();
+    this.history.add(comeBack);
+    for (this.index = 0; this.index < this.list.length; this.index++) change();
+    show();
+    if (this.revision === revision) this.history.rollBack();
+    else this.history.add(comeBack);
   }
 
   /** Adds a frame after the current one, blank or a copy of it. */

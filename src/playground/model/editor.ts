@@ -306,7 +306,7 @@ export class Editor {
 
   selectAll(area?: Rect): void {
     this.finish();
-    const all = area ?? this.medium.ink;
+    const all = area ?? this.medium.inked;
     if (all) this.select({ x: all.x + all.width - 1, y: all.y + all.height - 1 }, all);
   }
 

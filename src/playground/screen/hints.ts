@@ -90,11 +90,9 @@ function pixelHints(tool: Tool): Hint<DrawAction>[] {
   return [
     QUIT,
     ...(TOOL_HINTS[tool] ?? (tool === "brush" ? use : [["Brush", "Brush"]])),
-    ["Colour", "PickColor"],
     ["Mirror", "Mirror"],
-    ["Size", "CanvasSize"],
     ["Cells", "PixelMode"],
-    ["New frame", "DuplicateFrame"],
+    ["Fill", "Fill"],
     ["Undo", "Undo"],
     ["Save", "Save"],
     HELP,

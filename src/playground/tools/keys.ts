@@ -82,6 +82,7 @@ const ACTIONS = {
     NextColor: ["]", "next colour"],
     PreviousColor: ["[", "previous colour"],
     ...COLOR_ROWS,
+    ReplaceColor: ["%", "recolour all frames", PIXELS],
     NoColor: ["0", "transparent", PIXELS],
   }),
   ...group("Edit", {

@@ -27,19 +27,23 @@ const numberedColor =
     return pixel === undefined ? `The picture has no colour ${place + 1} yet.` : choosePixel(editor, pixel);
   };
 
-const changeLane =
-  (axis: "x" | "y", by: 1 | -1): PixelCommand =>
+const asOneStep =
+  (command: PixelCommand): PixelCommand =>
   (editor, pixels) => {
     editor.finish();
-    pixels.changeLane(axis, editor.cursor[axis], by);
+    command(editor, pixels);
     editor.finish();
   };
+
+const changeLane = (axis: "x" | "y", by: 1 | -1): PixelCommand =>
+  asOneStep((editor, pixels) => pixels.changeLane(axis, editor.cursor[axis], by));
 
 export const PIXEL_COMMANDS: Partial<Record<DrawAction, PixelCommand>> = {
   ...Object.fromEntries(COLOR_ACTIONS.map((action, place) => [action, numberedColor(place)])),
   NoColor: (editor) => choosePixel(editor, CLEAR),
   NextColor: stepColor(1),
   PreviousColor: stepColor(-1),
+  ReplaceColor: asOneStep((editor, pixels) => pixels.replaceColor(editor.cursor, editor.brush)),
   Mirror: (_, pixels) => {
     pixels.mirrors = !pixels.mirrors;
   },

@@ -61,12 +61,13 @@ export class Pointer {
       this.gesture = this.extend(chain === this.untouched ? { ...chain, points: [at, at] } : chain, at);
       return;
     }
-    if (held && contains(held, at) && !right) {
+    const replaceable = editor.floating === this.untouched && isShape(editor.floating) && !right;
+    // A new shape covers most of a canvas of pixels, which would leave nowhere to begin a drag.
+    if (held && contains(held, at) && !right && !(replaceable && editor.pixels)) {
       editor.lift();
       this.gesture = this.carry(at);
       return;
     }
-    const replaceable = editor.floating === this.untouched && isShape(editor.floating) && !right;
     // The click that puts something down does nothing else, unless it is to go on typing elsewhere.
     const putsDown = held !== undefined && !replaceable && editor.tool !== "text" && editor.tool !== "select";
     if (!replaceable) {

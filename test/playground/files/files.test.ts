@@ -132,7 +132,7 @@ test("a folder of frames is saved as a sprite beside it", () => {
 });
 
 test.each([
-  ["b.png", "it would be plain text"],
+  ["b.jpg", "it would be plain text"],
   ["b.txt", "cannot hold the @sprite header"],
 ])("a sprite that is saved as %s is asked about, and stays unsaved", (name, question) => {
   const app = playground({ files: { "a.sprite": "@sprite\n--- frame\nab\n" }, name: "a.sprite" });

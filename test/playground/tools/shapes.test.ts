@@ -20,7 +20,7 @@ describe("the first minute", () => {
     expect(shown(playground({ width: 60, height: 16 }).screen())).toMatchInlineSnapshot(`
       "
       d Brush▾  / Line▾  s Square t Triangle▾  w Text▾  v Select▾
-      ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  Menu Colour Pen Save Undo Glyph Solid
+      ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  Menu Colour Pen Save Undo Pixels Glyph
 
                 Press a key, or drag the mouse to draw.
 
@@ -30,7 +30,7 @@ describe("the first minute", () => {
               ********    *******      ******     └──────┘
               s square   t triangle  o ellipse     b box
 
-                   = pens    C colours    ? all keys
+            = pens    C colours    z pixel art    ? all keys
 
 
        brush | pen * | bright-blue | 0,0 | frame 1/1

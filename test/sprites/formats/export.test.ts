@@ -15,7 +15,7 @@ function elements(markup, name) {
 }
 
 test("an extension names a format", () => {
-  expect(["a.TXT", "b.ansi", "c.x.htm", "d.png", "svg", "e.svg/f"].map((name) => formatOfFile(name)?.name)).toEqual(["text", "ansi", "html", undefined, undefined, undefined]);
+  expect(["a.TXT", "b.ansi", "c.x.htm", "d.png", "svg", "e.svg/f"].map((name) => formatOfFile(name)?.name)).toEqual(["text", "ansi", "html", "png", undefined, undefined]);
 });
 
 test("a view is written without the grid around it", () => {

@@ -46,7 +46,7 @@ export class CellMedium implements Medium {
     this.ownPens = boxPen ? { box: boxPen, line: wireStyle.pen } : {};
   }
 
-  get ink(): Rect | undefined {
+  get inked(): Rect | undefined {
     return inkedArea(this.document.grid);
   }
 

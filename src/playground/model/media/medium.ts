@@ -21,7 +21,7 @@ export interface Medium {
   /** As far as the cursor goes. */
   readonly size: Size;
   /** The places of the current frame that have something in them. */
-  readonly ink: Rect | undefined;
+  readonly inked: Rect | undefined;
   /** The size of the next new shape of each kind that is as large as the last. */
   readonly lastSize: Partial<Record<string, Size>>;
 

@@ -1,8 +1,13 @@
 import { intersect, type Rect } from "../../../base/geometry.js";
+import { channelsOf } from "../../../grid/color.js";
 import type { Grid } from "../../../grid/grid.js";
 import { CLEAR, type Pixel, pixelsOf } from "../../../grid/pixels.js";
 
 const MOST_COLORS = 32;
+
+const areAlike = (a: Pixel, b: Pixel): boolean =>
+  Math.min(a, b) >= 0 &&
+  [16, 8, 0].every((shift) => Math.abs(((channelsOf(a) >> shift) & 255) - ((channelsOf(b) >> shift) & 255)) < 32);
 
 /** A picture's own colours. They keep their places while it is open, so that a key stays the same colour. */
 export class Palette {
@@ -19,9 +24,15 @@ export class Palette {
         }
       }
     }
-    const fresh = [...counts].filter(([pixel]) => pixel !== CLEAR && !this.colors.includes(pixel));
-    fresh.sort((a, b) => b[1] - a[1]);
-    this.colors.push(...fresh.slice(0, MOST_COLORS - this.colors.length).map(([pixel]) => pixel));
+    const fresh = [...counts]
+      .sort((a, b) => b[1] - a[1])
+      .flatMap(([pixel]) => (pixel === CLEAR || this.colors.includes(pixel) ? [] : pixel));
+    // The commonest colours of a photo would all be the same white.
+    const isCrowded = this.colors.length + fresh.length > MOST_COLORS;
+    for (const pixel of fresh) {
+      if (this.colors.length === MOST_COLORS) break;
+      if (!isCrowded || !this.colors.some((known) => areAlike(known, pixel))) this.colors.push(pixel);
+    }
   }
 
   /** The colour so many steps on: through its own, and then through the terminal's sixteen. */

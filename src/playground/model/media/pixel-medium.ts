@@ -89,7 +89,7 @@ export class PixelMedium implements Medium {
     return { x: 0, y: 0, ...this.size };
   }
 
-  get ink(): Rect | undefined {
+  get inked(): Rect | undefined {
     return inkedArea(this.read(this.whole));
   }
 
@@ -220,16 +220,21 @@ export class PixelMedium implements Medium {
     });
   }
 
+  /** In every frame, the colour that is at a place becomes the brush's. */
+  replaceColor({ x, y }: Point, brush: Brush): void {
+    const { whole, document } = this;
+    const [old, pixel] = [pixelAt(document.grid, x, y), this.pixelOf(brush)];
+    const draw = (cells: Grid): void =>
+      forEachIn(whole, (column, row) => {
+        if (pixelAt(cells, column, row) === old) paintPixel(cells, column, row, pixel);
+      });
+    document.inEveryFrame(() => this.paint({ cells: this.cellsOf(whole), draw }));
+  }
+
   private remake(size: Size, change: (old: Grid) => Grid): void {
     const { document, whole } = this;
-    const { index, frames } = document;
-    checkSize(cellsFor(size), frames.length);
-    // The frame in sight goes last, and is the one that undo and redo show.
-    document.setCanvas(this.size);
-    for (const each of frames.keys()) {
-      document.index = (index + 1 + each) % frames.length;
-      document.become(cellsOfClip(change(this.read(whole))));
-    }
+    checkSize(cellsFor(size), document.frames.length);
+    document.inEveryFrame(() => document.become(cellsOfClip(change(this.read(whole)))));
     document.setCanvas(size);
   }
 

@@ -18,7 +18,6 @@ const SWATCH_WIDTH = 4;
 const MOST_SWATCH_ROWS = 3;
 /** The strip shrinks its frames to show this many at once. */
 const FRAMES_AT_ONCE = 4;
-const ADD = " + ";
 
 /** Where everything is on the screen. */
 export interface Panel {
@@ -56,7 +55,7 @@ function swatchRows(
 
 /** A row of numbers, with each frame under its own if there is room. */
 function stripOf(area: Rect, size: Size, index: number, count: number): Omit<Panel, "preview"> {
-  const room = area.width - ADD.length;
+  const room = area.width + 1;
   const byWidth = (Math.floor(room / Math.min(count, FRAMES_AT_ONCE)) - 1) / size.width;
   const scale = area.height > 2 && count > 1 ? Math.min(1, byWidth, (2 * (area.height - 1)) / size.height) : 0;
   const small = cellsFor({ width: Math.floor(size.width * scale), height: Math.floor(size.height * scale) });
@@ -82,8 +81,7 @@ function stripOf(area: Rect, size: Size, index: number, count: number): Omit<Pan
       })),
     ];
   });
-  const add = { x: area.x + shown * pitch, y: area.y, text: ADD, style: KEY_STYLE, target: "DuplicateFrame" } as const;
-  return { spans: [...spans, add], thumbnails };
+  return { spans, thumbnails };
 }
 
 export function panelOf(area: Rect, editor: Editor, pixels: PixelMedium, keymap: Keymap<DrawAction>): Panel {
@@ -99,10 +97,17 @@ export function panelOf(area: Rect, editor: Editor, pixels: PixelMedium, keymap:
   const preview = { x, y: top, width: Math.min(width, life.width), height: clamp(life.height, 0, room) };
   const stripTop = top + preview.height + gap + 1;
   const strip = stripOf({ x, y: stripTop, width, height: y + height - stripTop }, size, index, frames.length);
-  const headings: Span<PanelTarget>[] = [
-    { x, y, text: "Colours", style: HEADING, target: "PickColor" },
-    { x, y: top - 1, text: `Life size, ${formatSides(size)}`, style: HEADING, target: "CanvasSize" },
-    { x, y: stripTop - 1, text: "Frames", style: HEADING },
+  const heading = (row: number, text: string, action: DrawAction): Span<PanelTarget>[] => {
+    const [key] = keymap.keysOf(action, PIXEL);
+    const spans = new SpanRow<PanelTarget>({ x, y: row });
+    if (key) spans.add(`${key} `, KEY_STYLE, action);
+    spans.add(text, HEADING, action);
+    return spans.spans;
+  };
+  const headings = [
+    ...heading(y, "Colours", "PickColor"),
+    ...heading(top - 1, `Size ${formatSides(size)}`, "CanvasSize"),
+    ...heading(stripTop - 1, "Add a frame", "DuplicateFrame"),
   ];
   return { spans: [...headings, ...swatches.flat(), ...strip.spans], preview, thumbnails: strip.thumbnails };
 }
@@ -116,8 +121,10 @@ export function drawLifeSize(grid: Grid, cells: Grid, size: Size, near: Point): 
 
 export function drawThumbnail(grid: Grid, cells: Grid, size: Size): void {
   const step = size.width / grid.width;
-  const at = (x: number, y: number): Pixel =>
-    pixelAt(cells, Math.floor((x + 0.5) * step), Math.floor((y + 0.5) * step));
+  // Measured from the middle, so that what is symmetrical stays so.
+  const column = (x: number): number =>
+    2 * x < grid.width ? Math.floor((x + 0.5) * step) : size.width - 1 - column(grid.width - 1 - x);
+  const at = (x: number, y: number): Pixel => pixelAt(cells, column(x), Math.floor((y + 0.5) * step));
   if (step === 1) grid.putGrid(0, 0, cells);
   for (let row = 0; row < grid.height && step > 1; row++) {
     for (let x = 0; x < grid.width; x++) putPixels(grid, x, row, at(x, 2 * row), at(x, 2 * row + 1));

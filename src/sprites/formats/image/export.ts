@@ -2,6 +2,7 @@
 
 import { InputError } from "../../../base/errors.js";
 import type { Size } from "../../../base/geometry.js";
+import type { Progress } from "../../../base/progress.js";
 import type { Grid } from "../../../grid/grid.js";
 import { meanDuration } from "../../duration.js";
 import { checkImageSize } from "../../limits.js";
@@ -63,7 +64,7 @@ function warnOfSpoiled({ spoiled }: Camera, { pixels, onWarning }: WriteOptions)
 export function filmGif(
   frames: readonly [Frame, ...Frame[]],
   camera: Camera,
-  onProgress?: WriteOptions["onProgress"],
+  onProgress?: Progress,
 ): { bytes: Buffer; isExact: boolean } {
   const { size, trueSize } = camera;
   checkImageSize(size, frames.length);

@@ -2,7 +2,7 @@
 
 import type { Size } from "../../../base/geometry.js";
 import type { CellStyle } from "../../../grid/style.js";
-import { type Bitmap, inkedRows, transposed, withRows } from "../../../primitives/lettering/bitmap.js";
+import { type Bitmap, inkedRows, transposed } from "../../../primitives/lettering/bitmap.js";
 import { BRAILLE, DOT_BITS } from "../../../primitives/pens/dots.js";
 import { BITMAP_FONT } from "../../font.js";
 import { type Edges, GlyphShapes } from "../web/glyph-geometry.js";
@@ -64,34 +64,26 @@ function shapeOf(char: string): { boxes: readonly Edges[]; opacity?: number } | 
   return geometry?.corner ? { boxes: cornerBoxes(geometry.corner) } : geometry;
 }
 
-/** The font has some characters at twice the width that a terminal gives them, or at half. */
-function fitted(glyph: Bitmap, width: number): { bitmap: Bitmap; left: number; top: number } {
+/** The inked pixels of a glyph. The font has some at twice the width that a terminal gives them, and those shrink. */
+function glyphBoxes(glyph: Bitmap, width: number, { bold, italic }: CellStyle): Edges[] {
   const own = glyph[0]?.length ?? 0;
-  if (own <= width) return { bitmap: glyph, left: (width - own) >> 1, top: 0 };
-  const [first, end] = inkedRows(glyph);
-  const all = transposed(glyph.slice(first, end));
-  const columns = all.slice(...inkedRows(all));
-  const narrow = transposed(columns.length > width ? withRows(columns, width) : columns);
-  const rows = Math.ceil((end - first) * Math.min(1, width / columns.length));
-  const bitmap = rows < narrow.length ? withRows(narrow, rows) : narrow;
-  return { bitmap, left: (width - Math.min(width, columns.length)) >> 1, top: (first + end - rows) >> 1 };
+  const [left, right] = own > width ? inkedRows(transposed(glyph)) : [0, own];
+  const size = Math.min(1, width / (right - left));
+  const corner = { x: Math.floor((width - size * (right - left)) / 2) - size * left, y: (1 - size) * (H / 2 + 1) };
+  return glyph.flatMap((row, y) => {
+    const lean = italic ? Math.round((9 - y) / 6) : 0;
+    const inked = [...row, 0].flatMap((pixel, x) => (pixel || (bold && row[x - 1]) ? x : []));
+    return inked.map((x) => dot(corner.x + size * (x + lean), corner.y + size * y, size));
+  });
 }
 
 /** A character with its accents; undefined if the font lacks any part. */
-function fontBoxes(char: string, width: number, { bold, italic }: CellStyle): Edges[] | undefined {
-  const boxes: Edges[] = [];
-  for (const part of char.normalize()) {
-    if (UNSEEN.test(part)) continue;
-    const glyph = BITMAP_FONT.glyphOf(part.codePointAt(0) as number);
-    if (!glyph) return undefined;
-    const { bitmap, left, top } = fitted(glyph, width);
-    bitmap.forEach((row, y) => {
-      const start = left + (italic ? Math.round((9 - y) / 6) : 0);
-      const isInked = (x: number): boolean => row[x] === 1 || (bold === true && row[x - 1] === 1);
-      for (let x = 0; x <= row.length; x++) if (isInked(x)) boxes.push(dot(start + x, top + y));
-    });
-  }
-  return boxes;
+function fontBoxes(char: string, width: number, style: CellStyle): Edges[] | undefined {
+  const parts = [...char.normalize()].filter((part) => !UNSEEN.test(part));
+  const glyphs = parts.map((part) => BITMAP_FONT.glyphOf(part.codePointAt(0) as number));
+  return glyphs.every((glyph) => glyph !== undefined)
+    ? glyphs.flatMap((glyph) => glyphBoxes(glyph, width, style))
+    : undefined;
 }
 
 const emptyBox = (width: number): Edges[] => [
