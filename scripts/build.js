@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { build } from "rolldown";
 import { writeFont } from "./font.js";
 
@@ -26,6 +26,25 @@ const lazyModules = {
       : null,
 };
 
+const IMAGES = resolve("src/sprites/formats/image/images.ts");
+const LATE_IMAGES = "\0late-images";
+
+/**
+ * Reading a sprite cannot wait for an `import()`, but the code for images would cost every text 7 ms. So its functions
+ * become ones that load it: through `import()`, to have a chunk made, which is then turned into a plain `require`.
+ */
+const lateImages = {
+  name: "late-images",
+  resolveId: (id) => (id.endsWith("/image/images.js") ? LATE_IMAGES : null),
+  load(id) {
+    if (id !== LATE_IMAGES) return null;
+    const names = [...readFileSync(IMAGES, "utf8").matchAll(/\{ (.*) \}/g)].flatMap(([, list]) => list.split(", "));
+    const callers = names.map((name) => `export const ${name} = (...args) => images().${name}(...args);`);
+    return `const images = () => AT_ONCE(import(${JSON.stringify(IMAGES)}));\n${callers.join("\n")}`;
+  },
+  renderChunk: (code) => code.replace(/AT_ONCE\(Promise\.resolve\(\)\.then\(\(\) => (require\("[^"]+"\))\)\)/, "$1"),
+};
+
 /** The launcher reads chunks as Latin-1, which is the quickest, and V8 then keeps one byte for each character. */
 const asciiOnly = {
   name: "ascii-only",
@@ -40,7 +59,7 @@ async function bundle(input, { define, ...output }) {
   const result = await build({
     input,
     platform: "node",
-    plugins: [lazyModules, asciiOnly],
+    plugins: [lazyModules, lateImages, asciiOnly],
     transform: { target: "node20", define },
     output: {
       format: "cjs",

@@ -20,6 +20,7 @@ for way in tarball git; do
   [[ $("$bin/buddy" play 2>/dev/null) == *'▓▓▓'* ]]
   "$bin/draw" new pet "$way-pet" >/dev/null
   test "$("$bin/draw" check "$way-pet")" = ok
+  test "$("$bin/draw" text ▀ --pixels --format png | "$bin/draw" sprite -)" = '▀'
   echo "installed from $way: ok"
 done
 

@@ -1,6 +1,7 @@
 // What `draw` and `buddy` are: this runs a command's chunks, with the code that V8 compiled for them on an earlier run.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { Script } from "node:vm";
 import { CodeCache, cacheFolderFor } from "../files/code-cache.js";
 
 // The build fills these in.
@@ -24,7 +25,11 @@ function requireChunk(name: string): unknown {
   const filename = join(__dirname, name);
   modules.set(name, module);
   const source = `(function(exports,require,module,__filename,__dirname){${readFileSync(filename, "latin1")}\n})`;
-  cache.compile(name, source, filename).runInThisContext()(module.exports, requireChunk, module, filename, __dirname);
+  // Text would pay for reading the code for images with the rest of the cache, and an image gains little by it.
+  const script = name.endsWith(".images.cjs")
+    ? new Script(source, { filename })
+    : cache.compile(name, source, filename);
+  script.runInThisContext()(module.exports, requireChunk, module, filename, __dirname);
   return module.exports;
 }
 

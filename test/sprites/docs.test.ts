@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { PICTURE_LIMITS } from "../../src/base/limits.js";
+import { MOST_IMAGE_BYTES, PICTURE_LIMITS } from "../../src/base/limits.js";
 import { rgb } from "../../src/grid/color.js";
-import { SPRITE_LIMITS } from "../../src/sprites/limits.js";
+import { IMAGE_LIMITS, SPRITE_LIMITS } from "../../src/sprites/limits.js";
 import { parseSprite } from "../../src/sprites/read.js";
 import { fillSlots } from "../../src/sprites/slots.js";
 import { ROOT } from "../support/commands.js";
@@ -28,5 +28,5 @@ test("the examples grow one owl from a picture to a coloured pet", () => {
 
 test("the stated limits are the real ones", () => {
   const stated = page.split("## Limits")[1].match(/\d[\d,]+/g).map((figure) => Number(figure.replaceAll(",", "")));
-  expect(stated.sort()).toEqual([...Object.values(SPRITE_LIMITS), ...Object.values(PICTURE_LIMITS)].sort());
+  expect(stated.sort()).toEqual([...Object.values(SPRITE_LIMITS), ...Object.values(PICTURE_LIMITS), ...Object.values(IMAGE_LIMITS), MOST_IMAGE_BYTES].sort());
 });

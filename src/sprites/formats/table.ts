@@ -4,7 +4,7 @@ import { cast } from "./cast.js";
 import { dos } from "./dos.js";
 import type { Feature, FileFormat } from "./format.js";
 import { html } from "./html.js";
-import { gif, jpeg, png } from "./images.js";
+import { gif, jpeg, png } from "./image-formats.js";
 import { logo } from "./logo.js";
 import type { Source } from "./source.js";
 import { sprite } from "./sprite.js";

@@ -71,10 +71,10 @@ test("long work shows its progress in a terminal, and leaves no trace", async ()
 });
 
 test("the codecs are not loaded for text, nor for an image that is too large", () => {
-  const spy = 'process.on("exit", () => console.error(Object.keys(require.cache).join().match(/pngjs|jpeg-js/)?.[0], process.resourceUsage().maxRSS < 300_000))';
+  const spy = 'process.on("exit", () => console.error([Object.keys(require.cache), process.moduleLoadList].join().match(/pngjs|jpeg-js|zlib/)?.[0], process.resourceUsage().maxRSS < 300_000))';
   const cwd = scratch({ "spy.cjs": spy, "a.png": png(ART), "huge.png": png(ART, { claims: [60_000, 60_000] }) });
   const said = (file) => run("draw", ["sprite", file], { cwd, env: { NODE_OPTIONS: "-r ./spy.cjs" } }).stderr;
-  expect(["sun", "a.png", "huge.png"].map(said)).toEqual(["undefined true\n", "pngjs true\n", expect.stringMatching(/too large.*\nundefined true\n$/)]);
+  expect(["sun", "a.png", "huge.png"].map(said)).toEqual(["undefined true\n", "pngjs true\n", expect.stringMatching(/too large.*\nzlib true\n$/)]);
 });
 
 test("draw edit makes a PNG that is not there yet, in pixel mode", async () => {

@@ -1,12 +1,8 @@
 import { imageKindOf } from "../../files/image-kind.js";
 import type { Sprite } from "../sprite.js";
 import type { FileFormat } from "./format.js";
-import { openJpeg } from "./image/codecs/jpeg.js";
-import { openPng } from "./image/codecs/png.js";
-import { openGif } from "./image/codecs/read-gif.js";
-import { writeGif, writePng } from "./image/export.js";
 import type { Image } from "./image/image.js";
-import { importImage } from "./image/import.js";
+import { importImage, openGif, openJpeg, openPng, writeGif, writePng } from "./image/images.js";
 import type { Source } from "./source.js";
 
 const imageFormat = (
