@@ -3,13 +3,30 @@ import { join } from "node:path";
 import { InputError } from "../base/errors.js";
 import { Field, readToml } from "../files/data-file.js";
 import { userFolder } from "../files/folders.js";
+import { type Moment, type Night, USUAL_NIGHT } from "../game/rules/vitals.js";
 
 /** The user's settings. Each app checks its own keys, as only it knows its actions. */
 export interface Config {
   /** The file that was read, or the one to create. */
   readonly file: string;
   readonly keys: Readonly<Record<"draw" | "buddy", Field>>;
-  readonly buddy: { readonly needs: boolean; readonly reducedMotion: boolean; readonly ascii: boolean };
+  readonly buddy: {
+    readonly needs: boolean;
+    readonly reducedMotion: boolean;
+    readonly ascii: boolean;
+    readonly night: Night;
+    /** The format of the line for a hooked shell, which checks it. */
+    readonly prompt: Field;
+  };
+}
+
+export const momentOf = ({ needs, night }: Config["buddy"]): Moment => ({ now: Date.now(), needs, night });
+
+function nightOf(bedtime: Field, wakeTime: Field): Night {
+  const from = bedtime.hour(USUAL_NIGHT.from);
+  const until = wakeTime.hour((from + USUAL_NIGHT.until - USUAL_NIGHT.from + 24) % 24);
+  if (from === until) throw wakeTime.error(`${wakeTime.key} is the same as bedtime, so it would never sleep`);
+  return { from, until };
 }
 
 async function readConfigFile(folder: string): Promise<[file: string, root: Field]> {
@@ -25,7 +42,7 @@ async function readConfigFile(folder: string): Promise<[file: string, root: Fiel
 export async function loadConfig(folder: string = userFolder("config")): Promise<Config> {
   const [file, root] = await readConfigFile(folder);
   const sections = root.table("section", ["keys", "buddy"]);
-  const buddy = sections.buddy.table("setting", ["needs", "reduced_motion", "ascii"]);
+  const buddy = sections.buddy.table("setting", ["needs", "reduced_motion", "ascii", "bedtime", "wake_time", "prompt"]);
   return {
     file,
     keys: sections.keys.table("app", ["draw", "buddy"]),
@@ -33,6 +50,8 @@ export async function loadConfig(folder: string = userFolder("config")): Promise
       needs: buddy.needs.flag(true),
       reducedMotion: buddy.reduced_motion.flag(false),
       ascii: buddy.ascii.flag(false),
+      night: nightOf(buddy.bedtime, buddy.wake_time),
+      prompt: buddy.prompt,
     },
   };
 }

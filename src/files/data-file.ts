@@ -107,6 +107,20 @@ export class Field {
     return value;
   }
 
+  /** A time of day, in hours from 0 up to 24: `"23:30"`, `"11pm"`, `23`, or a time in TOML's own form. */
+  hour(fallback: number): number {
+    const { value } = this;
+    if (value === undefined) return fallback;
+    const text = value instanceof Date ? value.toISOString() : String(value);
+    const [, hours, minutes = 0, half] =
+      /^\s*(\d\d?)(?:[:h.]([0-5]\d)(?::00[.0]*)?)?\s*(?:([ap])\.?m\.?)?\s*$/i.exec(text) ?? [];
+    const hour = Number(hours) + Number(minutes) / 60;
+    const isValid =
+      (half ? hour >= 1 && hour < 13 : hour <= 24) && (typeof value !== "number" || Number.isInteger(value));
+    if (!isValid) throw this.error(`${this.key} must be a time of day in quotes, such as "23:30"`);
+    return half ? (hour % 12) + (/p/i.test(half) ? 12 : 0) : hour % 24;
+  }
+
   amount(): number {
     const { value } = this;
     if (typeof value !== "number" || !Number.isFinite(value) || value < 0) {

@@ -63,12 +63,14 @@ export function channelsOf(color: number): number {
   return (level(Math.floor(cube / 36)) << 16) | (level(Math.floor(cube / 6) % 6) << 8) | level(cube % 6);
 }
 
-/** Black or white, whichever can be read on a colour. */
-export function contrastTo(color: number): number {
+/** From 0 to 255. */
+export function lightnessOf(color: number): number {
   const channels = channelsOf(color);
-  const lightness = 0.3 * (channels >> 16) + 0.59 * ((channels >> 8) & 255) + 0.11 * (channels & 255);
-  return lightness > 110 ? rgb(0, 0, 0) : rgb(255, 255, 255);
+  return 0.3 * (channels >> 16) + 0.59 * ((channels >> 8) & 255) + 0.11 * (channels & 255);
 }
+
+/** Black or white, whichever can be read on a colour. */
+export const contrastTo = (color: number): number => (lightnessOf(color) > 110 ? rgb(0, 0, 0) : rgb(255, 255, 255));
 
 /** A colour as `#rrggbb`. */
 export function hexOf(color: number): string {

@@ -5,7 +5,10 @@ import type { Sprite } from "./sprite.js";
 
 /** Each place where a slot's text stands in `grid`, which is one of the sprite's frames. */
 export function findSlot({ slots = {} }: Sprite, grid: Grid, name: string): Rect[] {
-  const text = Object.hasOwn(slots, name) ? (slots[name] as string) : "";
+  return findText(grid, Object.hasOwn(slots, name) ? (slots[name] as string) : "");
+}
+
+export function findText(grid: Grid, text: string): Rect[] {
   const width = textWidth(text);
   const pattern = new Grid(width, 1);
   pattern.putString(0, 0, text);

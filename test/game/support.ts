@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { seededRandom } from "../../src/base/random.js";
 import { loadCatalog } from "../../src/game/packs/catalog.js";
+import { loadPack } from "../../src/game/packs/pack.js";
 import { PackLoader } from "../../src/game/packs/pack-loader.js";
 import { newborn } from "../../src/game/rules/state.js";
 import { MemoryStore } from "../../src/game/save/store.js";
@@ -19,7 +20,7 @@ export function playing({ state = {}, time = at(10), pet = shipped("buddy"), see
   let driver;
   const view = new PetScreen({
     store,
-    packs: new PackLoader("", pet),
+    packs: new PackLoader("", { pack: loadPack(pet), path: pet }),
     keymap: buddyKeymap(),
     catalog: loadCatalog(),
     charset: "unicode",

@@ -1,43 +1,51 @@
 import { existsSync } from "node:fs";
 import { printable } from "../../base/printable.js";
 import { attempt } from "../../files/system.js";
-import { filesOf, installedName, installPet, keepPet, unusedPetName } from "../../game/packs/install.js";
+import { filesOf, installedName, installPet, keepPet, nameFor } from "../../game/packs/install.js";
 import type { LookOptions } from "../../game/packs/look.js";
-import { findPet, resolvePet } from "../../game/packs/pets.js";
+import { loadPack } from "../../game/packs/pack.js";
+import { findPet } from "../../game/packs/pets.js";
 import { parseName } from "../../game/rules/state.js";
 import { readSave, saveFile } from "../../game/save/read-save.js";
 import type { Adopter } from "../../playground/screen/adoption.js";
 import { formatSprite } from "../../sprites/write.js";
-import { loadConfig } from "../config.js";
+import { type Config, loadConfig } from "../config.js";
 import { whileReading } from "../progress.js";
-import { note, print } from "../stdio.js";
+import { print } from "../stdio.js";
 import { asUsage, shellWord, UsageError } from "../usage.js";
-import { changePet } from "./tend.js";
+import { describeFace, describeSize, withLook } from "./look.js";
+import { refreshPrompt } from "./status/prompt-file.js";
+import { changePet, savePet } from "./tend.js";
 
 export interface AdoptFlags extends LookOptions {
   readonly pet?: string;
+  readonly face?: string;
 }
 
 export async function adopt(typedName: string | undefined, { pet: look, ...options }: AdoptFlags): Promise<void> {
+  if (look === undefined && Object.keys(options).length > 0)
+    throw new UsageError(`--${Object.keys(options)[0]} is for a look; give that with --pet`);
   if (typedName === undefined && look === undefined) {
     throw new UsageError(
       'give a name, a look or both, as in "buddy adopt Pip --pet mochi"; "buddy pets" lists the looks',
     );
   }
   const name = typedName === undefined ? undefined : asUsage(parseName)(typedName);
-  const { needs } = (await loadConfig()).buddy;
+  const config = await loadConfig();
   // A save that must not be touched stops this before any art is replaced.
   readSave(saveFile());
   const kept =
     look === undefined
       ? undefined
-      : whileReading((onProgress) => keepPet(resolvePet(look), { ...options, onProgress }));
-  const { state, notice } = changePet((pet) => ({ ...pet, name: name ?? pet.name, pet: kept?.name ?? pet.pet }), needs);
-  if (notice) note(`buddy: ${notice}`);
+      : whileReading((onProgress) => withLook(look, (path) => keepPet(path, { ...options, onProgress })));
+  const state = await changePet((pet) => ({ ...pet, name: name ?? pet.name, pet: kept?.name ?? pet.pet }), config);
+  const pack = kept && !kept.shipped ? loadPack(kept.path) : undefined;
   print(`Your pet is ${state.name}, and looks like ${printable(state.pet)}. Visit with: buddy\n`);
   const lines = [
     kept && !kept.shipped && `Its own copy of the art is in ${kept.path}; edit that, or adopt again.`,
     kept?.replaced && `The copy that this replaces is kept in ${kept.replaced}`,
+    kept && pack && options.face === undefined && describeFace(pack, kept.name),
+    pack && describeSize(pack),
     !kept &&
       name &&
       (findPet(name) || existsSync(name)) &&
@@ -47,7 +55,7 @@ export async function adopt(typedName: string | undefined, { pet: look, ...optio
 }
 
 /** For the playground. A drawing that gets a free name keeps it, so that adopting again replaces no other pet. */
-export function drawingAdopter(needs: boolean): Adopter {
+export function drawingAdopter(config: Config): Adopter {
   const chosenNames = new Map<string | undefined, string>();
   return {
     clash(name) {
@@ -58,12 +66,13 @@ export function drawingAdopter(needs: boolean): Adopter {
     },
     adopt(sprite, name, keepBoth) {
       const wanted = installedName(name ?? "doodle");
-      const chosen = chosenNames.get(name) ?? (keepBoth || name === undefined ? unusedPetName(wanted) : wanted);
+      const chosen = chosenNames.get(name) ?? (keepBoth || name === undefined ? nameFor(wanted) : wanted);
       const art = Buffer.from(formatSprite({ ...sprite, when: undefined }, "sprite"));
       // A save that must not be touched stops this before any art is replaced.
       readSave(saveFile());
       const kept = installPet(chosen, new Map([["idle.sprite", art]]));
-      const { state, notice } = changePet((pet) => ({ ...pet, pet: kept.name }), needs);
+      const { state, notice } = savePet((pet) => ({ ...pet, pet: kept.name }), config);
+      void refreshPrompt(config);
       const sentences = [
         `${state.name} now looks like this drawing, as "${kept.name}". Run "buddy" to visit, and adopt again after any change.`,
         kept.replaced && !chosenNames.has(name) && `The ${kept.name} that it replaces is kept in ${kept.replaced}`,

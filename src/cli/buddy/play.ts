@@ -2,24 +2,27 @@ import { seededRandom } from "../../base/random.js";
 import { watchPath } from "../../files/watch.js";
 import { loadCatalog } from "../../game/packs/catalog.js";
 import { PackLoader } from "../../game/packs/pack-loader.js";
-import { resolvePet } from "../../game/packs/pets.js";
 import { FIRST_EMOTION } from "../../game/rules/emotions.js";
 import { emotionAt } from "../../game/rules/status.js";
 import { advance } from "../../game/rules/vitals.js";
 import { FileStore } from "../../game/save/file-store.js";
 import { readSave, saveFile } from "../../game/save/read-save.js";
 import { MemoryStore, type PetStore } from "../../game/save/store.js";
+import { sizeForScene } from "../../game/scene/layout.js";
+import { bodyOf } from "../../game/scene/portrait.js";
 import { buddyKeymap } from "../../game/screen/keys.js";
 import { PetScreen } from "../../game/screen/pet-screen.js";
 import { Grid } from "../../grid/grid.js";
 import { applyBindings } from "../../ui/keys/keymap-config.js";
 import { run } from "../../ui/run.js";
-import { loadConfig } from "../config.js";
-import { whileReading } from "../progress.js";
+import { loadConfig, momentOf } from "../config.js";
 import { printGrid } from "../show/output.js";
 import { note, whyNoScreen } from "../stdio.js";
 import { shellWord } from "../usage.js";
-import { readPet, wantsAsciiFaces } from "./status.js";
+import { describeFace, describeSize, loadLook } from "./look.js";
+import { wantsAsciiFaces } from "./status/glance.js";
+import { refreshPrompt } from "./status/prompt-file.js";
+import { readPet } from "./status/status.js";
 
 export interface PlayFlags {
   readonly seed?: number;
@@ -27,27 +30,24 @@ export interface PlayFlags {
   readonly ascii?: boolean;
 }
 
-const PRINTED = { width: 42, height: 14 } as const;
-
 export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<void> {
   const config = await loadConfig();
-  const { needs, reducedMotion } = config.buddy;
+  const { needs, night, reducedMotion } = config.buddy;
   const ascii = asciiFlag ?? config.buddy.ascii;
   const keymap = applyBindings(buddyKeymap(), config.keys.buddy);
   const why = whyNoScreen();
   const file = saveFile();
-  const moment = { now: Date.now(), needs };
+  const moment = momentOf(config.buddy);
   const saves = !why && pet === undefined;
   const store: PetStore = saves ? new FileStore(file, moment) : new MemoryStore(advance(readPet(), moment));
-  const packs = whileReading(
-    (onProgress) => new PackLoader(store.state.pet, pet === undefined ? undefined : resolvePet(pet), { onProgress }),
-  );
+  const packs = new PackLoader(store.state.pet, pet === undefined ? undefined : loadLook(pet));
   const view = new PetScreen(
     {
       store,
       packs,
       keymap,
       needs,
+      night,
       reducedMotion,
       catalog: loadCatalog(),
       charset: ascii ? "ascii" : wantsAsciiFaces(ascii) ? "console" : "unicode",
@@ -59,13 +59,18 @@ export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<
     performance.now(),
   );
   if (why) {
-    const grid = new Grid(PRINTED.width, PRINTED.height);
-    view.resize(PRINTED);
+    const size = sizeForScene(bodyOf(packs.pack));
+    const grid = new Grid(size.width, size.height);
+    view.resize(size);
     view.draw(grid);
     printGrid(grid);
     return note(`buddy: ${why}, so here is one frame instead of the pet's screen`);
   }
-  const unwatch = saves ? watchPath(file, view.refresh) : undefined;
+  const saved = (): void => {
+    view.refresh();
+    void refreshPrompt(config);
+  };
+  const unwatch = saves ? watchPath(file, saved) : undefined;
   packs.watch(view.refresh);
   try {
     await run(view);
@@ -74,8 +79,12 @@ export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<
     packs.close();
   }
   view.leave();
+  if (saves) await refreshPrompt(config);
   // Again, as a small pane has no room for them.
   for (const notice of store.notices) note(`buddy: ${notice}`);
   if (store.behind) note(`buddy: ${file}: ${store.error ?? "Not saved: another buddy holds it"}`);
-  if (!saves) note(`Trying a look on saves nothing. To keep it: buddy adopt --pet ${shellWord(pet ?? "")}`);
+  if (pet === undefined) return;
+  const face = packs.pack.ownFace && describeFace(packs.pack, pet);
+  for (const line of [face, describeSize(packs.pack)]) if (line) note(line);
+  note(`Trying a look on saves nothing. To keep it: ${pet === "-" ? "... | " : ""}buddy adopt --pet ${shellWord(pet)}`);
 }

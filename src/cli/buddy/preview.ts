@@ -3,24 +3,29 @@
 import { InputError } from "../../base/errors.js";
 import { seededRandom } from "../../base/random.js";
 import { oneOf } from "../../base/suggest.js";
+import { hatOf, loadCatalog } from "../../game/packs/catalog.js";
 import { loadPack, type Pack } from "../../game/packs/pack.js";
 import { PackLoader } from "../../game/packs/pack-loader.js";
-import { knownPets, resolvePet } from "../../game/packs/pets.js";
-import { EMOTIONS, EXPRESSIONS } from "../../game/rules/emotions.js";
+import { knownPets } from "../../game/packs/pets.js";
+import { EMOTIONS, EXPRESSIONS, ROLES } from "../../game/rules/emotions.js";
 import { simulate } from "../../game/rules/graph.js";
+import type { PetState } from "../../game/rules/state.js";
+import { emotionAt, statusOf } from "../../game/rules/status.js";
+import { advance } from "../../game/rules/vitals.js";
+import { cardOf } from "../../game/scene/card.js";
 import { restrictGlyphs } from "../../game/scene/plain-glyphs.js";
 import { previewOf } from "../../game/scene/portrait.js";
 import { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import { textWidth } from "../../grid/text-width.js";
-import { spriteOf } from "../../sprites/sprite.js";
-import { loadConfig } from "../config.js";
-import { whileReading } from "../progress.js";
-import { printGrid } from "../show/output.js";
+import { type Sprite, spriteOf } from "../../sprites/sprite.js";
+import { loadConfig, momentOf } from "../config.js";
+import { emit, printGrid } from "../show/output.js";
 import { type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { note, print } from "../stdio.js";
 import { asUsage } from "../usage.js";
-import { readPet } from "./status.js";
+import { loadLook } from "./look.js";
+import { readPet } from "./status/status.js";
 
 export interface ShowPetFlags extends ShowFlags {
   readonly pet?: string;
@@ -36,26 +41,40 @@ export interface SimulateFlags {
 
 const THUMBNAIL = { width: 22, height: 8 } as const;
 
-function packFor(pet: string | undefined): Pack {
-  if (pet !== undefined) return whileReading((onProgress) => loadPack(resolvePet(pet), { onProgress }));
-  const { pack, error } = new PackLoader(readPet().pet);
+function packOf({ pet }: PetState): Pack {
+  const { pack, error } = new PackLoader(pet);
   if (error) note(`buddy: ${error}`);
   return pack;
+}
+
+const packFor = (pet: string | undefined): Pack => (pet === undefined ? packOf(readPet()) : loadLook(pet).pack);
+
+function inCharset(sprite: Sprite, ascii: boolean): Sprite {
+  const frames = sprite.frames.map(({ grid, duration }) => ({ grid: grid.clone(), duration }));
+  for (const { grid } of frames) restrictGlyphs(grid, ascii ? "ascii" : "unicode");
+  return spriteOf(frames);
 }
 
 export async function showPet(word: string, flags: ShowPetFlags): Promise<void> {
   const pack = packFor(flags.pet);
   const ascii = flags.ascii ?? (await loadConfig()).buddy.ascii;
-  const names = [...new Set([...EXPRESSIONS, ...pack.animations.map(({ name }) => name)])];
+  const names = [...new Set([...ROLES, ...pack.animations.map(({ name }) => name)])];
   const name = asUsage((typed: string) => oneOf("emotion", typed, names))(word);
   const expression = EXPRESSIONS.find((candidate) => candidate === name);
   const face = expression && pack[ascii ? "asciiFaces" : "faces"][expression];
-  const sprite = expression
-    ? previewOf(pack, expression, face ?? "")
-    : pack.animations.find((animation) => animation.name === name)?.sprite;
-  const frames = (sprite ?? pack.idle).frames.map(({ grid, duration }) => ({ grid: grid.clone(), duration }));
-  for (const { grid } of frames) restrictGlyphs(grid, ascii ? "ascii" : "unicode");
-  await showSprite(selectFrame(spriteOf(frames), flags.frame), name, flags);
+  const animation =
+    pack.animations.find((each) => each.name === name) ??
+    pack.animations.find(({ roles }) => roles.some((role) => role === name));
+  const sprite = expression ? previewOf(pack, expression, face ?? "") : (animation?.sprite ?? pack.idle);
+  await showSprite(selectFrame(inCharset(sprite, ascii), flags.frame), name, flags);
+}
+
+export async function printCard(flags: ShowPetFlags): Promise<void> {
+  const { buddy } = await loadConfig();
+  const [saved, moment, ascii] = [readPet(), momentOf(buddy), flags.ascii ?? buddy.ascii];
+  const status = statusOf(advance(saved, moment), emotionAt(saved, moment), moment);
+  const card = cardOf(saved, status, packOf(saved), ascii, hatOf(saved, loadCatalog()));
+  await emit(inCharset(card, ascii), flags);
 }
 
 export function simulatePet({ steps, seed, pet, json }: SimulateFlags): void {

@@ -1,18 +1,20 @@
 import { Argument, type Command, Option } from "commander";
 import { PICTURE_LIMITS } from "../../base/limits.js";
-import { EXPRESSIONS } from "../../game/rules/emotions.js";
-import { addCompletion, createProgram, withExamples } from "../command.js";
+import { REACTIONS, type Reaction, ROLES } from "../../game/rules/emotions.js";
+import { addCompletion, choiceArgument, createProgram, withExamples } from "../command.js";
+import { loadConfig } from "../config.js";
 import { withOutputFlags } from "../show/output-flags.js";
 import { parseSize, wholeNumber } from "../usage.js";
 import type { AdoptFlags } from "./adopt.js";
 import type { PlayFlags } from "./play.js";
 import type { ShowPetFlags, SimulateFlags } from "./preview.js";
-import { printStatus, type StatusFlags } from "./status.js";
+import type { Shell } from "./status/init.js";
+import { printStatus, type StatusFlags } from "./status/status.js";
 
 const MOST_STEPS = 10_000_000;
 
 const petOption = (purpose: string): Option =>
-  new Option("--pet <PET>", `${purpose}: a name, a sprite file, an image or a folder`);
+  new Option("--pet <PET>", `${purpose}: a name, a sprite file, an image, a folder, an export, or - for stdin`);
 const seedOption = (): Option =>
   new Option("--seed <N>", "make the run repeatable").argParser(wholeNumber("--seed", 0));
 const asciiOption = (): Option => new Option("--ascii", "use ASCII characters alone");
@@ -24,7 +26,8 @@ export function buddyProgram(): Command {
     "buddy                        visit your pet; ? lists the keys",
     "buddy adopt Pip --pet mochi  give it a name and another look",
     "buddy play --pet cat.txt     try your own drawing on",
-    "buddy status --line          for tmux or a shell prompt",
+    "buddy status --line          for tmux",
+    'eval "$(buddy init bash)"    it cheers your tests, and lives in your prompt',
   );
   program
     .command("play", { isDefault: true })
@@ -36,8 +39,9 @@ export function buddyProgram(): Command {
   program
     .command("status")
     .description("say how it is, changing nothing")
-    .addOption(new Option("--json", "as JSON").conflicts("line"))
+    .addOption(new Option("--json", "as JSON").conflicts(["line", "format"]))
     .option("--line", "as one line of plain text")
+    .option("--format <TEXT>", "as a line of your own, such as '{face} {name} {need}', with any fields of --json")
     .addOption(asciiOption())
     .action((flags: StatusFlags) => printStatus(flags));
   program
@@ -49,10 +53,43 @@ export function buddyProgram(): Command {
     .description("pat it")
     .action(async () => (await import("./tend.js")).tend("pat"));
   program
+    .command("shop")
+    .description("list what is for sale, or buy something")
+    .argument("[ITEM]", "what to buy, or if it is owned, to put out or away")
+    .action(async (item: string | undefined) => (await import("./shop.js")).shop(item));
+  const react = program
+    .command("react")
+    .description("tell it how your work went")
+    .addArgument(choiceArgument("<EVENT>", "what happened", "event", REACTIONS))
+    .action(async (reaction: Reaction) => (await import("./react.js")).tell(reaction));
+  withExamples(react, "./check.sh && buddy react pass || buddy react fail");
+  const init = program
+    .command("init")
+    .description("print the hook that lets it follow your shell, and keeps $BUDDY_PROMPT")
+    .addArgument(choiceArgument("<SHELL>", "the shell", "shell", ["bash", "zsh", "fish"]))
+    .action(async (shell: Shell) => (await import("./status/init.js")).init(shell));
+  withExamples(
+    init,
+    `eval "$(buddy init bash)"; PS1='$BUDDY_PROMPT \\w \\$ '                    # in ~/.bashrc`,
+    `eval "$(buddy init zsh)"; setopt prompt_subst; PS1='$BUDDY_PROMPT %~ %# '  # in ~/.zshrc`,
+    "buddy init fish | source                                                  # in config.fish",
+  );
+  // For the hook alone.
+  program
+    .command("prompt", { hidden: true })
+    .action(async () => (await import("./status/prompt-file.js")).writePrompt(await loadConfig()));
+  const card = program
+    .command("card")
+    .description("print it as it is now, with its age and milestones")
+    .addOption(asciiOption())
+    .action(async (flags: ShowPetFlags) => (await import("./preview.js")).printCard(flags));
+  withExamples(withOutputFlags(card), "buddy card -o buddy.svg", "buddy card --format ansi | fastfetch --file-raw -");
+  program
     .command("adopt")
     .description("give it another name or look; its progress is kept")
     .argument("[NAME]", "its new name")
     .addOption(petOption("its new look, of which a copy is kept"))
+    .option("--face <TEXT>", "its face from eye to eye, or none, if what was found is wrong")
     .option(
       "--width <N>",
       "for an image: its columns, if the fitted size will not do",
@@ -69,7 +106,7 @@ export function buddyProgram(): Command {
     .description("preview an emotion")
     .addArgument(
       new Argument("<EMOTION>", "an emotion, or the name of one of the pet's animations")
-        .choices(EXPRESSIONS)
+        .choices(ROLES)
         .argParser(String),
     )
     .addOption(petOption("the pet to show"))
@@ -89,7 +126,10 @@ export function buddyProgram(): Command {
     .command("export")
     .description("write your pet, with its art, to one file")
     .argument("[FILE]", "where to (default: stdout)")
-    .action(async (file: string | undefined) => (await import("./transfer.js")).exportTo(file));
+    .option("--look", "only its look, for a friend to adopt")
+    .action(async (file: string | undefined, flags: { look?: boolean }) =>
+      (await import("./transfer.js")).exportTo(file, flags),
+    );
   program
     .command("import")
     .description("take in an exported pet; the one before it is kept aside")

@@ -1,14 +1,16 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../../base/errors.js";
+import { InputError, quote } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
+import { displayName } from "../../files/read-file.js";
 import { isFolder } from "../../files/system.js";
-import { checkPack, checkWhen, looksLikePack } from "../../game/packs/pack.js";
+import { checkPack, checkWhen, loadPack, looksLikePack, type Pack } from "../../game/packs/pack.js";
 import { PET_TOML } from "../../game/packs/pet-toml.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { loadSprite } from "../../sprites/read.js";
 import { warningsAbout } from "../../sprites/warnings.js";
 import { MarkupView } from "../../ui/markup/markup-view.js";
+import { describeSize } from "../buddy/look.js";
 import { EXIT } from "../main.js";
 import { whileReading } from "../progress.js";
 import { readScript } from "../script/script.js";
@@ -22,11 +24,27 @@ function checkMarkup(file: string): InputError[] {
   return [];
 }
 
+function noteSize(path: string, look: Pick<Pack, "idle">): void {
+  const size = describeSize(look);
+  if (size) note(`note: ${displayName(path)}: ${size}`);
+}
+
+function checkPet(folder: string): InputError[] {
+  const problems = checkPack(folder);
+  const pack = problems.length === 0 ? loadPack(folder) : undefined;
+  if (pack) noteSize(folder, pack);
+  if (pack?.ownFace)
+    note(
+      `note: ${folder}: its face is ${quote(pack.ownFace.text)}; a line such as face = "o.o" in ${PET_TOML} overrules that`,
+    );
+  return problems;
+}
+
 function problemsOf(path: string, options: ReadOptions): InputError[] {
   try {
-    if (basename(path) === PET_TOML) return checkPack(dirname(path));
+    if (basename(path) === PET_TOML) return checkPet(dirname(path));
     if (path !== "-" && isFolder(path)) {
-      if (looksLikePack(path)) return checkPack(path);
+      if (looksLikePack(path)) return checkPet(path);
       const files = readdirSync(path).filter((name) => isMarkupName(name) || isScriptName(name));
       if (files.length > 0) return files.flatMap((name) => problemsOf(join(path, name), options));
     } else if (isMarkupName(path)) return checkMarkup(path);
@@ -36,6 +54,7 @@ function problemsOf(path: string, options: ReadOptions): InputError[] {
     }
     const sprite = whileReading((onProgress) => loadSprite(path, { ...options, onProgress }));
     for (const { message } of warningsAbout(path, sprite)) note(`warning: ${message}`);
+    noteSize(path, { idle: sprite });
     return checkWhen(path, sprite);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -36,7 +36,7 @@ export async function openPlayground(
 ): Promise<Ending | undefined> {
   const config = await loadConfig();
   const keymap = applyBindings(drawKeymap(), config.keys.draw);
-  const adopter = drawingAdopter(config.buddy.needs);
+  const adopter = drawingAdopter(config);
   const playground = new Playground({ ...options, editor, keymap, dataFolder: userFolder("data"), adopter });
   await run(playground, terminal && { terminal });
   return playground.ending;

@@ -68,6 +68,6 @@ export function writeOutput(
 /** Gives each `--format` its choices, for help and completion to list. */
 export function listFormats(program: Command): void {
   for (const option of program.commands.flatMap(({ options }) => options)) {
-    if (option.long === "--format") option.argChoices = WRITABLE.map(({ name }) => name);
+    if (option.flags === "--format <F>") option.argChoices = WRITABLE.map(({ name }) => name);
   }
 }

@@ -3,8 +3,8 @@ import { between, pick, type Random } from "../../base/random.js";
 import { Playback } from "../../sprites/playback.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { art } from "../packs/art.js";
-import type { Pack } from "../packs/pack.js";
-import type { Expression, Role } from "../rules/emotions.js";
+import type { Animation, Pack } from "../packs/pack.js";
+import { EMOTIONS, type Emotion, type Expression, type Reaction, type Role } from "../rules/emotions.js";
 import type { Pose } from "./pose.js";
 
 /** One thing that the pet is asked to show. */
@@ -68,6 +68,15 @@ export class Animator {
       ({ roles, learnedAfter }) => roles.includes(role) && learnedAfter <= careDays,
     );
     return pick(this.random, known, ({ sprite }) => sprite.weight ?? 1)?.sprite;
+  }
+
+  /** Its own animation for a reaction, learned or not. One that is for some emotions too must be for this one. */
+  forReaction(reaction: Reaction, emotion: Emotion): Sprite | undefined {
+    const fits = ({ roles }: Animation): boolean =>
+      roles.includes(reaction) && (roles.includes(emotion) || !EMOTIONS.some((other) => roles.includes(other)));
+    const all = this.pack.animations.filter(fits);
+    const named = all.filter(({ name }) => name.startsWith(reaction));
+    return pick(this.random, named.length > 0 ? named : all, ({ sprite }) => sprite.weight ?? 1)?.sprite;
   }
 
   start(showing: Showing, now: number): void {
@@ -141,6 +150,7 @@ export class Animator {
       sprite: body.sprite,
       grid: body.frame.grid,
       face,
+      ownFace: this.pack.ownFace,
       blinking,
       mirrored,
       lift,

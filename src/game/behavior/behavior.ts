@@ -4,13 +4,16 @@ import { art } from "../packs/art.js";
 import type { Item } from "../packs/catalog.js";
 import type { Pack } from "../packs/pack.js";
 import type { Topic } from "../packs/pet-toml.js";
-import { type Change, DAILY_CAP, leave, stageOf, visit, work } from "../rules/care.js";
-import type { Emotion, Expression } from "../rules/emotions.js";
+import { type Change, DAILY_CAP, leave, visit, work } from "../rules/care.js";
+import type { Emotion, Expression, Reaction } from "../rules/emotions.js";
 import { LOW, nextEmotion } from "../rules/graph.js";
+import { milestonesOf, told } from "../rules/growth.js";
+import { reactionAt } from "../rules/reactions.js";
 import { MINUTE, type PetState } from "../rules/state.js";
-import { isAsleep, isNight, type Moment } from "../rules/vitals.js";
+import { isAsleep, isNight, type Moment, type Night } from "../rules/vitals.js";
 import type { PetStore } from "../save/store.js";
 import { Animator, type Showing } from "./animator.js";
+import { Pace } from "./pace.js";
 import { SpeechQueue } from "./speech-queue.js";
 
 /** `clock` is the wall clock; every `now` is on the clock of the event loop. */
@@ -22,10 +25,13 @@ export interface BehaviorOptions {
   readonly random: Random;
   readonly clock: () => number;
   readonly needs: boolean;
+  readonly night?: Night | undefined;
   readonly reducedMotion: boolean;
 }
 
 const RETRY_MS = { whileBusy: 1000, afterError: 10_000 } as const;
+/** The same news again within this time is not acted out anew. */
+const SAME_NEWS_MS = 10_000;
 const ODDS = { walking: 0.35, speaking: 0.3 } as const;
 
 /** The pet while a screen is open: it follows the emotion graph, and reacts to whatever happens to it anywhere. */
@@ -39,13 +45,19 @@ export class Behavior {
   private readonly id = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
   /** The state that it last reacted to. */
   private known: PetState;
-  private trick: Showing | undefined;
+  private tricks: Showing[] = [];
+  private readonly pace = new Pace();
+  /** The news of its owner's work that it last acted out, and whether later news is waiting for its turn. */
+  private acted: PetState;
+  private isNewsWaiting = false;
+  private hasStayedUp = false;
   private visitAt: number;
   private retryAt = Infinity;
 
   constructor(options: BehaviorOptions, now: number) {
     this.options = options;
     this.known = options.store.state;
+    this.acted = this.known;
     this.emotion = options.emotion === "eating" ? "content" : options.emotion;
     this.animator = new Animator(options.pack, options.random, now, options.reducedMotion);
     this.visitAt = now;
@@ -57,15 +69,22 @@ export class Behavior {
   }
 
   get asleep(): boolean {
-    return isAsleep(this.state, this.options.clock());
+    return isAsleep(this.state, this.moment);
   }
 
   get deadline(): number {
-    return Math.min(this.animator.deadline, this.speech.deadline, this.visitAt, this.retryAt);
+    return Math.min(
+      this.animator.deadline,
+      this.speech.deadline,
+      this.visitAt,
+      this.retryAt,
+      this.isNewsWaiting ? this.pace.readyAt : Infinity,
+    );
   }
 
-  private get moment(): Moment {
-    return { now: this.options.clock(), needs: this.options.needs };
+  get moment(): Moment {
+    const { clock, needs, night } = this.options;
+    return { now: clock(), needs, night };
   }
 
   apply(change: Change, now: number): void {
@@ -107,10 +126,11 @@ export class Behavior {
       this.visitAt = now + MINUTE;
       this.apply(visit(this.emotion), now);
     } else if (due) this.sync(now);
+    const hasNews = this.followWork(now);
     const moved = this.animator.advance(now);
     const finished = this.animator.finished(now);
     if (finished) this.moveOn(now, range);
-    return this.speech.advance(now) || due || moved || finished;
+    return this.speech.advance(now) || due || hasNews || moved || finished;
   }
 
   private line(topic: Topic): string | undefined {
@@ -126,19 +146,20 @@ export class Behavior {
   }
 
   private moveOn(now: number, range: number): void {
-    const { animator, trick } = this;
+    const { animator } = this;
     const { random, clock, reducedMotion } = this.options;
     const worked = !animator.walking && (animator.expression === "busy" || animator.expression === "creative");
     if (worked) this.apply(work(this.id), now);
-    this.trick = undefined;
+    const trick = this.tricks.shift();
     const mayWalk = !reducedMotion && !animator.walking && !this.speech.text && this.state.energy >= LOW / 2;
     const walkTo = clamp(animator.x + between(random, -20, 20), -range, range);
     if (this.asleep) this.show("sleeping", now);
     else if (trick) animator.start(trick, now);
+    else if (reactionAt(this.state, clock()) === "busy") this.showReaction("busy", now);
     else if (random() < ODDS.walking && mayWalk && walkTo !== animator.x && this.emotion !== "eating") {
       this.show(this.emotion, now, { walkTo });
     } else {
-      this.emotion = nextEmotion(animator.pack.graph, this.emotion, this.state, isNight(clock()), random);
+      this.emotion = nextEmotion(animator.pack.graph, this.emotion, this.state, isNight(this.moment), random);
       this.show(this.emotion, now);
       const line = this.line(this.emotion);
       if (random() < ODDS.speaking && !this.speech.text) this.say([line], now);
@@ -148,23 +169,49 @@ export class Behavior {
   private react(now: number): void {
     const { state, known, animator } = this;
     this.known = state;
+    this.isNewsWaiting ||= state.reactedAt !== known.reactedAt;
     const { behind, error } = this.options.store;
     this.retryAt = behind ? now + (error ? RETRY_MS.afterError : RETRY_MS.whileBusy) : Infinity;
-    const news = this.growth(known, state);
-    if (state.last.count !== known.last.count) this.say([...this.respond(state, now), ...news], now);
+    const news = this.growth(Math.min(known.careDays, state.toldDays), state.careDays);
+    this.say([...(state.last.count !== known.last.count ? this.respond(state, now) : []), ...news], now);
+    if (state.toldDays < state.careDays) this.apply(told, now);
     if (this.asleep !== (animator.expression === "sleeping")) this.show(this.asleep ? "sleeping" : "greeting", now);
   }
 
-  /** What a new day of care brought. */
-  private growth(before: PetState, after: PetState): string[] {
-    const learned = this.animator.pack.animations.find(
-      ({ learnedAfter }) => learnedAfter > before.careDays && learnedAfter <= after.careDays,
-    );
-    if (learned) this.trick = { expression: "happy", careDays: after.careDays, sprite: learned.sprite };
-    return [
-      ...(learned ? [`Watch! I learned a new trick: ${learned.name}.`] : []),
-      ...(stageOf(after) > stageOf(before) ? ["My plant grew!"] : []),
-    ];
+  /** What some days of care brought. */
+  private growth(from: number, careDays: number): string[] {
+    const { animations, lessons } = this.animator.pack;
+    const lines = milestonesOf(lessons, from, careDays).map((milestone) => {
+      if (!("trick" in milestone)) return "My plant grew!";
+      const { sprite } = animations.find(({ name }) => name === milestone.trick) ?? {};
+      this.tricks.push({ expression: "happy", careDays, sprite });
+      return `Watch! I learned a new trick: ${milestone.trick}.`;
+    });
+    return [...new Set(lines)];
+  }
+
+  private showReaction(reaction: Reaction, now: number): void {
+    this.emotion = this.state.reactedAs;
+    this.show(this.emotion, now, { sprite: this.animator.forReaction(reaction, this.emotion) });
+  }
+
+  /** Acts out the latest news of its owner's work, once its turn has come. Returns whether it did. */
+  private followWork(now: number): boolean {
+    if (!this.isNewsWaiting || now < this.pace.readyAt) return false;
+    const { state, acted, moment } = this;
+    const reaction = reactionAt(state, moment.now);
+    const isRepeat = reaction === acted.reaction && state.reactedAt - acted.reactedAt < SAME_NEWS_MS;
+    this.isNewsWaiting = false;
+    if (!reaction || isRepeat || this.asleep || this.inGame) return false;
+    this.acted = state;
+    this.pace.take(now);
+    this.showReaction(reaction, now);
+    const isLate = isNight(moment) && !this.hasStayedUp;
+    this.hasStayedUp = isNight(moment);
+    // The start of every test run would be too much talk, but what it said of the last is no longer true.
+    this.speech.clear();
+    this.say([reaction === "busy" ? undefined : this.line(reaction), isLate ? this.line("late") : undefined], now);
+    return true;
   }
 
   /** Acts out the latest event, and returns what to say about it. */

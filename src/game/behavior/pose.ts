@@ -1,11 +1,14 @@
 import type { Grid } from "../../grid/grid.js";
 import type { Sprite } from "../../sprites/sprite.js";
+import type { OwnFace } from "../packs/own-face.js";
 
 /** The pet at one instant. */
 export interface Pose {
   readonly sprite: Sprite;
   readonly grid: Grid;
   readonly face: string;
+  /** Where the face is, in art that has no slot for it. */
+  readonly ownFace?: OwnFace | undefined;
   readonly blinking?: boolean;
   readonly mirrored?: boolean;
   /** Rows above the ground. */

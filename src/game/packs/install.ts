@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, rmdirSync, rmSync } from "node:fs";
 import { basename, dirname, extname, join, parse } from "node:path";
 import { InputError } from "../../base/errors.js";
+import { decodeText } from "../../files/encoding/decode.js";
 import { makeUserFolder } from "../../files/folders.js";
 import { imageKindOf } from "../../files/image-kind.js";
 import { pruneCopies, TIME_STAMP, unusedCopyPath } from "../../files/old-copies.js";
@@ -11,7 +12,9 @@ import { clusters } from "../../grid/text-width.js";
 import { isNamedAs } from "../../sprites/formats/table.js";
 import { formatSprite } from "../../sprites/write.js";
 import { isPlainFileName, plainText } from "../rules/state.js";
+import { faceNamed } from "./find-face.js";
 import { type LookOptions, readLook } from "./look.js";
+import { missingFace, NO_FACE } from "./own-face.js";
 import { artNames, loadPack } from "./pack.js";
 import { PET_TOML } from "./pet-toml.js";
 import { fileInside, findPet, installedFolder, type KnownPet, knownPets, petNameOf } from "./pets.js";
@@ -76,13 +79,17 @@ export function installedName(wanted: string): string {
   return findPet(plain.toLowerCase())?.shipped ? `my-${plain}` : plain;
 }
 
-/** Writes a pet's files into a new folder, and checks that they make a pet. */
-function stage(folder: string, files: PetFiles): void {
+export function writePet(folder: string, files: PetFiles): void {
   makeUserFolder(folder);
   for (const [file, bytes] of files) {
     if (!isPlainFileName(file)) throw new InputError("a pet's file may not have this name", { file });
     writeAtomic(join(folder, file), bytes, { ownedLikeFolder: true });
   }
+}
+
+/** Writes a pet's files into a new folder, and checks that they make a pet. */
+function stage(folder: string, files: PetFiles): void {
+  writePet(folder, files);
   try {
     loadPack(folder);
   } catch (error) {
@@ -136,21 +143,38 @@ export function installPet(wanted: string, files: PetFiles): Installed {
   });
 }
 
+/** The files with a `pet.toml` that names this face. */
+function withFace(files: PetFiles, face: string): PetFiles {
+  const old = decodeText(files.get(PET_TOML) ?? new Uint8Array());
+  const tables = /^\s*\[|$(?![\s\S])/m.exec(old)?.index;
+  const kept = old.slice(0, tables).replace(/^\s*face\s*=.*\n?/m, "") + old.slice(tables);
+  return new Map([...files, [PET_TOML, Buffer.from(`face = ${JSON.stringify(face)}\n${kept}`)]]);
+}
+
 /** The pet at `path`, which is first copied to the user's folder unless it is there already, or shipped. */
-export function keepPet(path: string, options: LookOptions = {}): Installed {
+export function keepPet(path: string, { face, ...options }: LookOptions & { readonly face?: string } = {}): Installed {
   const isImage = !isFolder(path) && imageKindOf(readBytes(path, artLimit)) !== undefined;
   if (!isImage && (options.width || options.sheet))
     throw new InputError("--width and --sheet are for a look that is one image", { file: path });
   // A fault is best told with the file's own name, but a photo is too slow to read twice.
-  if (!isImage) loadPack(path, options);
+  const idle = isImage ? undefined : loadPack(path, options).idle;
+  if (face !== undefined && idle?.slots?.face !== undefined)
+    throw new InputError('its face is set by a "slot face:" line, so change that instead', { file: path });
+  if (face !== undefined && face !== NO_FACE && !idle?.frames.some(({ grid }) => faceNamed(grid, face.trim())))
+    throw new InputError(missingFace(face), { file: path });
   const real = realpathSync(path);
   const known = knownPets().find((pet) => realpathSync(pet.path) === real);
-  return known ?? installPet(petNameOf(path, isFolder(path)), filesOf(path, rethrow, options));
+  if (known && face === undefined) return known;
+  const files = filesOf(path, rethrow, options);
+  return installPet(petNameOf(path, isFolder(path)), face === undefined ? files : withFace(files, face));
 }
 
-/** `name`, or `name-2` and so on if that is taken. */
-export function unusedPetName(name: string): string {
-  let free = name;
-  for (let number = 2; findPet(free); number++) free = `${name}-${number}`;
-  return free;
+/** `wanted`, or `wanted-2` and so on if another look has that name. One that has these very `files` is no other. */
+export function nameFor(wanted: string, files?: PetFiles): string {
+  const name = installedName(wanted);
+  for (let number = 1; ; number++) {
+    const free = number === 1 ? name : `${name}-${number}`;
+    const pet = findPet(free);
+    if (!pet || (files && holds(pet.path, files))) return free;
+  }
 }

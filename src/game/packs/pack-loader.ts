@@ -3,25 +3,29 @@ import { InputError } from "../../base/errors.js";
 import { packagePath } from "../../files/folders.js";
 import { watchPath } from "../../files/watch.js";
 import { DEFAULT_PET } from "../rules/state.js";
-import type { LookOptions } from "./look.js";
 import { loadPack, type Pack } from "./pack.js";
 import { findPet } from "./pets.js";
+
+export interface FixedPack {
+  readonly pack: Pack;
+  readonly path: string | undefined;
+}
 
 /** The pet's pack, loaded again whenever its files change. Art that is broken or gone never stops the pet. */
 export class PackLoader {
   /** Why the pack is not what the files say. */
   error: string | undefined;
   private current: Pack | undefined;
-  private readonly fixedPath: string | undefined;
+  private readonly fixed: FixedPack | undefined;
   private name = "";
   private onChange: (() => void) | undefined;
   private unwatch: (() => void) | undefined;
 
-  /** `fixedPath` is a pack to use whatever the save says. As the user just asked for it, a fault in it throws. */
-  constructor(name: string, fixedPath?: string, options?: LookOptions) {
-    this.fixedPath = fixedPath;
-    if (fixedPath === undefined) this.select(name);
-    else this.current = loadPack(fixedPath, options);
+  /** `fixed` is a pack to use whatever the save says, with the files that it follows if it has any. */
+  constructor(name: string, fixed?: FixedPack) {
+    this.fixed = fixed;
+    this.current = fixed?.pack;
+    this.select(name);
   }
 
   get pack(): Pack {
@@ -30,12 +34,12 @@ export class PackLoader {
   }
 
   private get path(): string | undefined {
-    return this.fixedPath ?? findPet(this.name)?.path;
+    return this.fixed ? this.fixed.path : findPet(this.name)?.path;
   }
 
   /** Changes to the pet of this name, unless that is the current one. */
   select(name: string): void {
-    if (name === this.name || this.fixedPath !== undefined) return;
+    if (name === this.name || this.fixed) return;
     this.name = name;
     this.reload();
     if (this.onChange) this.watch(this.onChange);

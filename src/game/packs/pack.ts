@@ -10,10 +10,12 @@ import { inkedArea } from "../../grid/inked-area.js";
 import { isImageName, isNamedAs } from "../../sprites/formats/table.js";
 import { SPRITE_LIMITS } from "../../sprites/limits.js";
 import type { Sprite } from "../../sprites/sprite.js";
-import { EMOTIONS, ROLES, type Role } from "../rules/emotions.js";
+import { EMOTIONS, EXPRESSIONS, ROLES, type Role } from "../rules/emotions.js";
 import { flawsOf, type Graph } from "../rules/graph.js";
-import { defaultGraph, readGraph } from "./graph-file.js";
+import type { Lessons } from "../rules/growth.js";
+import { defaultGraph, reactionsOf, readGraph } from "./graph-file.js";
 import { type LookOptions, readLook } from "./look.js";
+import { facesWith, type OwnFace, ownFaceOf } from "./own-face.js";
 import {
   descriptionOf,
   type Faces,
@@ -41,6 +43,10 @@ export interface Pack extends Faces {
   readonly description: string;
   readonly idle: Sprite;
   readonly animations: readonly Animation[];
+  /** Those of its animations that it has to learn. */
+  readonly lessons: Lessons;
+  /** The face of an idle picture that has no slot for one. */
+  readonly ownFace: OwnFace | undefined;
   readonly speech: Speech;
   readonly graph: Graph;
 }
@@ -137,12 +143,17 @@ function readPack(path: string, report: Report, options: LookOptions = {}): Pack
   if (!idle) throw new InputError("a pet's folder needs a sprite named idle, such as idle.txt", { file: path });
   if (!idle.frames.some(({ grid }) => inkedArea(grid)))
     throw new InputError("the pet's picture is blank", { file: path });
+  const ownFace = ownFaceOf(idle, toml);
+  // Only `buddy react` needs these, and it has no one to tell of a fault.
+  reactionsOf(toml);
   return {
     name: petNameOf(path, isFolder(path)),
     description: descriptionOf(toml),
     idle,
     animations,
-    ...facesOf(toml),
+    lessons: new Map(animations.flatMap(({ name, learnedAfter }) => (learnedAfter > 0 ? [[name, learnedAfter]] : []))),
+    ownFace,
+    ...facesOf(toml, ownFace && facesWith(ownFace)),
     speech: speechOf(toml),
     graph: graphOf(toml, report),
   };
@@ -173,7 +184,9 @@ export function checkPack(path: string): InputError[] {
 /** Whether a folder is meant as a pet, rather than as frames. */
 export function looksLikePack(folder: string): boolean {
   const names = withFile(folder, "read", () => readdirSync(folder));
-  return names.some((name) => name === PET_TOML || ROLES.some((role) => role === parse(name).name.toLowerCase()));
+  return names.some(
+    (name) => name === PET_TOML || [...EXPRESSIONS, "idle", "walk"].includes(parse(name).name.toLowerCase()),
+  );
 }
 
 /** What is wrong with the `when:` line of a sprite that stands alone. */

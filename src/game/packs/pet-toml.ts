@@ -4,13 +4,14 @@ import { InputError } from "../../base/errors.js";
 import { Field, readToml } from "../../files/data-file.js";
 import { packagePath } from "../../files/folders.js";
 import { EXPRESSIONS, type Expression } from "../rules/emotions.js";
+import type { Lessons } from "../rules/growth.js";
 import { plainText } from "../rules/state.js";
 import { fileInside } from "./pets.js";
 
 export const PET_TOML = "pet.toml";
 
-const TABLES = ["description", "faces", "ascii_faces", "speech", "transitions", "learn"] as const;
-const TOPICS = [...EXPRESSIONS, "away", "full"] as const;
+const TABLES = ["description", "face", "faces", "ascii_faces", "speech", "transitions", "reactions", "learn"] as const;
+const TOPICS = [...EXPRESSIONS, "away", "full", "pass", "fail", "commit", "done", "late"] as const;
 const LONGEST_LINE = 200;
 
 export type PetToml = Readonly<Record<(typeof TABLES)[number], Field>>;
@@ -32,23 +33,39 @@ const tidy = (text: string): string => plainText(text.slice(0, LONGEST_LINE));
 
 export const descriptionOf = (own: PetToml): string => tidy(own.description.text(""));
 
-export function facesOf(own: PetToml): Faces {
-  const layers = [defaults("faces"), own];
-  const merge = (table: "faces" | "ascii_faces"): Faces["faces"] =>
+/** The faces that `pet.toml` gives come first, then those made for art with a face of its own, then the usual ones. */
+export function facesOf(own: PetToml, made?: Faces): Faces {
+  const usual = defaults("faces");
+  const read = (table: Field): Faces["faces"] =>
     Object.fromEntries(
-      layers
-        .flatMap((layer) => layer[table].entries("emotion", EXPRESSIONS))
-        .map(([expression, face]) => [expression, tidy(face.text())]),
+      table.entries("emotion", EXPRESSIONS).map(([expression, face]) => [expression, tidy(face.text())]),
     );
-  return { faces: merge("faces"), asciiFaces: merge("ascii_faces") };
+  return {
+    faces: { ...(made?.faces ?? read(usual.faces)), ...read(own.faces) },
+    asciiFaces: { ...(made?.asciiFaces ?? read(usual.ascii_faces)), ...read(own.ascii_faces) },
+  };
 }
 
 /** One face, for a command that has no time to read them all. */
-export function faceOfExpression(own: PetToml, expression: Expression, ascii: boolean): string {
-  const find = (layer: PetToml): Field | undefined =>
-    layer[ascii ? "ascii_faces" : "faces"].entries("emotion", EXPRESSIONS).find(([name]) => name === expression)?.[1];
-  return tidy((find(own) ?? find(defaults("faces")))?.text() ?? "");
+export function faceOfExpression(own: PetToml, expression: Expression, ascii: boolean, made?: string): string {
+  const find = (layer: PetToml): string | undefined =>
+    layer[ascii ? "ascii_faces" : "faces"]
+      .entries("emotion", EXPRESSIONS)
+      .find(([name]) => name === expression)?.[1]
+      .text();
+  return tidy(find(own) ?? made ?? find(defaults("faces")) ?? "");
 }
+
+/** The pair of eyes for each expression. */
+export function eyesOf(ascii: boolean): [Expression, string][] {
+  const { eyes } = readToml(packagePath("sprites/defaults/eyes.toml")).table("table", ["eyes"]);
+  return eyes
+    .entries("emotion", EXPRESSIONS)
+    .map(([expression, pairs]) => [expression, pairs.texts().at(ascii ? -1 : 0) ?? ""]);
+}
+
+export const lessonsOf = ({ learn }: PetToml): Lessons =>
+  new Map(learn.fields().map((days) => [days.key, days.amount()]));
 
 export function speechOf(own: PetToml): Speech {
   const topics = [defaults("speech"), own].flatMap(({ speech }) => speech.entries("emotion", TOPICS));

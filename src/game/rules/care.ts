@@ -2,7 +2,7 @@
 
 import type { Emotion } from "./emotions.js";
 import { type EventKind, HOUR, MINUTE, type PetState } from "./state.js";
-import { adjust, isAsleep, type Moment } from "./vitals.js";
+import { adjust, isAsleep, type Moment, STAYS_UP } from "./vitals.js";
 
 export type Change = (state: PetState, moment: Moment) => PetState;
 
@@ -20,7 +20,6 @@ export const STAGE_DAYS = [0, 2, 7, 14, 30] as const;
 
 const WAGE = 3;
 const TOO_FULL = 9.5;
-const STAYS_UP = 30 * MINUTE;
 const EARNER_LEASE = 10 * MINUTE;
 const COINS_AN_HOUR_AWAY = 1;
 
@@ -50,10 +49,16 @@ function awake(state: PetState, now: number): PetState {
 /** Attention wakes the pet, and the first of a day counts towards its growth. */
 function tended(state: PetState, now: number, emotion: Emotion): PetState {
   const careDay = today(state.careDay, now);
-  return { ...awake(state, now), emotion, careDay, careDays: state.careDays + (careDay > state.careDay ? 1 : 0) };
+  return {
+    ...awake(state, now),
+    emotion,
+    reaction: "",
+    careDay,
+    careDays: state.careDays + (careDay > state.careDay ? 1 : 0),
+  };
 }
 
-function pay(state: PetState, now: number, kind: EventKind, wanted: number): PetState {
+export function pay(state: PetState, now: number, kind: EventKind, wanted: number): PetState {
   const earnedDay = today(state.earnedDay, now);
   const earned = earnedDay === state.earnedDay ? state.earned : 0;
   const coins = Math.max(0, Math.min(wanted, DAILY_CAP - earned));
@@ -71,10 +76,10 @@ export const pat: Change = (state, { now }) =>
   withEvent({ ...adjust(tended(state, now, "loving"), { happiness: 2 }), pats: state.pats + 1 }, "patted");
 
 /** Puts it to bed, for an hour or until the morning; or wakes it. */
-export const bed: Change = (state, { now }) =>
-  isAsleep(state, now)
-    ? withEvent(awake(state, now), "woke")
-    : withEvent({ ...state, awakeUntil: 0, asleepUntil: now + HOUR }, "slept");
+export const bed: Change = (state, moment) =>
+  isAsleep(state, moment)
+    ? withEvent(awake(state, moment.now), "woke")
+    : withEvent({ ...state, awakeUntil: 0, asleepUntil: moment.now + HOUR }, "slept");
 
 export const play =
   (score: number): Change =>
@@ -105,13 +110,23 @@ export const work =
     return pay({ ...state, earner: screen, earnerUntil: now + EARNER_LEASE }, now, "earned", WAGE);
   };
 
+const hoursAway = ({ seenAt }: PetState, now: number): number => Math.floor((now - seenAt) / HOUR);
+const savedUp = (hours: number): number => Math.min(24, hours) * COINS_AN_HOUR_AWAY;
+
+/** Hands over what it has earned since it was last seen. A part of an hour is kept for the next time. */
+export const collect: Change = (state, { now }) => {
+  const hours = hoursAway(state, now);
+  const seen = { ...state, seenAt: Math.min(now, state.seenAt + hours * HOUR) };
+  return hours >= 1 ? pay(seen, now, "earned", savedUp(hours)) : seen;
+};
+
 /** A screen is open, showing this emotion. After an hour or more without one, the pet greets the user. */
 export const visit =
   (emotion: Emotion): Change =>
   (state, { now }) => {
-    const hours = Math.min(24, Math.floor((now - state.seenAt) / HOUR));
+    const hours = hoursAway(state, now);
     const seen = { ...state, emotion, seenAt: now };
-    return hours >= 1 ? pay(seen, now, "greeted", hours * COINS_AN_HOUR_AWAY) : seen;
+    return hours >= 1 ? pay(seen, now, "greeted", savedUp(hours)) : seen;
   };
 
 export const leave =

@@ -11,6 +11,10 @@ export const FIRST_EMOTION: Emotion = "content";
 export const EXPRESSIONS = [...EMOTIONS, "sleeping", "patted", "greeting"] as const;
 export type Expression = (typeof EXPRESSIONS)[number];
 
-/** All that a pet's sprite can be for. */
-export const ROLES = [...EXPRESSIONS, "idle", "walk"] as const;
+/** What `buddy react` can tell of. */
+export const REACTIONS = ["pass", "fail", "commit", "busy", "done"] as const;
+export type Reaction = (typeof REACTIONS)[number];
+
+/** All that a pet's sprite can be for. The reaction `busy` shares that of the emotion. */
+export const ROLES = [...EXPRESSIONS, "idle", "walk", "pass", "fail", "commit", "done"] as const;
 export type Role = (typeof ROLES)[number];

@@ -16,13 +16,26 @@ interface Need {
 /** A vital below this is a need. From here to 8, vitals are neutral and the graph alone decides. */
 export const LOW = 4;
 
-function needsOf({ energy, happiness, fullness }: Vitals, night: boolean): Need[] {
-  const lack = (vital: number): number => 2 * Math.max(0, 1 - vital / LOW);
+/** The most pressing first. */
+const WANTS = [
+  { vital: "fullness", reason: "hungry", emotions: ["empty", "frustrated", "anxious"] },
+  { vital: "happiness", reason: "wants a pat", emotions: ["lonely", "sad", "bored"] },
+  { vital: "energy", reason: "needs a nap", emotions: ["tired", "distant"] },
+] as const;
+
+/** What it most lacks, if it lacks anything. */
+export const unmetNeed = (vitals: Vitals): (typeof WANTS)[number] | undefined =>
+  WANTS.find(({ vital }) => vitals[vital] < LOW);
+
+function needsOf(vitals: Vitals, night: boolean): Need[] {
+  const { happiness, fullness } = vitals;
   const needs: Need[] = [
     { reason: "up late", emotions: ["tired"], strength: night ? 0.25 : 0 },
-    { reason: "needs a nap", emotions: ["tired", "distant"], strength: lack(energy) },
-    { reason: "hungry", emotions: ["empty", "frustrated", "anxious"], strength: lack(fullness) },
-    { reason: "wants a pat", emotions: ["lonely", "sad", "bored"], strength: lack(happiness) },
+    ...WANTS.map(({ vital, reason, emotions }) => ({
+      reason,
+      emotions,
+      strength: 2 * Math.max(0, 1 - vitals[vital] / LOW),
+    })),
     {
       reason: "well loved",
       emotions: ["happy", "loving", "playful"],

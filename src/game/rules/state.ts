@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import { clusters, textWidth } from "../../grid/text-width.js";
-import { type Emotion, FIRST_EMOTION } from "./emotions.js";
+import { type Emotion, FIRST_EMOTION, type Reaction } from "./emotions.js";
 
 export const DEFAULT_PET = "buddy";
 export const MINUTE = 60_000;
@@ -46,6 +46,7 @@ export interface PetState extends Vitals {
   readonly asleepUntil: number;
   readonly careDays: number;
   readonly careDay: string;
+  readonly toldDays: number;
   readonly earnedDay: string;
   readonly earned: number;
   readonly earner: string;
@@ -54,6 +55,11 @@ export interface PetState extends Vitals {
   readonly owned: readonly string[];
   readonly shown: readonly string[];
   readonly last: PetEvent;
+  readonly reaction: Reaction | "";
+  readonly reactedAs: Emotion;
+  readonly reactedAt: number;
+  readonly reactedTo: string;
+  readonly rewardedAt: number;
 }
 
 export function newborn(now: number): PetState {
@@ -75,6 +81,7 @@ export function newborn(now: number): PetState {
     asleepUntil: 0,
     careDays: 0,
     careDay: "",
+    toldDays: 0,
     earnedDay: "",
     earned: 0,
     earner: "",
@@ -83,6 +90,11 @@ export function newborn(now: number): PetState {
     owned: [],
     shown: [],
     last: { count: 0, kind: "born", item: "", coins: 0 },
+    reaction: "",
+    reactedAs: FIRST_EMOTION,
+    reactedAt: 0,
+    reactedTo: "",
+    rewardedAt: 0,
   };
 }
 

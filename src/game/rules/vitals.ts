@@ -1,10 +1,17 @@
 import { clamp } from "../../base/geometry.js";
 import { HOUR, MINUTE, type PetState, type Vitals } from "./state.js";
 
-/** When a change happens, and whether the pet has needs. */
+/** When it sleeps, in hours of the local day. */
+export interface Night {
+  readonly from: number;
+  readonly until: number;
+}
+
+/** When a change happens, and the settings that it depends on. */
 export interface Moment {
   readonly now: number;
   readonly needs: boolean;
+  readonly night?: Night | undefined;
 }
 
 /** Points an hour. A day costs what one meal and one pat give, so one visit a day is plenty. */
@@ -12,7 +19,9 @@ const RATES: Readonly<Record<"awake" | "asleep", Vitals>> = {
   awake: { energy: -0.35, happiness: -0.15, fullness: -0.15 },
   asleep: { energy: 1.5, happiness: 0, fullness: -0.075 },
 };
-const NIGHT = { from: 23, until: 7 } as const;
+export const USUAL_NIGHT: Night = { from: 23, until: 7 };
+/** How long it stays up at night after the last sign of its owner. */
+export const STAYS_UP = 30 * MINUTE;
 const LONGEST_ABSENCE = 30 * HOUR;
 /** Every time zone's hours begin on a quarter of an hour. */
 const QUARTER = 15 * MINUTE;
@@ -25,13 +34,20 @@ export function hourOf(time: number): number {
   return date.getHours() + date.getMinutes() / 60;
 }
 
-export function isNight(time: number): boolean {
-  const hour = hourOf(time);
-  return hour >= NIGHT.from || hour < NIGHT.until;
+type Time = Pick<Moment, "now" | "night">;
+
+export function isNight({ now, night = USUAL_NIGHT }: Time): boolean {
+  const since = (hour: number): number => (hour - night.from + 24) % 24;
+  return since(hourOf(now)) < since(night.until);
 }
 
-export function isAsleep({ awakeUntil, asleepUntil }: PetState, time: number): boolean {
-  return time < asleepUntil || (time >= awakeUntil && isNight(time));
+const isResting = ({ awakeUntil, asleepUntil }: PetState, now: number, isDark: boolean): boolean =>
+  now < asleepUntil || (now >= awakeUntil && isDark);
+
+/** While its owner works late it keeps them company, which is as restful as sleep. Being put to bed comes first. */
+export function isAsleep(state: PetState, time: Time): boolean {
+  const keepsCompany = state.reaction !== "" && Math.abs(time.now - state.reactedAt) < STAYS_UP;
+  return isResting(state, time.now, isNight(time) && !keepsCompany);
 }
 
 export function adjust(state: PetState, by: Partial<Vitals>, times = 1): PetState {
@@ -40,7 +56,7 @@ export function adjust(state: PetState, by: Partial<Vitals>, times = 1): PetStat
 }
 
 /** The pet as it is `now`. One long step and many short ones agree, so it lives the same open or closed. */
-export function advance(state: PetState, { now, needs }: Moment): PetState {
+export function advance(state: PetState, { now, needs, night }: Moment): PetState {
   // A clock that was set back a little is waited for, so that its return costs nothing; one set far back is believed.
   const waits = state.updatedAt > now && state.updatedAt - now <= LONGEST_ABSENCE;
   const soon = (time: number): number => Math.min(time, now + HOUR);
@@ -58,7 +74,8 @@ export function advance(state: PetState, { now, needs }: Moment): PetState {
   for (let time = Math.max(state.updatedAt, now - LONGEST_ABSENCE); time < now; ) {
     const edges = [now, (Math.floor(time / QUARTER) + 1) * QUARTER, pet.awakeUntil, pet.asleepUntil];
     const next = Math.min(...edges.filter((edge) => edge > time));
-    pet = adjust(pet, RATES[isAsleep(pet, time) ? "asleep" : "awake"], (next - time) / HOUR);
+    const isDark = isNight({ now: Math.floor(time / QUARTER) * QUARTER, night });
+    pet = adjust(pet, RATES[isResting(pet, time, isDark) ? "asleep" : "awake"], (next - time) / HOUR);
     time = next;
   }
   return pet;

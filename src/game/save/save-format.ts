@@ -1,13 +1,22 @@
 import * as v from "valibot";
 import { InputError } from "../../base/errors.js";
-import { EMOTIONS } from "../rules/emotions.js";
+import { EMOTIONS, REACTIONS } from "../rules/emotions.js";
 import { EVENT_KINDS, isPetName, isPlainFileName, newborn, type PetState, plainText } from "../rules/state.js";
 
 const SAVE_VERSION = 1;
 
 /** Without these, a save is damaged. Any other field that is missing takes a newborn's value. */
 const REQUIRED = ["name", "pet", "coins", "bornAt", "energy", "happiness", "fullness"];
-const TIMES = ["bornAt", "updatedAt", "seenAt", "awakeUntil", "asleepUntil", "earnerUntil"] as const;
+const TIMES = [
+  "bornAt",
+  "updatedAt",
+  "seenAt",
+  "awakeUntil",
+  "asleepUntil",
+  "earnerUntil",
+  "reactedAt",
+  "rewardedAt",
+] as const;
 
 /** Within what a `Date` and a whole number can hold. */
 const LARGEST = 8e15;
@@ -41,6 +50,7 @@ const PET: v.GenericSchema<unknown, PetState> = v.looseObject({
   asleepUntil: signed,
   careDays: count,
   careDay: v.string(),
+  toldDays: count,
   earnedDay: v.string(),
   earned: count,
   earner: v.string(),
@@ -49,6 +59,11 @@ const PET: v.GenericSchema<unknown, PetState> = v.looseObject({
   owned: v.array(v.string()),
   shown: v.array(v.string()),
   last: v.looseObject({ count: signed, kind: eventKind, item: v.string(), coins: signed }),
+  reaction: v.fallback(v.picklist([...REACTIONS, ""]), ""),
+  reactedAs: v.picklist(EMOTIONS),
+  reactedAt: signed,
+  reactedTo: v.string(),
+  rewardedAt: signed,
 });
 
 /** A save that a later doodlebuddy wrote. It must be left as it is. */
@@ -86,7 +101,8 @@ export function fromSave(data: unknown, file: string): PetState {
   const defaults = newborn(Number(given.updatedAt ?? given.bornAt));
   // Version 1.0 could save a name with nothing in it that shows, which is no reason to lose the pet.
   if (typeof given.name === "string") given.name = plainText(given.name) || defaults.name;
-  return checkPet({ ...defaults, ...given }, fault);
+  // Of a pet from before this was kept, nothing is news.
+  return checkPet({ ...defaults, toldDays: given.careDays ?? 0, ...given }, fault);
 }
 
 /** What a save file holds. Throws `InputError` rather than make a save that would not load. */

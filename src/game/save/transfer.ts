@@ -5,12 +5,10 @@ import { attempt } from "../../files/system.js";
 import { BrokenArtError, filesOf, type Installed, installPet, type PetFiles } from "../packs/install.js";
 import { findPet } from "../packs/pets.js";
 import { DEFAULT_PET, newborn, type PetState } from "../rules/state.js";
+import { EXPORT_VERSION, LOOK_FORMAT, type Look, PET_FORMAT, packArt, unpackArt } from "./gift.js";
 import { parseJson } from "./read-save.js";
 import { checkVersion, fromSave, isRecord, toSave } from "./save-format.js";
 import { setAside, updateSave } from "./write-save.js";
-
-const FORMAT = "doodlebuddy-pet";
-const VERSION = 1;
 
 /** What an import did. */
 export interface Imported {
@@ -22,17 +20,20 @@ export interface Imported {
 }
 
 /** Art that cannot be read is left out, and `warn` is told: it must not keep the pet itself from being saved. */
-export function exportPet(state: PetState, warn: (problem: InputError) => void): string {
-  const pet = findPet(state.pet);
-  let files: PetFiles = new Map();
+export function lookOf({ pet: name }: PetState, warn: (problem: InputError) => void): Look {
+  const pet = findPet(name);
   try {
-    if (pet && !pet.shipped) files = filesOf(pet.path, warn);
+    return { name, files: pet && !pet.shipped ? filesOf(pet.path, warn) : new Map() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(error);
+    return { name, files: new Map() };
   }
-  const art = Object.fromEntries([...files].map(([name, bytes]) => [name, Buffer.from(bytes).toString("base64")]));
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, save: toSave(state), art }, null, 2)}\n`;
+}
+
+export function exportPet(state: PetState, warn: (problem: InputError) => void): string {
+  const art = packArt(lookOf(state, warn).files);
+  return `${JSON.stringify({ format: PET_FORMAT, version: EXPORT_VERSION, save: toSave(state), art }, null, 2)}\n`;
 }
 
 function readExport(path: string): { state: PetState; files: PetFiles; isBareSave: boolean } {
@@ -40,13 +41,13 @@ function readExport(path: string): { state: PetState; files: PetFiles; isBareSav
   const json = parseJson(readBytes(path), file);
   // A bare save is a pet without its art.
   const isBareSave = isRecord(json) && "bornAt" in json;
-  const data = isBareSave ? { format: FORMAT, version: VERSION, save: json } : json;
-  if (!isRecord(data) || data.format !== FORMAT)
+  const data = isBareSave ? { format: PET_FORMAT, version: EXPORT_VERSION, save: json } : json;
+  if (isRecord(data) && data.format === LOOK_FORMAT)
+    throw new InputError('this is only a look; give it to your pet with "buddy adopt --pet FILE"', { file });
+  if (!isRecord(data) || data.format !== PET_FORMAT)
     throw new InputError('this is not a file from "buddy export"', { file });
-  checkVersion(data.version, VERSION, file);
-  const art = Object.entries(isRecord(data.art) ? data.art : {});
-  const files = new Map(art.map(([name, content]) => [name, Buffer.from(String(content), "base64")]));
-  return { state: fromSave(data.save, file), files, isBareSave };
+  checkVersion(data.version, EXPORT_VERSION, file);
+  return { state: fromSave(data.save, file), files: unpackArt(data.art), isBareSave };
 }
 
 /** Why exporting `state` over a file would lose what is in it; undefined if that is an earlier export of this pet. */

@@ -25,7 +25,7 @@ export function drawHud(grid: Grid, status: Status, note?: string): void {
   const feeling = note ?? feelingOf(status);
   const room = width - textWidth(feeling) - 8;
   const energyEnd = gauge(0, 0, "Energy", status.energy, room >= cells ? cells : 5);
-  right(0, note || textWidth(feeling) < width - energyEnd ? feeling : status.emotion, { bold: true });
+  right(0, note || textWidth(feeling) < width - energyEnd ? feeling : (status.need ?? status.emotion), { bold: true });
   const heartsEnd = meter(grid, 0, 1, status.happiness, cells, "♥·", { fg: "red" });
   const coinsStart = right(1, `¤ ${status.coins}`, { fg: 172, bold: true });
   const spare = coinsStart - heartsEnd - 9;

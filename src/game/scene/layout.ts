@@ -13,11 +13,11 @@ export interface FramedLayout {
   readonly hints: Rect;
 }
 
-/** The pet on the left and three rows of text beside it, as for a low pane; in a narrow one, a row of text below. */
+/** The pet on the left with rows of text beside it, as for a low pane or tall art; in a narrow one, with them below. */
 export interface StripLayout {
   readonly kind: "strip";
   readonly stage: Rect;
-  /** The rows beside the pet. */
+  /** The rows for its meters, if there is room for those. */
   readonly side: Rect | undefined;
 }
 
@@ -27,6 +27,8 @@ export type Layout = FramedLayout | StripLayout | { readonly kind: "line"; reado
 const FULL = { width: 42, height: 14 } as const;
 const NARROWEST_FRAME = 26;
 const NARROWEST_SIDE = 20;
+/** The meters, and a row for hints or speech. */
+const SIDE_ROWS = 3;
 /** The frame, the HUD and the hints. */
 const CHROME_ROWS = 5;
 const GROUND_ROWS = 3;
@@ -56,19 +58,25 @@ function strip({ width, height }: Size, body: Rect): StripLayout {
     const side = { x: left, y: 0, width: width - left, height };
     return { kind: "strip", stage: { x: 0, y: 0, width: left - 1, height }, side };
   }
-  return {
-    kind: "strip",
-    stage: { x: 0, y: 0, width, height: height > body.height ? height - 1 : height },
-    side: undefined,
-  };
+  const below = height - body.height >= SIDE_ROWS ? SIDE_ROWS : Number(height > body.height);
+  const side = below === SIDE_ROWS ? { x: 0, y: height - below, width, height: below } : undefined;
+  return { kind: "strip", stage: { x: 0, y: 0, width, height: height - below }, side };
 }
+
+/** The least window in which it stands in its garden. */
+export const sizeForScene = (body: Size): Size => ({
+  width: Math.max(FULL.width, body.width + 2),
+  height: Math.max(FULL.height, CHROME_ROWS + body.height + 1),
+});
 
 export function layoutOf(size: Size, body: Rect): Layout {
   const { width, height } = size;
-  const hasScenery = width >= FULL.width && height >= FULL.height;
+  const needed = sizeForScene(body);
+  const hasScenery = width >= needed.width && height >= needed.height;
   const hasFrame = width >= Math.max(NARROWEST_FRAME, body.width + 2) && height >= CHROME_ROWS + body.height + 2;
   if (hasScenery || hasFrame) return framed(size, body, hasScenery);
-  const hasPet = height >= body.height / 2 && height >= 3 && width >= body.width;
+  const hasPet =
+    height >= Math.min(body.height / 2, FULL.height) && height >= 3 && width >= Math.min(body.width, FULL.width);
   return hasPet ? strip(size, body) : { kind: "line", size };
 }
 
@@ -87,7 +95,7 @@ export function feetOf(layout: FramedLayout | StripLayout, body: Rect, offset: n
   }
   const centre = ((width - 1) >> 1) - body.x - ((body.width - 1) >> 1);
   const x = clamp(centre + offset, Math.min(centre, -body.x), Math.max(centre, width - body.x - body.width));
-  // A pet that is taller than the sky keeps its head in sight.
+  // One whose anchor makes it hover keeps its head in sight.
   return { x, y: Math.max(layout.sky.height - 1, -body.y) };
 }
 

@@ -1,7 +1,9 @@
 import { readToml } from "../../files/data-file.js";
 import { packagePath } from "../../files/folders.js";
+import { lightnessOf } from "../../grid/color.js";
 import type { Grid } from "../../grid/grid.js";
 import { armsOf, glyphWithArms } from "../../grid/line-glyphs.js";
+import { CLEAR, hasText, pixelsOf } from "../../grid/pixels.js";
 import { textWidth } from "../../grid/text-width.js";
 
 /** Which characters may reach the screen: any, those in the Linux console's usual fonts, or ASCII alone. */
@@ -32,13 +34,24 @@ function standIn(char: string, charset: Charset): string {
   return bare <= "~" ? bare : "?";
 }
 
+/**
+ * The one colour for a cell that is two coloured pixels, which no character could show without looking like noise. The
+ * darker wins, as that is usually an eye or an outline.
+ */
+function solidColorAt(grid: Grid, x: number, y: number): number | undefined {
+  const pixels = hasText(grid, x, y) ? [CLEAR] : pixelsOf(grid, x, y);
+  return pixels.some((pixel) => pixel < 0) ? undefined : pixels.sort((a, b) => lightnessOf(a) - lightnessOf(b))[0];
+}
+
 /** Replaces each character that the charset lacks with one that looks like it. */
 export function restrictGlyphs(grid: Grid, charset: Charset): void {
   if (charset === "unicode") return;
   for (let y = 0; y < grid.height; y++) {
     for (let x = 0; x < grid.width; x++) {
       const char = grid.isBlank(x, y) ? " " : grid.getChar(x, y);
-      if (char > "~" || char.length > 1)
+      const solid = charset === "ascii" && char > "~" ? solidColorAt(grid, x, y) : undefined;
+      if (solid !== undefined) grid.putChar(x, y, "#", { fg: solid, bg: solid });
+      else if (char > "~" || char.length > 1)
         grid.putString(x, y, standIn(char, charset).repeat(textWidth(char)), grid.getStyle(x, y));
     }
   }

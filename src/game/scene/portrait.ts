@@ -7,6 +7,7 @@ import { fillSlots, findSlot } from "../../sprites/slots.js";
 import { anchorOf, type Frame, type Sprite } from "../../sprites/sprite.js";
 import type { Pose } from "../behavior/pose.js";
 import { art } from "../packs/art.js";
+import { withOwnFace } from "../packs/own-face.js";
 import type { Pack } from "../packs/pack.js";
 import type { Expression } from "../rules/emotions.js";
 
@@ -19,7 +20,8 @@ function fitFace(face: string, width: number, blinking: boolean): string {
   return width < 3 ? `${left}${right}` : `${left}${gap}${mouth}${gap}${right}`;
 }
 
-function withFace({ sprite, grid, face, blinking = false }: Pose): Grid {
+function withFace({ sprite, grid, face, ownFace, blinking = false }: Pose): Grid {
+  if (ownFace?.places.has(grid)) return withOwnFace(grid, ownFace, face, blinking);
   return fillSlots(sprite, grid, { face: fitFace(face, textWidth(sprite.slots?.face ?? ""), blinking) });
 }
 
@@ -41,14 +43,15 @@ export function fromAnchor(sprite: Sprite, rect: Rect): Rect {
 }
 
 /** The cells that the pet takes at rest, measured from where it stands. */
-export function bodyOf({ idle }: Pack): Rect {
+export function bodyOf({ idle }: Pick<Pack, "idle">): Rect {
   const { grid } = idle.frames[0];
   return fromAnchor(idle, inkedArea(grid) ?? grid.area);
 }
 
 /** The top of the head: the first inked cell in the column of the face, or else of the anchor. */
-function crownOf({ sprite, grid }: Pose): Point {
-  const [slot] = findSlot(sprite, grid, "face");
+function crownOf({ sprite, grid, ownFace }: Pose): Point {
+  const eyes = ownFace?.places.get(grid);
+  const slot = eyes ? { x: eyes.left, width: eyes.right - eyes.left + 1 } : findSlot(sprite, grid, "face")[0];
   const x = slot ? slot.x + ((slot.width - 1) >> 1) : anchorOf(sprite).x;
   for (let y = 0; y < grid.height; y++) if (!grid.isBlank(x, y)) return { x, y };
   return { x, y: inkedArea(grid)?.y ?? 0 };
@@ -95,7 +98,7 @@ export function previewOf(pack: Pack, expression: Expression, face: string): Spr
   return remake(art(`effects/${expression}`), (effect) => {
     const canvas = new Grid(body.width + 1 + effect.width, body.height + effect.height - 1);
     const feet = { x: -body.x, y: effect.height - 1 - body.y };
-    drawPet(canvas, feet, { sprite: idle, grid: idle.frames[0].grid, face, effect }, body);
+    drawPet(canvas, feet, { sprite: idle, grid: idle.frames[0].grid, face, ownFace: pack.ownFace, effect }, body);
     return canvas;
   });
 }

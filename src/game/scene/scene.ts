@@ -1,4 +1,4 @@
-import type { Point, Rect } from "../../base/geometry.js";
+import { clamp, type Point, type Rect } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
 import { textWidth, truncate, wrapText } from "../../grid/text-width.js";
 import { putTitle } from "../../primitives/box.js";
@@ -7,7 +7,7 @@ import { drawWarning, WARNING } from "../../ui/warning.js";
 import type { Pose } from "../behavior/pose.js";
 import { art } from "../packs/art.js";
 import type { Falling } from "../rules/catch-game.js";
-import { type Status, statusLine } from "../rules/status.js";
+import { feelingOf, type Status, statusLine } from "../rules/status.js";
 import { drawBubble } from "./bubble.js";
 import { drawHud } from "./hud.js";
 import { tile } from "./landscape.js";
@@ -33,6 +33,15 @@ export interface Scene {
 }
 
 const HIGHEST_FALL = 14;
+const BUBBLE_ROWS = 6;
+
+/** Beside tall art, there is room for a bubble above the name and the meters. */
+const hasBubbleRoom = (layout: Layout): boolean =>
+  layout.kind === "strip" && (layout.side?.height ?? 0) >= BUBBLE_ROWS + 4;
+
+/** A warning, or else what the pet says, where that has no other place. */
+const remarkOf = (layout: Layout, { warning, speech }: Scene): string | undefined =>
+  warning ?? (speech && !hasBubbleRoom(layout) ? `"${speech}"` : undefined);
 
 /** Draws all but the hints. */
 export function drawScene(grid: Grid, layout: Layout, scene: Scene): void {
@@ -40,25 +49,30 @@ export function drawScene(grid: Grid, layout: Layout, scene: Scene): void {
   else if (layout.kind === "strip") drawStrip(grid, layout, scene);
   else grid.putString(0, 0, statusLine(scene.status, scene.pose.face, scene.ascii));
   const row = layout.kind === "framed" ? undefined : spareRow(layout, scene);
-  if (row) drawRemark(grid.view(row), scene);
+  const remark = remarkOf(layout, scene);
+  if (row && remark)
+    grid.view(row).putString(0, 0, truncate(remark, row.width), scene.warning ? WARNING : { italic: true });
 }
 
 /** Where the hints go. Without a frame they share a row with warnings and speech, which come first. */
 export function hintsArea(layout: Layout, scene: Scene): Rect | undefined {
   if (layout.kind === "framed") return layout.hints;
-  return scene.warning || scene.speech ? undefined : spareRow(layout, scene);
+  return remarkOf(layout, scene) ? undefined : spareRow(layout, scene);
 }
 
 function spareRow(layout: Exclude<Layout, FramedLayout>, { status, pose, ascii }: Scene): Rect | undefined {
-  if (layout.kind === "strip") return layout.side && { ...layout.side, y: layout.side.height - 1, height: 1 };
+  if (layout.kind === "strip")
+    return layout.side && { ...layout.side, y: layout.side.y + layout.side.height - 1, height: 1 };
   const { width, height } = layout.size;
   const x = height > 1 ? 0 : textWidth(statusLine(status, pose.face, ascii)) + 3;
   return { x, y: height > 1 ? 1 : 0, width: width - x, height: 1 };
 }
 
 /** What finds no room for a bubble is written on the ground. */
-function drawCaption(stage: Grid, speech: string): void {
-  const lines = wrapText(`"${speech}"`, stage.width - 2);
+function drawCaption(stage: Grid, speech: string, rows: number): void {
+  const all = wrapText(`"${speech}"`, stage.width - 2);
+  const lines =
+    all.length > rows ? [...all.slice(0, rows - 1), truncate(all.slice(rows - 1).join(" "), stage.width - 2)] : all;
   lines.forEach((line, index) => {
     stage.putString((stage.width - textWidth(line) - 2) >> 1, stage.height - lines.length + index, ` ${line} `, {
       italic: true,
@@ -86,7 +100,7 @@ function drawFramed(grid: Grid, layout: FramedLayout, scene: Scene): void {
   if (speech !== undefined) {
     const standing = { ...body, x: feet.x + body.x, y: feet.y + body.y - (hat?.frames[0].grid.height ?? 0) };
     const hasBubble = drawBubble(stage, speech, reachOf(scene, feet), standing);
-    if (!hasBubble) drawCaption(stage, speech);
+    if (!hasBubble) drawCaption(stage, speech, stage.height - sky.height);
   }
   if (warning) drawWarning(stage, warning);
 }
@@ -105,17 +119,18 @@ function reachOf({ pose, body, hat }: Scene, feet: Point): Rect {
 function drawStrip(grid: Grid, layout: StripLayout, scene: Scene): void {
   const { body, status, speech, warning } = scene;
   const { stage, side } = layout;
-  drawPet(grid.view(stage), feetOf(layout, body, 0), scene.pose, body, scene.hat);
+  const feet = feetOf(layout, body, 0);
+  drawPet(grid.view(stage), feet, scene.pose, body, scene.hat);
   if (!side) {
-    grid.putString(0, stage.height, truncate(warning ?? speech ?? `${status.name} ${status.emotion}`, grid.width));
+    grid.putString(0, stage.height, truncate(warning ?? speech ?? `${status.name} ${feelingOf(status)}`, grid.width));
     return;
   }
-  grid.putString(side.x, side.height - 4, status.name, { bold: true });
-  drawHud(grid.view({ x: side.x, y: side.height - 3, width: Math.min(48, side.width - 1), height: 2 }), status);
-}
-
-/** A warning, or else what the pet says. */
-function drawRemark(row: Grid, { warning, speech }: Scene): void {
-  if (warning) row.putString(0, 0, truncate(warning, row.width), WARNING);
-  else if (speech) row.putString(0, 0, truncate(`"${speech}"`, row.width), { italic: true });
+  const rows = grid.view(side);
+  rows.putString(0, side.height - 4, status.name, { bold: true });
+  drawHud(rows.view({ x: 0, y: side.height - 3, width: Math.min(48, side.width - 1), height: 2 }), status);
+  if (speech !== undefined && hasBubbleRoom(layout)) {
+    // The tail points left, to a pet of no width at the height of its head.
+    const head = { x: 0, y: 0, width: 0, height: clamp(feet.y + body.y + BUBBLE_ROWS, BUBBLE_ROWS, side.height - 4) };
+    drawBubble(rows.view({ ...rows.area, height: side.height - 4 }), speech, head, head);
+  }
 }

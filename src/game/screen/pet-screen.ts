@@ -9,8 +9,7 @@ import { clickedTarget, drawSpans, type Span } from "../../ui/spans.js";
 import { View } from "../../ui/view.js";
 import { List } from "../../ui/widgets/list.js";
 import { Behavior, type BehaviorOptions } from "../behavior/behavior.js";
-import { art } from "../packs/art.js";
-import type { Item } from "../packs/catalog.js";
+import { hatOf, hatsOf, type Item } from "../packs/catalog.js";
 import type { PackLoader } from "../packs/pack-loader.js";
 import { bed, buy, feed, pat, play, stageOf } from "../rules/care.js";
 import { CatchGame } from "../rules/catch-game.js";
@@ -89,6 +88,8 @@ export class PetScreen extends View {
     const range = walkingRange(this.layout, this.body);
     const changes = [behavior.tick(now, range), this.scenery.advance(now), this.running?.advance(now)];
     if (game?.over) this.endGame(now);
+    const { name } = behavior.state;
+    if (this.terminal?.modes.title !== name) this.terminal?.setModes({ title: name });
     packs.select(behavior.state.pet);
     if (behavior.animator.pack !== packs.pack) {
       behavior.animator.changePack(packs.pack, now);
@@ -175,15 +176,14 @@ export class PetScreen extends View {
   private scene(): Scene {
     const { behavior, game, body, scenery } = this;
     const { animator, state } = behavior;
-    const { clock, charset, packs, store } = this.options;
+    const { catalog, charset, packs, store } = this.options;
     const faces = charset === "unicode" ? animator.pack.faces : animator.pack.asciiFaces;
-    const hat = this.shownItems.find(({ kind }) => kind === "hat");
     return {
-      status: statusOf(state, behavior.emotion, clock()),
+      status: statusOf(state, behavior.emotion, behavior.moment),
       pose: animator.pose(faces[animator.expression] ?? ""),
       body,
       x: game?.x ?? animator.x,
-      hat: hat && art(`shop/${hat.id}`),
+      hat: hatOf(state, catalog),
       speech: behavior.speech.text,
       warning: store.error ?? packs.error,
       game: game && { note: `Caught ${game.score}, ${game.secondsLeft}s left`, falling: game.falling },
@@ -240,8 +240,7 @@ export class PetScreen extends View {
 
   private choose(item: Item): void {
     this.lastChosen = this.options.catalog.indexOf(item);
-    const hats = this.options.catalog.filter(({ kind }) => kind === "hat").map(({ id }) => id);
-    this.behavior.apply(buy(item, hats), this.tickedAt);
+    this.behavior.apply(buy(item, hatsOf(this.options.catalog)), this.tickedAt);
   }
 
   private startGame(now: number): void {

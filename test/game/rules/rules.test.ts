@@ -74,7 +74,7 @@ describe("time", () => {
     const napping = after(newborn(at(12, 20)), at(12, 20), bed);
     const back = after(napping, at(12));
     expect(vitals(back)).toEqual(vitals(napping));
-    expect(isAsleep(back, at(14))).toBe(false);
+    expect(isAsleep(back, when(at(14)))).toBe(false);
     onTestFinished(() => vi.unstubAllEnvs());
     vi.stubEnv("TZ", "Pacific/Kiritimati");
     expect(after(back, back.updatedAt)).toEqual(back);
@@ -88,9 +88,9 @@ describe("time", () => {
 
   test("it sleeps at night, can be woken, and dozes off again", () => {
     const pet = newborn(at(12));
-    expect([22, 23, 6, 7].map((hour) => isAsleep(pet, at(hour, 2)))).toEqual([false, true, true, false]);
+    expect([22, 23, 6, 7].map((hour) => isAsleep(pet, when(at(hour, 2))))).toEqual([false, true, true, false]);
     const woken = after(pet, at(2, 2), bed);
-    expect([isAsleep(woken, at(2, 2) + MINUTE), isAsleep(woken, at(3, 2))]).toEqual([false, true]);
+    expect([isAsleep(woken, when(at(2, 2) + MINUTE)), isAsleep(woken, when(at(3, 2)))]).toEqual([false, true]);
   });
 
   test("a pet without needs wants for nothing, and never declines a meal", () => {
@@ -138,7 +138,7 @@ describe("care", () => {
 
   test("a nap lasts an hour", () => {
     const napping = after(pet, now, bed);
-    expect([isAsleep(napping, now + HOUR - 1), isAsleep(napping, now + HOUR), napping.last]).toMatchObject([true, false, { kind: "slept", count: 1 }]);
+    expect([isAsleep(napping, when(now + HOUR - 1)), isAsleep(napping, when(now + HOUR)), napping.last]).toMatchObject([true, false, { kind: "slept", count: 1 }]);
   });
 
   test("a game cheers and tires it, and only a better score is the best", () => {

@@ -2,7 +2,7 @@ import { chownSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, st
 import { basename, join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { installedName, installPet, keepPet, unusedPetName } from "../../../src/game/packs/install.js";
+import { installedName, installPet, keepPet, nameFor } from "../../../src/game/packs/install.js";
 import { feed, pat } from "../../../src/game/rules/care.js";
 import { HOUR, newborn, parseName } from "../../../src/game/rules/state.js";
 import { FileStore } from "../../../src/game/save/file-store.js";
@@ -259,7 +259,7 @@ describe("installed art", () => {
     expect(installPet("cat", art({ "idle.txt": "o" })).replaced).toBeUndefined();
     expect(basename(installPet("cat", art({ "idle.txt": "o", "sad.txt": "x" })).replaced)).toBe("cat.txt");
     expect(basename(installPet("cat", art({ "idle.txt": "o" })).replaced)).toBe("cat");
-    expect([readdirSync(path("pets")), unusedPetName("cat"), unusedPetName("dog")]).toEqual([[".replaced", "cat"], "cat-2", "dog"]);
+    expect([readdirSync(path("pets")), nameFor("cat"), nameFor("dog")]).toEqual([[".replaced", "cat"], "cat-2", "dog"]);
   });
 
   test("is replaced when just one of its files differs, and a shipped pet is not copied", () => {
