@@ -47,6 +47,10 @@ const cases = [undefined, ...Object.keys(CONFIGS)].flatMap((config) => {
   const commands = config ? COMMANDS.filter(([line]) => line.startsWith("buddy")) : COMMANDS;
   return commands.map(([line, target]) => ({ line, target, home, setUp: config ? `${config}, own pet` : "" }));
 });
+// A look without a face slot has its art read for the face.
+writeFileSync(join(root, "cat.txt"), " /\\_/\\\n( o.o )\n");
+cases.push({ line: "buddy status --line", target: 1.4, home: join(root, "home-cat"), setUp: "a found face" });
+run("buddy adopt --pet cat.txt", cases.at(-1).home);
 // Each command is paired with a start of Node just before it, as the machine's speed drifts.
 const rounds = Array.from({ length: ROUNDS }, () =>
   cases.map(({ line, home }) => [run("node -e 0", home), run(line, home)]),

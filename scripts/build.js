@@ -78,6 +78,9 @@ async function buildCommand(name) {
   const chunks = await bundle(`src/cli/${name}.ts`, {
     entryFileNames: `${name}.main.cjs`,
     chunkFileNames: `${name}.[name].cjs`,
+    // Were the launcher to add these, the copy would bring on a collection of garbage, which takes 3 ms.
+    postBanner: "(function(exports,require,module,__filename,__dirname){",
+    postFooter: "})",
   });
   const hash = createHash("sha256")
     .update(chunks.map(({ code }) => code).join())

@@ -70,15 +70,20 @@ test("the commands and their flags", () => {
     draw new --template
     draw keys
     draw completion
-    buddy play --seed --pet --ascii
-    buddy status --json --line --ascii
+    buddy play --seed --pet --width --sheet --ascii
+    buddy status --json --line --format --ascii
     buddy feed
     buddy pat
-    buddy adopt --pet --width --sheet
+    buddy shop
+    buddy react
+    buddy init
+    buddy prompt
+    buddy card --ascii -p --print --format -o --output --font --scale --pixels
+    buddy adopt --pet --face --width --sheet
     buddy pets
-    buddy show --pet --frame --ascii -p --print --format -o --output --font --scale --pixels
+    buddy show --pet --width --sheet --frame --ascii -p --print --format -o --output --font --scale --pixels
     buddy simulate --steps --seed --pet --json
-    buddy export
+    buddy export --look
     buddy import --without-art
     buddy keys
     buddy completion"

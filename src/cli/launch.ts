@@ -24,7 +24,7 @@ function requireChunk(name: string): unknown {
   const module = { exports: {} };
   const filename = join(__dirname, name);
   modules.set(name, module);
-  const source = `(function(exports,require,module,__filename,__dirname){${readFileSync(filename, "latin1")}\n})`;
+  const source = readFileSync(filename, "latin1");
   // Text would pay for reading the code for images with the rest of the cache, and an image gains little by it.
   const script = name.endsWith(".images.cjs")
     ? new Script(source, { filename })

@@ -49,3 +49,8 @@ export function attempt<T>(look: () => T): T | undefined {
     return undefined;
   }
 }
+
+export function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => attempt(() => statSync(path, { bigint: true })));
+  return first?.isFile() === true && first.dev === second?.dev && first.ino === second.ino;
+}

@@ -3,6 +3,7 @@
 set -g __buddy_file @FILE@
 set -g __buddy_kinds
 set -g __buddy_asked 0
+set -g __buddy_holds none
 set -q __buddy_job; or set -g __buddy_job 0
 
 # sh keeps it out of the list of jobs. A switch of Node's version may have taken it off the PATH.
@@ -37,6 +38,8 @@ end
 
 function __buddy_preexec --on-event fish_preexec
     set -g __buddy_kinds started
+    # Most lines have none of the words, and fish is slow to take one apart.
+    string match -qr -- @PROGRAMS@ $argv[1]; or return 0
     set -l noted ''
     set -l line (string join ';' -- (string split \n -- $argv[1]) | string replace -ra '"[^"]*"|\'[^\']*\'|\d*>&\d|&>' _)
     for part in (string match -ra -- '&&|\|\||&\||[;|&]|[^;|&]+' "$line" | string trim)
@@ -60,7 +63,9 @@ function __buddy_preexec --on-event fish_preexec
 end
 
 function __buddy_postexec --on-event fish_postexec
-    set -l code (string match -rv '^(0|141)$' $pipestatus; echo 0)[1]
+    set -l codes $pipestatus
+    test "$__buddy_kinds" = started -a "0$CMD_DURATION" -lt 10000; and return 0
+    set -l code (string match -rv '^(0|141)$' $codes; echo 0)[1]
     set -l news
     contains unsure $__buddy_kinds; and set code 130
     if test $code = 0; and contains commit $__buddy_kinds
@@ -74,7 +79,7 @@ function __buddy_postexec --on-event fish_postexec
             case '*'
                 set news fail
         end
-    else if test "$__buddy_kinds" = started -a $code -lt 128 -a "0$CMD_DURATION" -ge 10000
+    else if test "$__buddy_kinds" = started -a $code -lt 128
         set news done
     end
     set -q news[1]; and __buddy_run react $news; and set -g __buddy_news $news
@@ -92,15 +97,21 @@ function __buddy_prompt --on-event fish_prompt
         set -g __buddy_news
         return 0
     end
-    string match -qr '^\d+$' -- "$holds"; or set holds 0
     set -g BUDDY_PROMPT "$line"
     # Its only clock is the age of a file, which came with 3.5. Before that, only events renew the line.
     builtin -q path; or return 0
-    set -l now (math (path mtime /) + (path mtime --relative /))
-    if test $now -lt $holds -a $now -ge (math $holds - 600)
+    if test "$holds" != "$__buddy_holds"
+        set -g __buddy_holds "$holds"
+        set -g __buddy_life 0
+        string match -qr '^[1-9]\d*$' -- "$holds"; and set -g __buddy_life (math $holds - (path mtime $__buddy_file; or echo $holds))
+    end
+    set -l age (path mtime --relative $__buddy_file) -1
+    if test $age[1] -ge 0 -a $age[1] -lt $__buddy_life
         set -g __buddy_asked 0
-        set -g __buddy_gone
-    else if test $now -ge (math $__buddy_asked + 60) -o $now -lt $__buddy_asked
+        return 0
+    end
+    set -l now (math (path mtime /) + (path mtime --relative /))
+    if test $now -ge (math $__buddy_asked + 60) -o $now -lt $__buddy_asked
         set -g __buddy_asked $now
         set -g __buddy_gone (__buddy_run prompt; or echo 1)
     end

@@ -8,6 +8,7 @@ import { formatSides } from "../../base/geometry.js";
 import { artLimit, displayName, readBytes } from "../../files/read-file.js";
 import { isFolder, withFile } from "../../files/system.js";
 import { nameFor, writePet } from "../../game/packs/install.js";
+import type { LookOptions } from "../../game/packs/look.js";
 import { loadPack, type Pack } from "../../game/packs/pack.js";
 import type { FixedPack } from "../../game/packs/pack-loader.js";
 import { findPet, resolvePet } from "../../game/packs/pets.js";
@@ -61,9 +62,13 @@ export function withLook<Result>(typed: string, use: (path: string, lasts: boole
 }
 
 /** The look to use for one command. */
-export const loadLook = (typed: string): FixedPack =>
+export const loadLook = (typed: string, { width, sheet }: LookOptions = {}): FixedPack =>
   whileReading((onProgress) =>
-    withLook(typed, (path, lasts) => ({ pack: loadPack(path, { onProgress }), path: lasts ? path : undefined })),
+    withLook(typed, (path, lasts) => ({
+      pack: loadPack(path, { width, sheet, onProgress }),
+      path: lasts ? path : undefined,
+      options: { width, sheet },
+    })),
   );
 
 /** What was found of a look's face, and how to overrule that; undefined if there is nothing to say. */

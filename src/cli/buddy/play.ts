@@ -1,6 +1,7 @@
 import { seededRandom } from "../../base/random.js";
 import { watchPath } from "../../files/watch.js";
 import { loadCatalog } from "../../game/packs/catalog.js";
+import type { LookOptions } from "../../game/packs/look.js";
 import { PackLoader } from "../../game/packs/pack-loader.js";
 import { FIRST_EMOTION } from "../../game/rules/emotions.js";
 import { emotionAt } from "../../game/rules/status.js";
@@ -24,13 +25,13 @@ import { wantsAsciiFaces } from "./status/glance.js";
 import { refreshPrompt } from "./status/prompt-file.js";
 import { readPet } from "./status/status.js";
 
-export interface PlayFlags {
+export interface PlayFlags extends LookOptions {
   readonly seed?: number;
   readonly pet?: string;
   readonly ascii?: boolean;
 }
 
-export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<void> {
+export async function play({ seed, pet, ascii: asciiFlag, ...look }: PlayFlags): Promise<void> {
   const config = await loadConfig();
   const { needs, night, reducedMotion } = config.buddy;
   const ascii = asciiFlag ?? config.buddy.ascii;
@@ -40,7 +41,7 @@ export async function play({ seed, pet, ascii: asciiFlag }: PlayFlags): Promise<
   const moment = momentOf(config.buddy);
   const saves = !why && pet === undefined;
   const store: PetStore = saves ? new FileStore(file, moment) : new MemoryStore(advance(readPet(), moment));
-  const packs = new PackLoader(store.state.pet, pet === undefined ? undefined : loadLook(pet));
+  const packs = new PackLoader(store.state.pet, pet === undefined ? undefined : loadLook(pet, look));
   const view = new PetScreen(
     {
       store,

@@ -4,6 +4,7 @@ import { InputError } from "../../base/errors.js";
 import { seededRandom } from "../../base/random.js";
 import { oneOf } from "../../base/suggest.js";
 import { hatOf, loadCatalog } from "../../game/packs/catalog.js";
+import type { LookOptions } from "../../game/packs/look.js";
 import { loadPack, type Pack } from "../../game/packs/pack.js";
 import { PackLoader } from "../../game/packs/pack-loader.js";
 import { knownPets } from "../../game/packs/pets.js";
@@ -18,7 +19,9 @@ import { previewOf } from "../../game/scene/portrait.js";
 import { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import { textWidth } from "../../grid/text-width.js";
+import { formatOfFile } from "../../sprites/formats/table.js";
 import { type Sprite, spriteOf } from "../../sprites/sprite.js";
+import { formatNamed } from "../../sprites/write.js";
 import { loadConfig, momentOf } from "../config.js";
 import { emit, printGrid } from "../show/output.js";
 import { type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
@@ -27,7 +30,7 @@ import { asUsage } from "../usage.js";
 import { loadLook } from "./look.js";
 import { readPet } from "./status/status.js";
 
-export interface ShowPetFlags extends ShowFlags {
+export interface ShowPetFlags extends ShowFlags, LookOptions {
   readonly pet?: string;
   readonly ascii?: boolean;
 }
@@ -47,7 +50,8 @@ function packOf({ pet }: PetState): Pack {
   return pack;
 }
 
-const packFor = (pet: string | undefined): Pack => (pet === undefined ? packOf(readPet()) : loadLook(pet).pack);
+const packFor = (pet: string | undefined, options?: LookOptions): Pack =>
+  pet === undefined ? packOf(readPet()) : loadLook(pet, options).pack;
 
 function inCharset(sprite: Sprite, ascii: boolean): Sprite {
   const frames = sprite.frames.map(({ grid, duration }) => ({ grid: grid.clone(), duration }));
@@ -56,7 +60,7 @@ function inCharset(sprite: Sprite, ascii: boolean): Sprite {
 }
 
 export async function showPet(word: string, flags: ShowPetFlags): Promise<void> {
-  const pack = packFor(flags.pet);
+  const pack = packFor(flags.pet, flags);
   const ascii = flags.ascii ?? (await loadConfig()).buddy.ascii;
   const names = [...new Set([...ROLES, ...pack.animations.map(({ name }) => name)])];
   const name = asUsage((typed: string) => oneOf("emotion", typed, names))(word);
@@ -73,7 +77,9 @@ export async function printCard(flags: ShowPetFlags): Promise<void> {
   const { buddy } = await loadConfig();
   const [saved, moment, ascii] = [readPet(), momentOf(buddy), flags.ascii ?? buddy.ascii];
   const status = statusOf(advance(saved, moment), emotionAt(saved, moment), moment);
-  const card = cardOf(saved, status, packOf(saved), ascii, hatOf(saved, loadCatalog()));
+  const format = flags.format === undefined ? formatOfFile(flags.output ?? "") : asUsage(formatNamed)(flags.format);
+  const isStill = !format?.holds.includes("frames");
+  const card = cardOf({ state: saved, status, pack: packOf(saved), hat: hatOf(saved, loadCatalog()), ascii, isStill });
   await emit(inCharset(card, ascii), flags);
 }
 

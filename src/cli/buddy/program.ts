@@ -15,6 +15,12 @@ const MOST_STEPS = 10_000_000;
 
 const petOption = (purpose: string): Option =>
   new Option("--pet <PET>", `${purpose}: a name, a sprite file, an image, a folder, an export, or - for stdin`);
+const widthOption = (): Option =>
+  new Option("--width <N>", "for an image: its columns, if the fitted size will not do").argParser(
+    wholeNumber("--width", 1, PICTURE_LIMITS.side),
+  );
+const sheetOption = (): Option =>
+  new Option("--sheet <WxH>", "for an image: cut it into frames of this many pixels").argParser(parseSize);
 const seedOption = (): Option =>
   new Option("--seed <N>", "make the run repeatable").argParser(wholeNumber("--seed", 0));
 const asciiOption = (): Option => new Option("--ascii", "use ASCII characters alone");
@@ -34,6 +40,8 @@ export function buddyProgram(): Command {
     .description("open your pet's screen")
     .addOption(seedOption())
     .addOption(petOption("a look to try on, saving nothing"))
+    .addOption(widthOption())
+    .addOption(sheetOption())
     .addOption(asciiOption())
     .action(async (flags: PlayFlags) => (await import("./play.js")).play(flags));
   program
@@ -90,12 +98,8 @@ export function buddyProgram(): Command {
     .argument("[NAME]", "its new name")
     .addOption(petOption("its new look, of which a copy is kept"))
     .option("--face <TEXT>", "its face from eye to eye, or none, if what was found is wrong")
-    .option(
-      "--width <N>",
-      "for an image: its columns, if the fitted size will not do",
-      wholeNumber("--width", 1, PICTURE_LIMITS.side),
-    )
-    .option("--sheet <WxH>", "for an image: cut it into frames of this many pixels", parseSize)
+    .addOption(widthOption())
+    .addOption(sheetOption())
     .action(async (name: string | undefined, flags: AdoptFlags) => (await import("./adopt.js")).adopt(name, flags));
   program
     .command("pets")
@@ -110,6 +114,8 @@ export function buddyProgram(): Command {
         .argParser(String),
     )
     .addOption(petOption("the pet to show"))
+    .addOption(widthOption())
+    .addOption(sheetOption())
     .option("--frame <N>", "only this frame, counting from 1", wholeNumber("--frame", 1))
     .addOption(asciiOption())
     .action(async (word: string, flags: ShowPetFlags) => (await import("./preview.js")).showPet(word, flags));

@@ -1,5 +1,9 @@
+import { InputError } from "../../base/errors.js";
 import { type Point, wholePoint } from "../../base/geometry.js";
 import type { Progress } from "../../base/progress.js";
+import { imageKindOf } from "../../files/image-kind.js";
+import { artLimit, readBytes } from "../../files/read-file.js";
+import { isSameFile } from "../../files/system.js";
 import { Grid } from "../../grid/grid.js";
 import type { Figure } from "../../primitives/figures/figure.js";
 import { loadSprite } from "../../sprites/read.js";
@@ -65,5 +69,10 @@ export async function drawSprite(name: string, flags: SpriteFlags): Promise<void
   const load = (onProgress?: Progress): Sprite =>
     placed(selectFrame(loadSprite(path, { ...flags, onProgress }), flags.frame), base, flags);
   const source = flags.on ?? (isEdit(flags) ? path : undefined);
-  await showSprite(whileReading(load), name, flags, { source, watched: flags.watch ? { path, load } : undefined });
+  const sprite = whileReading(load);
+  if (source !== path && isSameFile(path, flags.output ?? "") && imageKindOf(readBytes(path, artLimit)))
+    throw new InputError("not changed, as what is read of an image may be less than it holds; write to another file", {
+      file: path,
+    });
+  await showSprite(sprite, name, flags, { source, watched: flags.watch ? { path, load } : undefined });
 }

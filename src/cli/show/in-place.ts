@@ -1,7 +1,6 @@
-import { statSync } from "node:fs";
 import { InputError } from "../../base/errors.js";
 import { artLimit, readBytes } from "../../files/read-file.js";
-import { attempt } from "../../files/system.js";
+import { isSameFile } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
 import { type ReadOptions, Source } from "../../sprites/formats/source.js";
 import { formatOfFile, PLAIN_TEXT, type WritableFormat } from "../../sprites/formats/table.js";
@@ -14,11 +13,6 @@ interface Files {
   readonly output: string;
   /** What `--format` asked for. */
   readonly format: WritableFormat | undefined;
-}
-
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => attempt(() => statSync(path, { bigint: true })));
-  return first?.isFile() === true && first.dev === second?.dev && first.ino === second.ino;
 }
 
 /** Writes a picture over the file that it was drawn on, as the playground would. False if `output` is not that file. */

@@ -154,8 +154,6 @@ function withFace(files: PetFiles, face: string): PetFiles {
 /** The pet at `path`, which is first copied to the user's folder unless it is there already, or shipped. */
 export function keepPet(path: string, { face, ...options }: LookOptions & { readonly face?: string } = {}): Installed {
   const isImage = !isFolder(path) && imageKindOf(readBytes(path, artLimit)) !== undefined;
-  if (!isImage && (options.width || options.sheet))
-    throw new InputError("--width and --sheet are for a look that is one image", { file: path });
   // A fault is best told with the file's own name, but a photo is too slow to read twice.
   const idle = isImage ? undefined : loadPack(path, options).idle;
   if (face !== undefined && idle?.slots?.face !== undefined)

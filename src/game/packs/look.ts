@@ -1,6 +1,8 @@
 // Reading one picture of a pet, which may be an image of any size.
 
+import { InputError } from "../../base/errors.js";
 import { type Size, unionOf } from "../../base/geometry.js";
+import { imageKindOf } from "../../files/image-kind.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { parseSprite } from "../../sprites/read.js";
@@ -27,5 +29,7 @@ function standing(sprite: Sprite): Sprite {
 
 /** An image that `isAlone` loses its margin. Those of a folder keep theirs, so that all are scaled alike. */
 export function readLook(bytes: Uint8Array, file: string, isAlone: boolean, options: LookOptions = {}): Sprite {
+  if ((options.width || options.sheet) && !(isAlone && imageKindOf(bytes)))
+    throw new InputError("--width and --sheet are for a look that is one image", { file });
   return standing(parseSprite(bytes, { ...options, file, fit: { trims: isAlone, widthFor } }));
 }

@@ -3,12 +3,14 @@ import { InputError } from "../../base/errors.js";
 import { packagePath } from "../../files/folders.js";
 import { watchPath } from "../../files/watch.js";
 import { DEFAULT_PET } from "../rules/state.js";
+import type { LookOptions } from "./look.js";
 import { loadPack, type Pack } from "./pack.js";
 import { findPet } from "./pets.js";
 
 export interface FixedPack {
   readonly pack: Pack;
   readonly path: string | undefined;
+  readonly options?: LookOptions;
 }
 
 /** The pet's pack, loaded again whenever its files change. Art that is broken or gone never stops the pet. */
@@ -65,7 +67,7 @@ export class PackLoader {
       const { path } = this;
       if (path === undefined)
         throw new InputError(`the art of "${this.name}" is gone; choose a look with "buddy adopt --pet"`);
-      this.current = loadPack(path);
+      this.current = loadPack(path, this.fixed?.options);
       this.error = undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -9,7 +9,6 @@ import { type Frame, type Sprite, spriteOf } from "../../sprites/sprite.js";
 import { art } from "../packs/art.js";
 import type { Pack } from "../packs/pack.js";
 import { STAGE_DAYS } from "../rules/care.js";
-import type { Expression } from "../rules/emotions.js";
 import { counted, describeAge, milestonesOf } from "../rules/growth.js";
 import type { PetState } from "../rules/state.js";
 import { expressionOf, feelingOf, type Status } from "../rules/status.js";
@@ -22,7 +21,16 @@ const GAP = 3;
 
 type Line = readonly [text: string, style?: Style];
 
-function linesOf(state: PetState, status: Status, { lessons }: Pack): Line[] {
+export interface CardOptions {
+  readonly state: PetState;
+  readonly status: Status;
+  readonly pack: Pack;
+  readonly hat: Sprite | undefined;
+  readonly ascii: boolean;
+  readonly isStill: boolean;
+}
+
+function linesOf({ state, status, pack: { lessons } }: CardOptions): Line[] {
   const tricks = milestonesOf(lessons, 0, state.careDays).flatMap((each) => ("trick" in each ? each.trick : []));
   const records = [
     `${counted(status.careDays, "day")} of care, stage ${status.stage} of ${STAGE_DAYS.length}`,
@@ -38,14 +46,19 @@ function linesOf(state: PetState, status: Status, { lessons }: Pack): Line[] {
 }
 
 /** The pet as it feels, with its hat. Each frame is as large as the pet ever is. */
-function portraitOf(pack: Pack, expression: Expression, face: string, careDays: number, hat?: Sprite): Frame[] {
-  const own = pack.animations.find(({ name, learnedAfter }) => name === expression && learnedAfter <= careDays)?.sprite;
+function portraitOf({ state, status, pack, ascii, hat, isStill }: CardOptions): Frame[] {
+  const expression = expressionOf(status);
+  const face = pack[ascii ? "asciiFaces" : "faces"][expression] ?? "";
+  const own = pack.animations.find(
+    ({ name, learnedAfter }) => name === expression && learnedAfter <= state.careDays,
+  )?.sprite;
   const sprite = own ?? pack.idle;
   const effects = own ? undefined : art(`effects/${expression}`).frames;
+  const timing = sprite.frames.length > 1 ? sprite.frames : (effects ?? sprite.frames);
   const body = bodyOf(pack);
   const { width, height } = sprite.frames[0].grid;
   const feet = { x: width + MARGIN, y: height + MARGIN };
-  const frames = (sprite.frames.length > 1 ? sprite.frames : (effects ?? sprite.frames)).map(({ duration }, index) => {
+  const frames = timing.slice(0, isStill ? 1 : undefined).map(({ duration }, index) => {
     const [shown, effect] = [sprite.frames, effects].map((all) => all?.[index % all.length]?.grid);
     const grid = new Grid(2 * feet.x, 2 * feet.y);
     drawPet(grid, feet, { sprite, grid: shown as Grid, face, ownFace: pack.ownFace, effect }, body, hat);
@@ -55,11 +68,9 @@ function portraitOf(pack: Pack, expression: Expression, face: string, careDays: 
   return frames.map(({ grid, duration }) => ({ grid: grid.view(ink), duration }));
 }
 
-export function cardOf(state: PetState, status: Status, pack: Pack, ascii: boolean, hat?: Sprite): Sprite {
-  const expression = expressionOf(status);
-  const face = pack[ascii ? "asciiFaces" : "faces"][expression] ?? "";
-  const portraits = portraitOf(pack, expression, face, state.careDays, hat);
-  const lines = linesOf(state, status, pack);
+export function cardOf(options: CardOptions): Sprite {
+  const portraits = portraitOf(options);
+  const lines = linesOf(options);
   const textColumns = Math.max(...lines.map(([text]) => textWidth(text)));
   const frames = portraits.map(({ grid: pet, duration }) => {
     const grid = new Grid(pet.width + GAP + textColumns + 4, Math.max(pet.height, lines.length) + 2);

@@ -3,7 +3,7 @@ import { packagePath } from "../../files/folders.js";
 import { lightnessOf } from "../../grid/color.js";
 import type { Grid } from "../../grid/grid.js";
 import { armsOf, glyphWithArms } from "../../grid/line-glyphs.js";
-import { CLEAR, hasText, pixelsOf } from "../../grid/pixels.js";
+import { hasText, pixelsOf } from "../../grid/pixels.js";
 import { textWidth } from "../../grid/text-width.js";
 
 /** Which characters may reach the screen: any, those in the Linux console's usual fonts, or ASCII alone. */
@@ -35,12 +35,12 @@ function standIn(char: string, charset: Charset): string {
 }
 
 /**
- * The one colour for a cell that is two coloured pixels, which no character could show without looking like noise. The
- * darker wins, as that is usually an eye or an outline.
+ * The one colour for a cell of coloured pixels, which no character could show without looking like noise. The darker
+ * wins, as that is usually an eye or an outline.
  */
 function solidColorAt(grid: Grid, x: number, y: number): number | undefined {
-  const pixels = hasText(grid, x, y) ? [CLEAR] : pixelsOf(grid, x, y);
-  return pixels.some((pixel) => pixel < 0) ? undefined : pixels.sort((a, b) => lightnessOf(a) - lightnessOf(b))[0];
+  const colors = hasText(grid, x, y) ? [] : pixelsOf(grid, x, y).filter((pixel) => pixel >= 0);
+  return colors.sort((a, b) => lightnessOf(a) - lightnessOf(b))[0];
 }
 
 /** Replaces each character that the charset lacks with one that looks like it. */

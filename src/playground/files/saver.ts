@@ -82,7 +82,14 @@ export class Saver {
     else {
       const body =
         "Pixels: at their true size and on nothing, to edit again or for a game. Large picture: as a terminal shows it, with any text, to show.";
-      ask(this.messenger, `Save ${file.name} as`, body, { Pixels: asItIs, "Large picture": asPicture });
+      const [pixels, picture] = [{ Pixels: asItIs }, { "Large picture": asPicture }];
+      const hasText = file.plan(this.sprite, false).lacking.includes("text");
+      ask(
+        this.messenger,
+        `Save ${file.name} as`,
+        body,
+        hasText ? { ...picture, ...pixels } : { ...pixels, ...picture },
+      );
     }
   }
 

@@ -1,4 +1,5 @@
 import { boundsOf, clamp, type Point, type Rect } from "../../base/geometry.js";
+import { inkedArea } from "../../grid/inked-area.js";
 import {
   type Brush,
   type Clip,
@@ -205,10 +206,12 @@ export class Editor {
   /** Floats a clip at the cursor, or as near as lets it be on the canvas. */
   placeClip(clip: Omit<Clip, "kind" | "at">): void {
     const { cursor, medium } = this;
-    const { grid } = clip;
+    // A transparent margin would keep it from the edges of a canvas.
+    const ink = this.pixels && inkedArea(clip.grid);
+    const grid = ink ? clip.grid.view(ink).clone() : clip.grid;
     const x = clamp(cursor.x, 0, medium.size.width - grid.width);
     const y = clamp(cursor.y, 0, medium.size.height - grid.height);
-    this.place(moving({ ...clip, kind: "clip", at: { x, y } }));
+    this.place(moving({ ...clip, grid, kind: "clip", at: { x, y } }));
   }
 
   /** What the arrows do: size or move what floats, draw, or move the cursor. */

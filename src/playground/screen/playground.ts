@@ -147,7 +147,7 @@ export class Playground extends View {
     const { viewport, cursor, pixels, medium } = editor;
     const { canvas } = this;
     const options = { onion, playing: playback?.frame.grid };
-    if (pixels) this.pixelView.draw(grid, this.layout.canvas, pixels, options);
+    if (pixels) this.pixelView.draw(grid, this.layout.canvas, pixels, options, this.colors !== "none");
     else drawCanvas(grid.view(canvas), editor, options);
     if (this.isInviting) drawInvitation(grid.view(canvas), this.options.keymap);
     drawSpans(grid, this.bars());

@@ -11,6 +11,7 @@ test("the first run needs no set-up, and status writes nothing", () => {
   expect(status(cwd)).toEqual({
     name: "Buddy", pet: "buddy", emotion: "content", reason: null, asleep: false, energy: 8, happiness: 7, fullness: 5,
     coins: 100, meals: 0, pats: 0, careDays: 0, stage: 1, bornAt: expect.stringMatching(/^\d{4}-.*Z$/),
+    need: null, reaction: null, age: 0, face: "◕‿◕", feeling: "content", next: "a new trick and stage 2 after 2 more days of care",
   });
   expect(buddy(cwd, "status", "--line").stdout).toBe("(◕‿◕) Buddy content ♥7 ¤100\n");
   expect(buddy(cwd, "status", "--ascii").stdout).toMatch(/^[ -~\n]+$/);

@@ -12,8 +12,11 @@ const saved = (cwd) => JSON.parse(readFileSync(join(cwd, "home/save.json"), "utf
 
 test("a version 1 save opens whole, and keeps fields that we do not know", () => {
   const data = { ...JSON.parse(V1), later: [1] };
-  expect(toSave(fromSave(data, "save.json"))).toEqual(data);
-  const cwd = scratch({ "home/save.json": V1 });
+  const never = new Date(0).toISOString();
+  const added = { toldDays: data.careDays, reaction: "", reactedAs: "content", reactedAt: never, reactedTo: "", rewardedAt: never };
+  expect(toSave(fromSave(data, "save.json"))).toEqual({ ...data, ...added });
+  // Time away would be paid for.
+  const cwd = scratch({ "home/save.json": V1.replace(/"seenAt": ".*"/, `"seenAt": "${new Date().toISOString()}"`) });
   buddy(cwd, "pat");
   expect(saved(cwd)).toMatchObject({ name: "小花 🌸", pet: "mochi", coins: 245, pats: 119, shown: ["top-hat", "ball"] });
 });

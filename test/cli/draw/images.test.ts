@@ -31,6 +31,7 @@ test("drawing on an image in place keeps it pixel art, or leaves it alone", () =
   const edited = enlarged(["rrg.", "bwky", "r..b"], 2);
   expect(lettersIn(cwd, "a.png")).toEqual(edited);
   expect(run("draw", ["text", "x", ...inPlace], { cwd })).toMatchObject({ status: 1, stderr: "draw: a.png: not changed. Its pixels cannot hold text. Write to another file.\n" });
+  expect(run("draw", ["sprite", "a.png", "-o", "./a.png"], { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining("a.png: not changed") });
   expect(run("draw", ["tidy", "a.png"], { cwd }).stderr).toContain("not a text file: it is a PNG image");
   expect(lettersIn(cwd, "a.png")).toEqual(edited);
 });
@@ -116,6 +117,12 @@ describe("a pet", () => {
     "of %ix%i pixels with %j is fitted to %s",
     (width, height, flags, size) => expect(readFileSync(join(adopted({ "cat.png": png(noise(width, height)) }, ...flags), "idle.sprite"), "utf8")).toContain(`pixels: ${size}\n`),
   );
+
+  test("may be tried as a sheet, which text cannot", () => {
+    const cwd = scratch({ "a.png": png(["r.g.", "r..g"]), "a.txt": "o.o" });
+    const shown = (file) => run("buddy", ["show", "idle", "--pet", file, "--sheet", "2x2", "--frame", "2"], { cwd });
+    expect([shown("a.png").stdout, shown("a.txt").stderr]).toEqual(["▀▄\n", "buddy: a.txt: --width and --sheet are for a look that is one image\n"]);
+  });
 
   test("may be a folder of images, in which previews are passed over", () => {
     const folder = adopted({ "cat/idle.png": png([...ART, "....", "....", "...."]), "cat/happy-2.gif": gif(4, 3, [{ rows: ART }]), "cat/sad.txt": ";_;", "cat/sad.gif": "broken", "cat/preview.png": "broken" });

@@ -163,7 +163,13 @@ describe("the tools", () => {
     app.type("Vyzlllp", ENTER, "z");
     expect(app.pixels()).toEqual(["r..r", "g..g"]);
     app.type("mfrog", ENTER, ENTER);
-    expect(app.editor.medium.size).toEqual({ width: 16, height: 16 });
+    expect(app.editor.medium.size).toEqual({ width: 16, height: 13 });
+  });
+
+  test("without colours, shades tell the pixels apart", () => {
+    const app = editing([".kgw"]);
+    app.view.terminal = { colors: "none" };
+    expect(app.screen()[2].slice(0, 8)).toBe("[]░░▒▒██");
   });
 
   test("the size, rows, columns and a colour change in every frame, in one step each", () => {
@@ -249,14 +255,24 @@ describe("saving", () => {
     expect(app.bytes()).toEqual(original);
   });
 
-  test("a sheet stays a sheet, and a GIF keeps its timing", () => {
+  test("enlarged art that was opened at its full width loses nothing", () => {
+    const app = editing(enlarged(ART, 2), "a.png", { options: { width: 8 } });
+    app.type(RED, ENTER, SAVE);
+    expect(pngLetters(app.bytes())[0]).toBe("r.rrgg..");
+  });
+
+  test("a sheet stays a sheet, and a GIF keeps its timing and its comments", () => {
     const sheet = editing(["r...g.", "....g."], "a.png", { options: { sheet: { width: 2, height: 2 } } });
     sheet.type(RED, ".l", ENTER, SAVE);
     expect(pngLetters(sheet.bytes())).toEqual(["r...gr", "....g."]);
     sheet.type("NN", SAVE);
     expect(pngLetters(sheet.bytes())).toEqual(["r.grgr", "..g.g.", "gr....", "g....."]);
-    const film = editing(gif(4, 3, [{ rows: ART, delay: 7 }, { rows: ["y"], delay: 30 }]), "a.gif");
+    sheet.type(`D1s${ENTER}`, SAVE);
+    expect(sheet.said()).toContain("cannot hold these frame times");
+    const commented = Buffer.concat([gif(4, 3, [{ rows: ART, delay: 7 }, { rows: ["y"], delay: 30 }]).subarray(0, -1), Buffer.from("\x21\xfe\x05CC-BY\0\x3b", "latin1")]);
+    const film = editing(commented, "a.gif");
     film.type(RED, ENTER, SAVE);
+    expect(film.bytes().includes("CC-BY")).toBe(true);
     expect(framesOf(loadSprite(film.path))).toEqual([EDITED, ["yrg.", "bwky", "r..b"]]);
     expect(loadSprite(film.path).frames.map(({ duration }) => duration.min)).toEqual([70, 300]);
   });
@@ -288,5 +304,7 @@ describe("saving", () => {
     expect(art.bytes("b.gif").readUInt16LE(6)).toBe(32);
     expect(framesOf(parseSprite(art.bytes("c.png")))).toEqual([ART]);
     expect(art.text()).toContain("Saved");
+    art.type(`wx${ESC}S${join(art.folder, "d.png")}${ENTER}`, ENTER);
+    expect(pngLetters(art.bytes("d.png"))[0]).toHaveLength(32);
   });
 });

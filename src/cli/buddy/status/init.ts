@@ -51,6 +51,13 @@ function patterns(commands: readonly string[], shell: Shell): string {
   return shell === "fish" ? globs.map((glob) => `'${glob}'`).join(" ") : globs.join("|").replaceAll(" ", "\\ ");
 }
 
+/** A regular expression for a line that may have any of the commands in it. */
+function programsPattern(): string {
+  const { CHECKS, COMMITS, SESSIONS } = COMMANDS;
+  const programs = new Set([...CHECKS, ...COMMITS, ...SESSIONS].map((command) => /\w+/.exec(command)?.[0]));
+  return `\\b(${[...programs].join("|")})\\b`;
+}
+
 export async function init(shell: Shell): Promise<void> {
   try {
     await writePrompt(await loadConfig());
@@ -63,6 +70,7 @@ export async function init(shell: Shell): Promise<void> {
     FILE: quoted(promptFile(), shell),
     NODE: quoted(process.execPath, shell),
     BUDDY: quoted(packagePath("dist/bin/buddy.cjs"), shell),
+    PROGRAMS: quoted(programsPattern(), shell),
     ...Object.fromEntries(Object.entries(COMMANDS).map(([name, commands]) => [name, patterns(commands, shell)])),
   };
   const parts = shell === "fish" ? ["hook.fish"] : ["common.sh", `hook.${shell}`];

@@ -1,11 +1,12 @@
 // The canvas of pixel mode, on which a pixel is two columns by one row.
 
 import { contains, inset, intersect, isSamePoint, type Point, type Rect } from "../../../base/geometry.js";
-import { contrastTo } from "../../../grid/color.js";
+import { contrastTo, lightnessOf } from "../../../grid/color.js";
 import type { Grid } from "../../../grid/grid.js";
 import { CLEAR, colorOfPixel, hasText, type Pixel, pixelAt } from "../../../grid/pixels.js";
 import type { Style } from "../../../grid/style.js";
 
+const SHADES = "░▒▓█";
 const FAINT = { fg: "bright-black" } as const;
 
 /** What the canvas shows. All places are in pixels. */
@@ -19,6 +20,8 @@ export interface Enlarged {
   /** A selection, or what was lifted. */
   readonly marked?: Rect | undefined;
   readonly mirrors?: boolean;
+  /** Without colours, shades tell the pixels apart. */
+  readonly inColor: boolean;
 }
 
 /** For a mark that can be read on a pixel. Reversing a colour keeps the pixel solid where there are no colours. */
@@ -52,7 +55,11 @@ export function drawEnlarged(grid: Grid, view: Enlarged): void {
       const color = colorOfPixel(pixel);
       if (mark) put(mark, styleOn(pixel));
       else if (pixel === CLEAR) put(...clearPixel({ x, y }, view));
-      else put("██", { fg: color, bg: color });
+      else
+        put(view.inColor || color === undefined ? "██" : SHADES.charAt(lightnessOf(color) >> 6).repeat(2), {
+          fg: color,
+          bg: color,
+        });
       if (y % 2 > 0 || !hasText(cells, x, y >> 1)) continue;
       if (!mark) put("  ", { bg: color });
       put(cells.getChar(x, y >> 1), cells.getStyle(x, y >> 1));

@@ -55,7 +55,7 @@ export class PixelView {
     return (pixels && this.panelIn(room, pixels)?.spans) ?? [];
   }
 
-  draw(grid: Grid, room: Rect, pixels: PixelMedium, { onion, playing }: CanvasOptions): void {
+  draw(grid: Grid, room: Rect, pixels: PixelMedium, { onion, playing }: CanvasOptions, inColor: boolean): void {
     const { editor } = this;
     const { document, floating, cursor, viewport } = editor;
     const { frames } = editor;
@@ -72,6 +72,7 @@ export class PixelView {
       cells: playing ?? cells,
       canvas,
       sight: viewport,
+      inColor,
       ...(!playing && editing),
     });
     const panel = this.panelIn(room, pixels);

@@ -11,6 +11,7 @@ import type { WriteOptions } from "../format.js";
 import { checkScale } from "../web/web.js";
 import { encodePng } from "./codecs/png.js";
 import { GifWriter } from "./codecs/write-gif.js";
+import { type Image, trueSizeNote } from "./image.js";
 import type { Raster } from "./raster.js";
 import { renderPixels, ScreenRenderer } from "./render.js";
 import { sampled } from "./resample.js";
@@ -64,12 +65,15 @@ function warnOfSpoiled({ spoiled }: Camera, { pixels, onWarning }: WriteOptions)
 export function filmGif(
   frames: readonly [Frame, ...Frame[]],
   camera: Camera,
-  onProgress?: Progress,
+  { onProgress, comments = [] }: Pick<Image, "comments"> & { readonly onProgress?: Progress | undefined },
 ): { bytes: Buffer; isExact: boolean } {
   const { size, trueSize } = camera;
   checkImageSize(size, frames.length);
   const area = size.width * size.height;
-  const writer = new GifWriter(size, frames.length > 1, trueSize);
+  const writer = new GifWriter(size, frames.length > 1, [
+    ...comments,
+    ...(trueSize ? [trueSizeNote(trueSize, " ")] : []),
+  ]);
   const first = camera.shoot(frames[0].grid);
   let raster = first;
   frames.forEach(({ duration }, index) => {
@@ -84,7 +88,7 @@ export function filmGif(
 
 export function writeGif(sprite: Sprite, options: WriteOptions): Buffer {
   const camera = cameraFor(sprite, options);
-  const { bytes, isExact } = filmGif(sprite.frames, camera, options.onProgress);
+  const { bytes, isExact } = filmGif(sprite.frames, camera, options);
   warnOfSpoiled(camera, options);
   // A picture of the screen is only for looking at, but pixels are expected to come back.
   if (options.pixels && !isExact) options.onWarning?.("a frame of a GIF holds 256 colours, so some were merged");

@@ -18,6 +18,8 @@ export interface Image extends Size {
   readonly trueSize?: Size | undefined;
   /** Whether its colours are only near those that were saved, as in a JPEG. */
   readonly isLossy?: boolean;
+  /** Those of a GIF, which an edited copy keeps. */
+  readonly comments?: readonly Uint8Array[];
   /** What it has that is not read, such as `16-bit colour`. */
   readonly extras?: readonly string[];
   /** Throws `InputError`. */

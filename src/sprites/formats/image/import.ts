@@ -113,7 +113,7 @@ export function importImage(image: Image, options: ReadOptions): Imported {
   const pixels = fit ? { ...size, height: size.height + (size.height % 2) } : size;
   return {
     sprite: { ...spriteOf(frames), pixels, spaces: "clear" },
-    factor: size.width === own.width ? (factor ?? 1) : undefined,
+    factor: size.width % own.width === 0 && part.width % size.width === 0 ? part.width / size.width : undefined,
     places,
     isTranslucent,
   };

@@ -2,8 +2,9 @@
 
 import { listed } from "../../../base/errors.js";
 import { formatSides, type Rect, type Size } from "../../../base/geometry.js";
+import { formatDuration } from "../../duration.js";
 import { checkImageSize } from "../../limits.js";
-import type { Sprite } from "../../sprite.js";
+import { DEFAULT_DURATION, type Sprite } from "../../sprite.js";
 import type { FileFormat } from "../format.js";
 import type { Source } from "../source.js";
 import { encodePng } from "./codecs/png.js";
@@ -73,18 +74,22 @@ export function savePixels(sprite: Sprite, target: FileFormat, opened?: OpenedIm
   const camera = pixelCamera(sprite, opened?.factor ?? 1);
   const isGif = target.name === "gif";
   const { bytes, isExact } = isGif
-    ? filmGif(sprite.frames, camera)
+    ? filmGif(sprite.frames, camera, opened?.image ?? {})
     : { bytes: pngOf(sprite, camera, opened), isExact: true };
   const hasOddTime = sprite.frames.some(({ duration: { min, max } }) => min !== max || min % 10 !== 0 || min < 20);
+  const hasOwnTime = sprite.frames.some(
+    ({ duration }) => formatDuration(duration) !== formatDuration(DEFAULT_DURATION),
+  );
+  const isSheet = opened?.source.options.sheet !== undefined;
   const lacking = [
     camera.spoiled.size > 0 && "text",
     !isExact && "more than 256 colours in a frame",
-    isGif && hasOddTime && "these frame times",
+    (isGif ? hasOddTime : isSheet && hasOwnTime) && "these frame times",
   ];
   return {
     bytes,
     losses: opened ? lossesOf(opened, target, camera.size) : [],
     lacking: lacking.filter((part) => part !== false),
-    holdsFrames: isGif || opened?.source.options.sheet !== undefined,
+    holdsFrames: isGif || isSheet,
   };
 }

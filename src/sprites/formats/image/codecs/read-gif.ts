@@ -82,7 +82,7 @@ function rowOrder({ height, isInterlaced }: Picture): number[] {
 
 function paint(screen: Raster, picture: Picture): void {
   const { width, height, palette, bits, data, transparent } = picture;
-  const indexes = palette && bits >= 1 && bits <= 8 ? unpack(data, bits, width * height) : undefined;
+  const indexes = palette && bits >= 1 && bits <= 11 ? unpack(data, bits, width * height) : undefined;
   if (!palette || !indexes) throw unreadable("GIF");
   const colors = Uint32Array.from({ length: 1 << bits }, (_, index) =>
     opaque(3 * index < palette.length ? palette.readUIntBE(3 * index, 3) : 0),
@@ -109,13 +109,15 @@ function* play(size: Size, pictures: readonly Picture[]): Generator<ImageFrame> 
   }
 }
 
+const noteIn = (comment: Buffer): Size | undefined => readTrueSizeNote(comment.toString("latin1"));
+
 export function openGif(bytes: Buffer): Image {
   const reader = new Reader(bytes);
   const head = reader.take(13);
   const shared = reader.palette(head.readUInt8(10));
   const pictures: Picture[] = [];
   let control: Control = {};
-  let trueSize: Size | undefined;
+  const comments: Buffer[] = [];
   let isEndless = false;
   for (let kind = reader.byte(); kind !== TRAILER; kind = reader.byte()) {
     if (kind === PICTURE) {
@@ -126,7 +128,7 @@ export function openGif(bytes: Buffer): Image {
     } else if (kind === EXTENSION) {
       const [label, data] = [reader.byte(), reader.pieces()];
       if (label === CONTROL) control = controlOf(data);
-      if (label === COMMENT) trueSize ??= readTrueSizeNote(data.toString("latin1"));
+      if (label === COMMENT) comments.push(data);
       if (label === APPLICATION) isEndless ||= data.toString("latin1") === LOOP_FOR_EVER.join("");
     } else if (kind !== 0) throw unreadable("GIF");
   }
@@ -136,7 +138,8 @@ export function openGif(bytes: Buffer): Image {
   return {
     ...size,
     count: pictures.length,
-    trueSize,
+    trueSize: comments.map(noteIn).find(Boolean),
+    comments: comments.filter((comment) => !noteIn(comment)),
     extras: pictures.length > 1 && !isEndless ? ["number of loops"] : [],
     frames: () => play(size, pictures),
   };

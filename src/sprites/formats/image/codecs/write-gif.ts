@@ -1,7 +1,7 @@
 // gifenc cannot write a part of a frame, and omggif takes 1.9 s to pack 100 frames of 80×24 cells.
 
 import { type Rect, type Size, unionOf } from "../../../../base/geometry.js";
-import { type ImageFrame, trueSizeNote } from "../image.js";
+import type { ImageFrame } from "../image.js";
 import { blankRaster, boundsWhere, clearRect, type Raster } from "../raster.js";
 import { APPLICATION, COMMENT, CONTROL, DISPOSAL, EXTENSION, LOOP_FOR_EVER, PICTURE, TRAILER } from "./gif-codes.js";
 import { pack } from "./lzw.js";
@@ -87,14 +87,14 @@ export class GifWriter {
   private wanted = 0;
   private written = 0;
 
-  constructor(size: Size, isAnimated: boolean, trueSize?: Size) {
+  constructor(size: Size, isAnimated: boolean, comments: readonly (string | Uint8Array)[]) {
     this.area = { x: 0, y: 0, ...size };
     this.shown = blankRaster(size);
     this.parts = [
       Buffer.from("GIF89a"),
       Buffer.from([...words(size.width, size.height), 0x70, 0, 0]),
       ...(isAnimated ? [extension(APPLICATION, ...LOOP_FOR_EVER)] : []),
-      ...(trueSize ? [extension(COMMENT, trueSizeNote(trueSize, " "))] : []),
+      ...comments.map((comment) => extension(COMMENT, comment)),
     ];
   }
 
