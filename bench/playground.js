@@ -14,6 +14,7 @@ const TASKS = {
   "drag the brush": [mouse(0, 9, 9), sweep],
   "drag a box": [`b${mouse(0, 190, 47)}`, sweep],
   "drag a solid braille ellipse": [`oF${"\t".repeat(7)}${mouse(0, 190, 47)}`, sweep],
+  "drag the brush in pixel mode, mirrored": [`zM${mouse(0, 9, 9)}`, sweep],
   "scroll by the wheel": ["", (step) => mouse(step % 200 < 100 ? 65 : 64, 9, 9)],
 };
 

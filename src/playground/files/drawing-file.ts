@@ -95,10 +95,11 @@ export class DrawingFile {
     }
     return locate({ file: path }, () => {
       const source = new Source(readBytes(path, artLimit), path, options);
+      file.fingerprint = hashOf(source.bytes);
+      if (source.bytes.length === 0 && file.isImage) return { file };
       file.image = openImage(source, recognize(source));
       file.original = file.image ? undefined : source;
       file.format = targetOf(source);
-      file.fingerprint = hashOf(source.bytes);
       return { file, sprite: file.image?.sprite ?? readSource(source) };
     });
   }

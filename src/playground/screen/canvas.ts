@@ -20,14 +20,15 @@ function drawGrab(picture: Grid, { area, refusal }: Grab, viewport: Rect): void 
   }
 }
 
-export interface CanvasOptions {
+/** What shows beside the current frame, or in its place. */
+export interface Showing {
   readonly onion: boolean;
   /** The frame that shows while they play. */
   readonly playing?: Grid | undefined;
 }
 
 /** Draws the part of the picture that is in sight, with the onion skin, the floating figure and the selection. */
-export function drawCanvas(grid: Grid, editor: Editor, { onion, playing }: CanvasOptions): void {
+export function drawCanvas(grid: Grid, editor: Editor, { onion, playing }: Showing): void {
   const { viewport, document, selection } = editor;
   const { side } = PICTURE_LIMITS;
   // A view with the picture's own coordinates, so that only what is in sight costs time.

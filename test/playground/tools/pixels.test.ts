@@ -255,6 +255,13 @@ describe("saving", () => {
     expect(app.bytes()).toEqual(original);
   });
 
+  test("an empty file with the name of an image becomes one", () => {
+    const app = editing("");
+    app.editor.usePixels(true);
+    app.type(RED, ENTER, SAVE);
+    expect(pngLetters(app.bytes())[0]).toBe(`r${".".repeat(15)}`);
+  });
+
   test("enlarged art that was opened at its full width loses nothing", () => {
     const app = editing(enlarged(ART, 2), "a.png", { options: { width: 8 } });
     app.type(RED, ENTER, SAVE);

@@ -7,7 +7,7 @@ import { drawSpans, type Span } from "../../../ui/spans.js";
 import type { Editor } from "../../model/editor.js";
 import type { PixelMedium } from "../../model/media/pixel-medium.js";
 import type { DrawAction } from "../../tools/keys.js";
-import type { CanvasOptions } from "../canvas.js";
+import type { Showing } from "../canvas.js";
 import { drawEnlarged } from "./enlarged.js";
 import { drawLifeSize, drawThumbnail, type Panel, type PanelTarget, panelOf } from "./panel.js";
 
@@ -55,7 +55,7 @@ export class PixelView {
     return (pixels && this.panelIn(room, pixels)?.spans) ?? [];
   }
 
-  draw(grid: Grid, room: Rect, pixels: PixelMedium, { onion, playing }: CanvasOptions, inColor: boolean): void {
+  draw(grid: Grid, room: Rect, pixels: PixelMedium, { onion, playing }: Showing, inColor: boolean): void {
     const { editor } = this;
     const { document, floating, cursor, viewport } = editor;
     const { frames } = editor;
