@@ -115,8 +115,10 @@ describe.each(SHELLS)("$shell", (spec) => {
   });
 });
 
-test.skipIf(spawnSync("bash", ["--version"]).status !== 0)("bash keeps $_, $!, PIPESTATUS and BASH_REMATCH", async () => {
-  const app = await hooked(SHELLS[0], { real: false });
+test.skipIf(spawnSync("bash", ["--version"]).status !== 0)("bash keeps $_, $!, PIPESTATUS and BASH_REMATCH, for an earlier trap too", async () => {
+  const app = await hooked(SHELLS[0], { real: false, before: `trap 'saw="$? $_"; : "\${saw#* }"' DEBUG` });
+  await app.enter('make word 4; echo "trap $saw"');
+  expect(app.text()).toContain("\ntrap 4 4\n");
   await app.enter("sleep 0 & disown; pid=$!");
   await app.enter("[[ ab =~ a(.) ]]; make 2 | make word");
   await app.enter(`echo "got \${PIPESTATUS[*]} \${BASH_REMATCH[1]} $((pid - $!))"; make word; echo "got $_"`);

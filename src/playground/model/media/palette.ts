@@ -1,7 +1,7 @@
 import { intersect, type Rect } from "../../../base/geometry.js";
 import { channelsOf } from "../../../grid/color.js";
 import type { Grid } from "../../../grid/grid.js";
-import { CLEAR, hasText, type Pixel, PLAIN, pixelsOf } from "../../../grid/pixels.js";
+import { CLEAR, hasText, type Pixel, pixelsOf } from "../../../grid/pixels.js";
 
 const MOST_COLORS = 32;
 
@@ -20,8 +20,8 @@ export class Palette {
       const { x: left, y: top, width, height } = intersect(area, grid.area);
       for (let row = top; row < top + height; row++) {
         for (let x = left; x < left + width; x++) {
-          const ink = hasText(grid, x, row) ? [grid.getStyle(x, row).fg ?? PLAIN] : [];
-          for (const pixel of [...pixelsOf(grid, x, row), ...ink]) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+          const ink = hasText(grid, x, row) ? (grid.getStyle(x, row).fg ?? CLEAR) : CLEAR;
+          for (const pixel of [...pixelsOf(grid, x, row), ink]) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
         }
       }
     }

@@ -6,7 +6,7 @@ import type { Grid } from "../../../grid/grid.js";
 import { CLEAR, colorOfPixel, hasText, type Pixel, pixelAt } from "../../../grid/pixels.js";
 import type { Style } from "../../../grid/style.js";
 
-const SHADES = "░▒▓█";
+const SHADES = ["░░", "▒▒", "▓▓", "██"];
 const FAINT = { fg: "bright-black" } as const;
 
 /** What the canvas shows. All places are in pixels. */
@@ -43,26 +43,29 @@ function clearPixel({ x, y }: Point, { onion, mirrors, canvas }: Enlarged): [tex
   return [(mirrors && [" ▕", "▕▏", "▏ "][fromAxis + 1]) || "· ", FAINT];
 }
 
+function drawPixel(grid: Grid, at: Point, view: Enlarged): void {
+  const { cells, sight, inColor } = view;
+  const { x, y } = at;
+  const [column, row] = [2 * (x - sight.x), y - sight.y];
+  const pixel = pixelAt(cells, x, y);
+  const color = colorOfPixel(pixel);
+  const mark = markAt(at, view);
+  const isText = y % 2 === 0 && hasText(cells, x, y >> 1);
+  if (mark) grid.putString(column, row, mark, styleOn(pixel));
+  else if (isText) grid.putString(column, row, "  ", { bg: color });
+  else if (pixel === CLEAR) grid.putString(column, row, ...clearPixel(at, view));
+  else
+    grid.putString(column, row, SHADES[inColor || color === undefined ? 3 : lightnessOf(color) >> 6] as string, {
+      fg: color,
+      bg: color,
+    });
+  if (isText) grid.putString(column, row, cells.getChar(x, y >> 1), cells.getStyle(x, y >> 1));
+}
+
 export function drawEnlarged(grid: Grid, view: Enlarged): void {
-  const { cells, canvas, sight } = view;
-  const shown = intersect(canvas, sight);
+  const shown = intersect(view.canvas, view.sight);
   for (let y = shown.y; y < shown.y + shown.height; y++) {
     // From the right, so that a wide character can reach over the pixel after it.
-    for (let x = shown.x + shown.width - 1; x >= shown.x; x--) {
-      const put = (text: string, style: Style): number => grid.putString(2 * (x - sight.x), y - sight.y, text, style);
-      const pixel = pixelAt(cells, x, y);
-      const mark = markAt({ x, y }, view);
-      const color = colorOfPixel(pixel);
-      if (mark) put(mark, styleOn(pixel));
-      else if (pixel === CLEAR) put(...clearPixel({ x, y }, view));
-      else
-        put(view.inColor || color === undefined ? "██" : SHADES.charAt(lightnessOf(color) >> 6).repeat(2), {
-          fg: color,
-          bg: color,
-        });
-      if (y % 2 > 0 || !hasText(cells, x, y >> 1)) continue;
-      if (!mark) put("  ", { bg: color });
-      put(cells.getChar(x, y >> 1), cells.getStyle(x, y >> 1));
-    }
+    for (let x = shown.x + shown.width - 1; x >= shown.x; x--) drawPixel(grid, { x, y }, view);
   }
 }
