@@ -24,12 +24,14 @@ export function nearest(word: string, valid: readonly string[]): string | undefi
   return best;
 }
 
+type Advice = Place & { readonly otherwise?: string };
+
 /** `unknown pen "dubble"; did you mean "double"?`, or else with `otherwise`, which defaults to the valid words. */
 export function unknownWord(
   what: string,
   word: string,
   valid: readonly string[],
-  { otherwise, ...place }: Place & { readonly otherwise?: string } = {},
+  { otherwise, ...place }: Advice = {},
 ): InputError {
   const guess = nearest(word, valid);
   const list = `use one of: ${valid.slice(0, MOST_LISTED).join(", ")}${valid.length > MOST_LISTED ? ", …" : ""}`;
@@ -43,7 +45,7 @@ export function loosely(word: string): string {
 }
 
 /** The entry of `valid` that `word` spells, loosely. Throws an error that suggests the nearest. */
-export function oneOf<T extends string>(what: string, word: string, valid: readonly T[], place?: Place): T {
+export function oneOf<T extends string>(what: string, word: string, valid: readonly T[], place?: Advice): T {
   const found =
     valid.find((candidate) => candidate === word) ?? valid.find((candidate) => loosely(candidate) === loosely(word));
   if (found === undefined) throw unknownWord(what, word, valid, place);

@@ -21,7 +21,9 @@ __buddy_note() {
   while :; do
     first=${rest%% *}
     case $first in
-      *=*) rest=${rest#* }; continue ;;
+      *=\"*[!\"]) rest=${rest#*\"*\" }; [ "${rest%% *}" != "$first" ] || return 1; continue ;;
+      *=\'*[!\']) rest=${rest#*\'*\' }; [ "${rest%% *}" != "$first" ] || return 1; continue ;;
+      *=*|[0-9-]*) rest=${rest#* }; continue ;;
       */*) rest="${first##*/} ${rest#* }" ;;
     esac
     case $rest in
@@ -38,7 +40,7 @@ __buddy_note() {
   done
 }
 
-# Given the statuses of the last pipeline, or 130 where they say nothing of the test or the commit.
+# Given the statuses of a pipeline up to the test or the commit, or 130 where those are not known.
 __buddy_finish() {
   local code=0 each news=''
   for each in "$@"; do

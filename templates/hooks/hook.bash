@@ -1,50 +1,62 @@
-__buddy_after='' __buddy_pid='' __buddy_none=''
+__buddy_steps='' __buddy_before='' __buddy_codes='' __buddy_pid='' __buddy_none='' __buddy_trapped=''
 
-# Runs before each simple command, which is the only way to see one without a process. It is given $? and $_, and
-# leaves both as they were for a trap that was there before.
+# Runs before each simple command, which is the only way to see one without a process. It is given $?, PIPESTATUS and
+# $_, and leaves the first and the last as they were for a trap that was there before.
 __buddy_debug() {
-  if [ "$__buddy_after" = next ]; then __buddy_after=$1; fi
-  if __buddy_note "$BASH_COMMAND"; then __buddy_after=next __buddy_pid=${!:-}; fi
+  if [ -n "$__buddy_steps" ]; then
+    # Each command since the test may be in its pipeline, until PIPESTATUS changes. Those after it do not count.
+    __buddy_steps=$((__buddy_steps + 1))
+    if [ "$2" != "$__buddy_before" ]; then
+      local IFS=' ' codes
+      codes=($2)
+      if [ "${#codes[@]}" -ge "$__buddy_steps" ]; then __buddy_codes=${codes[*]:0:${#codes[@]}-__buddy_steps+1}; fi
+      __buddy_steps=''
+    fi
+  fi
+  if __buddy_note "$BASH_COMMAND"; then
+    __buddy_steps=0 __buddy_before=$2 __buddy_codes=${2%% *} __buddy_pid=${!:-}
+  fi
   return "$1"
 }
 
-# Given what `trap -p` prints. By the first prompt, all other hooks have set their traps.
+# Given what `trap -p DEBUG` prints outside any function. The earlier trap hears nothing of the hook's own commands.
 __buddy_trap() {
+  local quiet='{ : "$_"; } 2>/dev/null'
   eval "set -- $1"
-  case ${3-} in *__buddy_debug*) __buddy_trapped=$3 ;; *) __buddy_trapped='__buddy_debug "$?" "$_" && : "$_"
-'${3:-': "$_"'} ;; esac
+  case ${3-} in *__buddy_debug*) trap "$3" DEBUG; return 0 ;; esac
+  trap '{ __buddy_debug "$?" "${PIPESTATUS[*]}" "$_" && : "$_"; } 2>/dev/null
+case $BASH_COMMAND in __buddy_*) '"$quiet"' ;; *) '"${3:-$quiet}"'
+esac' DEBUG
 }
 
 __buddy_prompt() {
-  local code=$? codes=("${PIPESTATUS[@]}") now
-  if [ "${#codes[@]}" = 1 ]; then
-    case $__buddy_after in ''|next) codes=("$code") ;; *) codes=("$__buddy_after") ;; esac
-  fi
+  local IFS=' ' now
+  # By the first prompt, all other hooks have set their traps.
+  if [ -z "$__buddy_trapped" ] && [ $# = 2 ]; then __buddy_trapped=1; __buddy_trap "$2"; fi
   # It was sent to the background.
-  if [ -n "$__buddy_after" ] && [ "$__buddy_pid" != "${!:-}" ]; then codes=(130); fi
-  __buddy_after=''
-  __buddy_finish "${codes[@]}"
-  printf -v now '%(%s)T' -1 2>/dev/null || now=$((__buddy_epoch + SECONDS))
+  if [ -n "$__buddy_codes" ] && [ "$__buddy_pid" != "${!:-}" ]; then __buddy_codes=130; fi
+  __buddy_finish ${__buddy_codes:-$1}
+  __buddy_steps='' __buddy_codes=''
+  printf -v now '%(%s)T' -1 || now=$((__buddy_epoch + SECONDS))
   __buddy_read "$now"
-  return "$code"
-}
+  return "$1"
+} 2>/dev/null
 
 # Before 4.2, bash has no clock of its own.
 printf -v __buddy_epoch '%(%s)T' -1 2>/dev/null || __buddy_epoch=$(($(date +%s) - SECONDS))
 
 case ${PROMPT_COMMAND[*]-} in *__buddy_prompt*) ;; *)
-  __buddy_trapped=''
-  # A trap can be read and set only outside a function.
-  __buddy_hook='__buddy_prompt && : "$_"; __buddy_code=$?; [ -n "$__buddy_trapped" ] || { __buddy_trap "$(trap -p DEBUG)"; trap "$__buddy_trapped" DEBUG; }'
+  __buddy_hook='__buddy_prompt "$?" "${__buddy_trapped:-$(trap -p DEBUG)}"'
   if [ $((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1])) -ge 501 ]; then
     # Each of a list gets $? and PIPESTATUS as the user's command left them.
     PROMPT_COMMAND=("${PROMPT_COMMAND[@]:-}" "$__buddy_hook")
   else
-    __buddy_return() { return "$__buddy_code"; }
-    PROMPT_COMMAND="$__buddy_hook; __buddy_return${PROMPT_COMMAND:+
+    PROMPT_COMMAND="$__buddy_hook${PROMPT_COMMAND:+
 $PROMPT_COMMAND}"
   fi
   # This expands to nothing when a command begins, and notes the time.
   if shopt -q promptvars; then PS0=${PS0-}'${__buddy_none:0:$((__buddy_started = SECONDS, 0))}'; fi ;;
 esac
-__buddy_prompt || :
+# A file that is sourced cannot see the trap, and would lose it by setting another.
+if [ -n "$(trap -p DEBUG)" ]; then __buddy_trap "$(trap -p DEBUG)"; fi
+__buddy_prompt 0

@@ -2,6 +2,7 @@
 
 set -g __buddy_file @FILE@
 set -g __buddy_kinds
+set -g __buddy_piped 0
 set -g __buddy_asked 0
 set -g __buddy_holds none
 set -q __buddy_job; or set -g __buddy_job 0
@@ -20,7 +21,7 @@ end
 function __buddy_kind
     set -l rest "$argv[1] "
     while true
-        set rest (string replace -r -- '^\s*((and|or|begin|if|while)\s+|\S+=\S*\s+)*(\S*/)?' '' $rest | string replace -ra '\s+' ' ')
+        set rest (string replace -r -- '^\s*((and|or|begin|if|while)\s+|(\S+=|[\d-])\S*\s+)*(\S*/)?' '' $rest | string replace -ra '\s+' ' ')
         switch "$rest"
             case @WRAPPERS@
                 set rest (string replace -r -- '^\S+ ((run|exec) )?' '' $rest)
@@ -38,16 +39,23 @@ end
 
 function __buddy_preexec --on-event fish_preexec
     set -g __buddy_kinds started
+    set -g __buddy_piped 0
     # Most lines have none of the words, and fish is slow to take one apart.
     string match -qr -- @PROGRAMS@ $argv[1]; or return 0
     set -l noted ''
-    set -l line (string join ';' -- (string split \n -- $argv[1]) | string replace -ra '"[^"]*"|\'[^\']*\'|\d*>&\d|&>' _)
+    set -l line (string join ';' -- (string replace -a -- \\\n ' ' $argv[1] | string split \n) | string replace -ra '"[^"]*"|\'[^\']*\'|\d*>&\d|&>' _)
     for part in (string match -ra -- '&&|\|\||&\||[;|&]|[^;|&]+' "$line" | string trim)
         set -l kind (__buddy_kind $part)
         set -a __buddy_kinds $kind
         if contains -- "$kind" check commit
             set noted last
+            set -g __buddy_piped 0
             set __buddy_kinds (string match -v unsure $__buddy_kinds)
+        else if test "$noted" = last; and contains -- "$part" '|' '&|'
+            set -g __buddy_piped (math $__buddy_piped + 1)
+        else if test "$noted" = last -a "$part" = '&&'
+            set noted first
+            set -g __buddy_piped 0
         else if test -z "$noted"; or contains -- "$part" '' end '&&' '|' '&|'
             continue
         else if contains -- "$part" ';' '||'
@@ -65,6 +73,8 @@ end
 function __buddy_postexec --on-event fish_postexec
     set -l codes $pipestatus
     test "$__buddy_kinds" = started -a "0$CMD_DURATION" -lt 10000; and return 0
+    # Those that its output is piped to do not count.
+    test (count $codes) -gt $__buddy_piped; and set codes $codes[1..(math -1 - $__buddy_piped)]
     set -l code (string match -rv '^(0|141)$' $codes; echo 0)[1]
     set -l news
     contains unsure $__buddy_kinds; and set code 130

@@ -15,6 +15,7 @@ import { print } from "../stdio.js";
 import { asUsage, shellWord, UsageError } from "../usage.js";
 import { describeFace, describeSize, withLook } from "./look.js";
 import { refreshPrompt } from "./status/prompt-file.js";
+import { readPet } from "./status/status.js";
 import { changePet, savePet } from "./tend.js";
 
 export interface AdoptFlags extends LookOptions {
@@ -22,7 +23,8 @@ export interface AdoptFlags extends LookOptions {
   readonly face?: string;
 }
 
-export async function adopt(typedName: string | undefined, { pet: look, ...options }: AdoptFlags): Promise<void> {
+export async function adopt(typedName: string | undefined, { pet: typedLook, ...options }: AdoptFlags): Promise<void> {
+  const look = typedLook ?? (options.face === undefined ? undefined : findPet(readPet().pet)?.path);
   if (look === undefined && Object.keys(options).length > 0)
     throw new UsageError(`--${Object.keys(options)[0]} is for a look; give that with --pet`);
   if (typedName === undefined && look === undefined) {

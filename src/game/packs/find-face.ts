@@ -63,10 +63,16 @@ function scoreOf(row: readonly string[], left: number, right: number): number {
   return eyes + head + Number(hasMouth) + Number(isTyped) - Number(between.length > 3);
 }
 
+/** cowsay puts its words above the animal, between a row of `_` and one of `-`, and they may have a face in them. */
+function rowsOfBubble(grid: Grid): number {
+  const top = grid.view({ ...grid.area, height: Math.min(grid.height, MOST_CELLS / grid.width) }).toString();
+  return /^ _+\n([<|/\\] .*\n)+ -+\n/.exec(top)?.[0].match(/\n/g)?.length ?? 0;
+}
+
 /** The likeliest face, and of two as likely the higher; undefined if nothing is like one. */
 export function findFace(grid: Grid): Face | undefined {
   let best: { face: Face; score: number } | undefined;
-  for (let y = 0; y < Math.min(grid.height, MOST_CELLS / grid.width); y++) {
+  for (let y = rowsOfBubble(grid); y < Math.min(grid.height, MOST_CELLS / grid.width); y++) {
     const row = Array.from({ length: grid.width }, (_, x) => grid.getChar(x, y) || SECOND);
     row.forEach((char, left) => {
       // A wide eye could not be swapped for another.

@@ -38,7 +38,7 @@ const NEWS: Readonly<Record<Reaction, string>> = {
   fail: "it failed",
   commit: "a commit",
   busy: "at work",
-  done: "all done",
+  done: "done",
 };
 
 const moodLength = ({ emotion }: PetState): number => (emotion === "eating" ? MINUTE : MOOD_LASTS);

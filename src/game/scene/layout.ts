@@ -58,7 +58,7 @@ function strip({ width, height }: Size, body: Rect): StripLayout {
     const side = { x: left, y: 0, width: width - left, height };
     return { kind: "strip", stage: { x: 0, y: 0, width: left - 1, height }, side };
   }
-  const below = height - body.height >= SIDE_ROWS ? SIDE_ROWS : Number(height > body.height);
+  const below = height - body.height >= SIDE_ROWS ? SIDE_ROWS : Number(height !== body.height && height > SIDE_ROWS);
   const side = below === SIDE_ROWS ? { x: 0, y: height - below, width, height: below } : undefined;
   return { kind: "strip", stage: { x: 0, y: 0, width, height: height - below }, side };
 }
@@ -75,8 +75,7 @@ export function layoutOf(size: Size, body: Rect): Layout {
   const hasScenery = width >= needed.width && height >= needed.height;
   const hasFrame = width >= Math.max(NARROWEST_FRAME, body.width + 2) && height >= CHROME_ROWS + body.height + 2;
   if (hasScenery || hasFrame) return framed(size, body, hasScenery);
-  const hasPet =
-    height >= Math.min(body.height / 2, FULL.height) && height >= 3 && width >= Math.min(body.width, FULL.width);
+  const hasPet = height >= body.height / 2 && height >= 3 && width >= body.width;
   return hasPet ? strip(size, body) : { kind: "line", size };
 }
 

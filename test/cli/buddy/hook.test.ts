@@ -60,6 +60,8 @@ describe.each(SHELLS)("$shell", (spec) => {
       ["true", ""], ["", ""], ["git log make", ""], ["npm install", ""], ["true 'x; make'", ""], ["git commit 1", ""],
       ["make secret", "busy pass"], ["npm test 1", "busy fail"], ["A=1 sudo ./bin/cargo build", "busy pass"], ["uv run pytest 1", "busy fail"],
       ["cd . && npm run test:unit 3", "busy fail"], ["make 2 2>&1 | cat", "busy fail"], ["true | make | cat", "busy pass"],
+      ["make | grep x", "busy pass"], ["make 2 | cat", "busy fail"], ["make 2 | cat", "busy fail"], ["A='b c' B=\"d e\" timeout 5 make 1", "busy fail"],
+      ["make 1; true | cat", spec.shell === "bash" ? "busy fail" : "busy done"], ["make; false | cat", spec.shell === "bash" ? "busy pass" : "busy done"],
       ["git commit -m secret", "commit"], ["make && git commit", "busy commit"], ["make 130", "busy done"],
       ["make 1 || true", spec.shell === "bash" ? "busy fail" : "busy done"],
       ...(spec.skip ? [[spec.skip, "done"], [`vim; ${spec.skip}`, ""]] : []),
@@ -73,6 +75,12 @@ describe.each(SHELLS)("$shell", (spec) => {
     }
     expect(app.screen().filter(Boolean)).toHaveLength(rows + CASES.length);
     expect(readFileSync(join(app.cwd, "environment"), "utf8")).not.toContain("secret");
+  });
+
+  inShell("follows a command onto its next line", async () => {
+    const app = await hooked(spec, { real: false });
+    await app.enter("make \\\r1");
+    await app.until(() => expect(app.log().sort()).toEqual(["react busy", "react fail"]));
   });
 
   inShell("an interrupted build is no failure", async () => {
@@ -123,4 +131,16 @@ test.skipIf(spawnSync("bash", ["--version"]).status !== 0)("bash keeps $_, $!, P
   await app.enter("[[ ab =~ a(.) ]]; make 2 | make word");
   await app.enter(`echo "got \${PIPESTATUS[*]} \${BASH_REMATCH[1]} $((pid - $!))"; make word; echo "got $_"`);
   expect(app.text()).toContain("\ngot 2 0 b 0\ngot word\n");
+});
+
+test.skipIf(spawnSync("bash", ["--version"]).status !== 0)("in bash, an earlier trap hears nothing of the hook, which outlives a reload and is quiet in a trace", async () => {
+  const app = await hooked(SHELLS[0], { real: false });
+  writeFileSync(join(app.cwd, "rc"), `trap 'echo "$BASH_COMMAND" >> heard' DEBUG\n${SHELLS[0].hook}\n`);
+  await app.enter("source rc");
+  writeFileSync(join(app.cwd, "heard"), "");
+  await app.enter("make 1");
+  await app.until(() => expect(app.log().sort()).toEqual(["init bash", "react busy", "react fail"]));
+  expect(readFileSync(join(app.cwd, "heard"), "utf8")).toBe("make 1\n");
+  for (const line of ["set -x", "true", "set +x"]) await app.enter(line);
+  expect(app.screen().filter((row) => row.startsWith("+")).length).toBeLessThan(15);
 });

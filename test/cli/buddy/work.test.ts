@@ -104,7 +104,7 @@ describe("any art", () => {
   test("adopting says which face was found, and --face overrules it", () => {
     const buddy = owner({ "cat.txt": `${CAT}[a b]\n` });
     expect(buddy("adopt --pet cat.txt").stdout).toContain(`Its face is "o.o", in row 2. If that is wrong: buddy adopt --pet cat --face 'EYE TO EYE', or --face none\n`);
-    const faces = ["a b", "none"].map((face) => [buddy(["adopt", "--pet", "cat", "--face", face]), buddy.field("face")][1]);
+    const faces = ["a b", "none"].map((face) => [buddy(["adopt", ...(face === "none" ? [] : ["--pet", "cat"]), "--face", face]), buddy.field("face")][1]);
     expect(faces).toEqual(["a b", "◕‿◕"]);
     expect(readFileSync(join(buddy.cwd, "home/pets/cat/pet.toml"), "utf8")).toBe('face = "none"\n');
     expect(buddy("adopt --pet cat.txt --face x.x")).toMatchObject({ status: 1, stderr: expect.stringContaining('cat.txt: the face "x.x" is not in the art') });

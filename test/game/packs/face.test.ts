@@ -15,6 +15,7 @@ const shown = (pack, expression) => rows(previewOf(pack, expression, pack.faces[
 test.each([
   [CAT, "o.o"], ["^_^", "^_^"], ["^__^\n(oo)\\___\n(__)", "oo"], ["{o,o}\n/)_)", "o,o"], ["(=^.^=)", "^.^"], ["(*^_^*)", "^_^"],
   ["(\\(\\\n(-.-)", "-.-"], ["ʕ•ᴥ•ʔ", "•ᴥ•"], ["(•ㅅ•)", "•ㅅ•"], ["| O . O|", "O . O"], ["(>_<)", ">_<"], ["█o o█", "o o"], ["日本 (o_O)", "o_O"],
+  [" _____\n< o_o >\n -----\n /0  0\\", "0  0"],
   ["look, a good book", undefined], ["foo.o v1.0.0 0.0", undefined], ["+---+\n| - |\n+---+", undefined], [".oo.  `+oooo+`", undefined], ["(・ω・)", undefined], ["", undefined],
 ])("in %j the face is %j", (art, wanted) => {
   const { grid } = parseSprite(art).frames[0];

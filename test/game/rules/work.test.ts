@@ -28,7 +28,7 @@ describe("a reaction", () => {
     const [passed, busy] = ["pass", "busy"].map((reaction) => after(PET, NOON, tell(reaction)));
     expect([1, 3].map((minutes) => feeling(passed, NOON + minutes * MINUTE))).toEqual([expect.stringMatching(/^(excited|happy): it passed$/), expect.not.stringContaining("passed")]);
     expect([29, 31].map((minutes) => statusAt(busy, NOON + minutes * MINUTE).reaction)).toEqual(["busy", null]);
-    expect(feeling(after(busy, NOON + MINUTE, tell("done")), NOON + MINUTE)).toContain(": all done");
+    expect(feeling(after(busy, NOON + MINUTE, tell("done")), NOON + MINUTE)).toContain(": done");
     expect(statusHoldsUntil(passed, NOON)).toBe(NOON + 2 * MINUTE);
     expect(feeling(after(passed, NOON, pat), NOON)).toMatch(/^loving: well loved$/);
   });

@@ -18,7 +18,7 @@ const SCRIPTS = ["test*", "build*", "lint*", "check*", "typecheck*"];
 const COMMANDS = {
   /** What only runs the command after it. */
   WRAPPERS: [
-    ...each("sudo doas time env nice command npx bunx"),
+    ...each("sudo doas time timeout env nice command npx bunx"),
     ...each("uv poetry pipenv", "run"),
     ...each("bundle pnpm", "exec"),
   ],
