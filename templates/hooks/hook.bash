@@ -23,16 +23,23 @@ __buddy_debug() {
 __buddy_trap() {
   local quiet='{ : "$_"; } 2>/dev/null'
   eval "set -- $1"
-  case ${3-} in *__buddy_debug*) trap "$3" DEBUG; return 0 ;; esac
+  case ${3-} in *__buddy_debug*) return 0 ;; esac
   trap '{ __buddy_debug "$?" "${PIPESTATUS[*]}" "$_" && : "$_"; } 2>/dev/null
-case $BASH_COMMAND in __buddy_*) '"$quiet"' ;; *) '"${3:-$quiet}"'
+case ${FUNCNAME[0]:-$BASH_COMMAND} in __buddy_*) '"$quiet"' ;; *) '"${3:-$quiet}"'
 esac' DEBUG
 }
 
 __buddy_prompt() {
   local IFS=' ' now
   # By the first prompt, all other hooks have set their traps.
-  if [ -z "$__buddy_trapped" ] && [ $# = 2 ]; then __buddy_trapped=1; __buddy_trap "$2"; fi
+  if [ -z "$__buddy_trapped" ] && [ $# = 2 ]; then
+    __buddy_trapped=1
+    __buddy_trap "$2"
+    # bash-preexec has just taken this for the user's first command, and would miss the real one.
+    if [ -n "${bash_preexec_imported-}" ]; then __bp_interactive_mode || :; fi
+  fi
+  # Another hook, such as bash-preexec, has taken the trap over, and passes on only the start of each line.
+  if [ "$__buddy_steps" = 0 ]; then __buddy_codes=$1; fi
   # It was sent to the background.
   if [ -n "$__buddy_codes" ] && [ "$__buddy_pid" != "${!:-}" ]; then __buddy_codes=130; fi
   __buddy_finish ${__buddy_codes:-$1}

@@ -7,6 +7,8 @@ import { bin, ctrl, openProgram, run, scratch } from "../../support/commands.js"
 
 const NAME = "100%d $(date) `id` \\w !";
 
+const testIn = (shell) => test.skipIf(spawnSync(shell, ["--version"]).status !== 0);
+
 const SHELLS = [
   { shell: "bash", args: ["--norc"], code: "$?", hook: `set -u; eval "$(buddy init bash)"`, prompt: `PS1='$BUDDY_PROMPT [$?] > '`, other: `PROMPT_COMMAND='seen=$?'; trap 'last=$BASH_COMMAND' DEBUG`, skip: "SECONDS=$((SECONDS + 60))" },
   { shell: "zsh", args: ["-f"], code: "$?", hook: `set -u; eval "$(buddy init zsh)"`, prompt: `setopt prompt_subst; PS1='$BUDDY_PROMPT [%?] > '`, other: "precmd() { seen=$? }; preexec() { last=$1 }", skip: "SECONDS=$((SECONDS + 60))" },
@@ -40,7 +42,7 @@ async function hooked(spec, { before = "true", real = true } = {}) {
 }
 
 describe.each(SHELLS)("$shell", (spec) => {
-  const inShell = test.skipIf(spawnSync(spec.shell, ["--version"]).status !== 0);
+  const inShell = testIn(spec.shell);
 
   inShell("shows the pet in the prompt, with its name as text, and each outcome at once", async () => {
     const app = await hooked(spec);
@@ -123,7 +125,7 @@ describe.each(SHELLS)("$shell", (spec) => {
   });
 });
 
-test.skipIf(spawnSync("bash", ["--version"]).status !== 0)("bash keeps $_, $!, PIPESTATUS and BASH_REMATCH, for an earlier trap too", async () => {
+testIn("bash")("bash keeps $_, $!, PIPESTATUS and BASH_REMATCH, for an earlier trap too", async () => {
   const app = await hooked(SHELLS[0], { real: false, before: `trap 'saw="$? $_"; : "\${saw#* }"' DEBUG` });
   await app.enter('make word 4; echo "trap $saw"');
   expect(app.text()).toContain("\ntrap 4 4\n");
@@ -133,7 +135,14 @@ test.skipIf(spawnSync("bash", ["--version"]).status !== 0)("bash keeps $_, $!, P
   expect(app.text()).toContain("\ngot 2 0 b 0\ngot word\n");
 });
 
-test.skipIf(spawnSync("bash", ["--version"]).status !== 0)("in bash, an earlier trap hears nothing of the hook, which outlives a reload and is quiet in a trace", async () => {
+testIn("bash")("in bash, a hook that calls ours only once a line does not make it wrong", async () => {
+  const app = await hooked(SHELLS[0], { real: false });
+  await app.enter(`trap '[[ $BASH_COMMAND != make* ]] || __buddy_debug 0 0' DEBUG`);
+  await app.enter("make 1");
+  await app.until(() => expect(app.log().sort()).toEqual(["react busy", "react fail"]));
+});
+
+testIn("bash")("in bash, an earlier trap hears nothing of the hook, which outlives a reload and is quiet in a trace", async () => {
   const app = await hooked(SHELLS[0], { real: false });
   writeFileSync(join(app.cwd, "rc"), `trap 'echo "$BASH_COMMAND" >> heard' DEBUG\n${SHELLS[0].hook}\n`);
   await app.enter("source rc");
