@@ -36,7 +36,7 @@ __buddy_prompt() {
     __buddy_trapped=1
     __buddy_trap "$2"
     # bash-preexec has just taken this for the user's first command, and would miss the real one.
-    if [ -n "${bash_preexec_imported-}" ]; then __bp_interactive_mode || :; fi
+    if [ -n "${bash_preexec_imported-}" ]; then __bp_interactive_mode force || :; fi
   fi
   # Another hook, such as bash-preexec, has taken the trap over, and passes on only the start of each line.
   if [ "$__buddy_steps" = 0 ]; then __buddy_codes=$1; fi

@@ -118,6 +118,8 @@ describe("the tools", () => {
     app.type("3", ENTER, "l", ENTER, "l", ENTER, "j1", ENTER, "j]", ENTER, "hh0", ENTER, "4");
     expect(app.pixels()).toEqual(["rrr", "bbg", "..b"]);
     expect(app.text()).toContain("The picture has no colour 4 yet.");
+    app.type("C#ffe010", ENTER, ENTER, "1l4", ENTER);
+    expect(app.pixels()[2]).toBe("yyb");
   });
 
   test("the palette of a photo has colours that differ", () => {

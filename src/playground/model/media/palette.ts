@@ -25,15 +25,21 @@ export class Palette {
         }
       }
     }
-    const fresh = [...counts]
-      .sort((a, b) => b[1] - a[1])
-      .flatMap(([pixel]) => (pixel === CLEAR || this.colors.includes(pixel) ? [] : pixel));
+    const fresh = [...counts].sort((a, b) => b[1] - a[1]).flatMap(([pixel]) => (this.isNew(pixel) ? pixel : []));
     // The commonest colours of a photo would all be the same white.
     const isCrowded = this.colors.length + fresh.length > MOST_COLORS;
     for (const pixel of fresh) {
       if (this.colors.length === MOST_COLORS) break;
-      if (!isCrowded || !this.colors.some((known) => areAlike(known, pixel))) this.colors.push(pixel);
+      if (!isCrowded || !this.colors.some((known) => areAlike(known, pixel))) this.add(pixel);
     }
+  }
+
+  add(pixel: Pixel): void {
+    if (this.isNew(pixel) && this.colors.length < MOST_COLORS) this.colors.push(pixel);
+  }
+
+  private isNew(pixel: Pixel): boolean {
+    return pixel !== CLEAR && !this.colors.includes(pixel);
   }
 
   /** The colour so many steps on: through its own, and then through the terminal's sixteen. */

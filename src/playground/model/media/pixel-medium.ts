@@ -147,8 +147,10 @@ export class PixelMedium implements Medium {
   }
 
   stamp(figure: Figure, brush: Brush): void {
-    const size = isShape(figure) ? this.size : grownToHold(this.size, this.boundsOf(figure, brush));
-    this.paint(this.imprintOf(figure, brush), size);
+    const imprint = this.imprintOf(figure, brush);
+    this.paint(imprint, isShape(figure) ? this.size : grownToHold(this.size, this.boundsOf(figure, brush)));
+    if (isShape(figure)) this.palette.add(this.pixelOf(brush));
+    else this.palette.learn([this.document.grid], imprint.cells);
   }
 
   flood(start: Point, brush: Brush): void {
@@ -163,6 +165,7 @@ export class PixelMedium implements Medium {
       for (const [y, from, to] of spans) for (let x = from; x <= to; x++) paintPixel(cells, x, y, pixel);
     };
     this.paint({ cells: this.cellsOf(whole), draw });
+    this.palette.add(pixel);
   }
 
   /** Text goes first, so that a face can be changed without a hole in the head. */
@@ -229,6 +232,7 @@ export class PixelMedium implements Medium {
         if (pixelAt(cells, column, row) === old) paintPixel(cells, column, row, pixel);
       });
     document.inEveryFrame(() => this.paint({ cells: this.cellsOf(whole), draw }));
+    this.palette.add(pixel);
   }
 
   private remake(size: Size, change: (old: Grid) => Grid): void {
@@ -264,9 +268,7 @@ export class PixelMedium implements Medium {
     const { document } = this;
     const { revision } = document;
     if (cells.width > 0 && cells.height > 0) document.paint(cells, draw);
-    if (document.revision === revision) return;
-    document.setCanvas(size);
-    this.palette.learn([document.grid], cells);
+    if (document.revision !== revision) document.setCanvas(size);
   }
 }
 
