@@ -36,8 +36,9 @@ export function isLookFile(bytes: Uint8Array): boolean {
 export function lookIn(bytes: Uint8Array, file: string): Look | undefined {
   // Without the zeros of UTF-16, this sees through most encodings.
   const start = Buffer.from(bytes.subarray(0, 400)).toString("latin1").replaceAll("\0", "");
-  if (!/^\W{0,8}\{\s*"(format|version|art|name)"\s*:/.test(start)) return undefined;
-  const json = start.includes('"doodlebuddy-') ? parseJson(bytes, file) : attempt(() => parseJson(bytes, file));
+  const isOurs = /"doodlebuddy-(pet|look)"/.test(start);
+  if (!isOurs && !/^\W{0,8}\{\s*"/.test(start)) return undefined;
+  const json = isOurs ? parseJson(bytes, file) : attempt(() => parseJson(bytes, file));
   if (!isRecord(json) || !([PET_FORMAT, LOOK_FORMAT].includes(String(json.format)) || "bornAt" in json))
     return undefined;
   checkVersion(json.version, EXPORT_VERSION, file);
