@@ -24,6 +24,7 @@ export function scratch(files = {}) {
 
 const environment = (cwd, env) => ({
   PATH: process.env.PATH,
+  ...(process.env.TZ && { TZ: process.env.TZ }),
   LANG: "C.UTF-8",
   TERM: "xterm-256color",
   DOODLEBUDDY_HOME: join(cwd, "home"),

@@ -1,6 +1,6 @@
 // What `--pet` names.
 
-import { fstatSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { fstatSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { InputError, quote } from "../../base/errors.js";
@@ -36,7 +36,7 @@ function inTemporaryFolder<Result>(file: string, use: (folder: string) => Result
 }
 
 /**
- * Calls `use` with the file or folder of a look. One that comes from stdin or an export is unpacked for that time only,
+ * Calls `use` with the file or folder of a look. One that comes from a pipe or an export is unpacked for that time only,
  * and so does not last.
  */
 export function withLook<Result>(typed: string, use: (path: string, lasts: boolean) => Result): Result {
@@ -47,7 +47,8 @@ export function withLook<Result>(typed: string, use: (path: string, lasts: boole
   const file = displayName(path);
   const bytes = readBytes(path, artLimit);
   const look = lookIn(bytes, file);
-  if (!look && path !== "-") return use(path, true);
+  // A pipe, such as `<(cowsay hi)`, cannot be read again.
+  if (!look && path !== "-" && statSync(path).isFile()) return use(path, true);
   if (look?.files.size === 0) {
     const known = findPet(look.name);
     if (!known) throw new InputError(`it names the look ${quote(look.name)}, but does not hold its art`, { file });

@@ -130,7 +130,8 @@ function readAnimations(path: string, { learn }: PetToml, report: Report, option
       return [{ name, sprite, roles: rolesOf(file, sprite, report), learnedAfter: lessons.get(name)?.amount() ?? 0 }];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      report(error, true);
+      // Such an image may be an old preview, beside a pet that is whole without it.
+      report(error, !isImageName(file) || name === "idle");
       return [];
     }
   });

@@ -119,6 +119,7 @@ describe("any art", () => {
     await app.see("/\\_/\\");
     app.type("p");
     await app.see("( ^.^ )");
+    await openProgram("sh", ["-c", 'cat cat.txt | "$0" "$1" show sad --pet /dev/stdin -p', process.execPath, bin("buddy")], { cwd: buddy.cwd }).see("( T.T )");
   });
 
   test("draw check says what size tall art needs", () => {

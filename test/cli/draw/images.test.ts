@@ -131,6 +131,10 @@ describe("a pet", () => {
     expect(y + height).toBe(1);
   });
 
+  test("of text still opens with a broken image beside it", () => {
+    expect(loadPack(scratch({ "idle.txt": "o.o", "happy.png": png(ART).subarray(0, 50) })).animations.map(({ name }) => name)).toEqual(["idle"]);
+  });
+
   test("is not changed by an image that is cut off", () => {
     const cwd = scratch({ "cat.png": png(ART).subarray(0, 50) });
     expect(run("buddy", ["adopt", "--pet", "cat.png"], { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining("cat.png: this PNG is cut off") });
