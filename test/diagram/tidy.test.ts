@@ -37,6 +37,28 @@ test("walls and corners that wander, in nested boxes too", () => {
   `);
 });
 
+test("a head that its label has pushed aside goes back with the label, and the boxes stay", () => {
+  expect(mended(art`
+    ┌───────────────┐
+    │ a             │
+    └───────┬───────┘
+            │
+      if due, ▼
+    ┌───────────────┐
+    │ b             │
+    └───────────────┘
+  `)).toMatchInlineSnapshot(`
+    . ┌───────────────┐
+    . │ a             │
+    . └───────┬───────┘
+    .         │
+    . if due, ▼
+    . ┌───────────────┐
+    . │ b             │
+    . └───────────────┘
+  `);
+});
+
 test("text that overflows makes room, whether it pushed the wall or ran over it", () => {
   expect(mended(art`
     +-------+     +---+

@@ -157,8 +157,11 @@ class Straightener {
       this.flaws.push({ y: corner.y, reason: "this box has no bottom edge that meets both of its walls" });
   }
 
-  /** A line gives or takes in its longest stretch; anything else, in the blanks at its end. */
-  private slackBetween(before: Pin | undefined, pin: Pin): Slack {
+  /**
+   * A line gives or takes in its longest stretch; anything else, in the blanks at its end. Where those are too few to
+   * bring the row's first pin to the `wanted` column, its indentation gives instead.
+   */
+  private slackBetween(before: Pin | undefined, pin: Pin, wanted: number): Slack {
     const { sheet } = this.drawing;
     const { y } = pin;
     const first = before ? before.x + (this.missing.has(before) ? 0 : 1) : 0;
@@ -178,6 +181,10 @@ class Straightener {
     if ((isEdge && (line.width > 0 || first === pin.x)) || reaches)
       return { ...line, least: Math.min(line.width, isEdge ? 1 : 2), isLine: true };
     const width = pin.x - blank;
+    let indent = 0;
+    while (!before && indent < blank && !sheet.traits(indent, y)) indent++;
+    const excess = pin.x - wanted;
+    if (excess >= Math.max(1, width) && excess <= indent) return { x: 0, width: indent, least: 0, isLine: false };
     const needsPad = this.missing.has(pin) || (width > 0 && (before !== undefined || blank > 0));
     return { x: blank, width, least: needsPad ? 1 : 0, isLine: false };
   }
@@ -197,10 +204,10 @@ class Straightener {
         (agree ? joints : [...joints, ...real.filter(({ kind }) => kind !== "joint")]).map(({ x }) => x),
       ) as number;
     });
-    const slacks = rows.map((row) => row.map((pin, index) => this.slackBetween(row[index - 1], pin)));
+    const wantedOf = (pin: Pin): number => wanted[numberOf(pin)] as number;
+    const slacks = rows.map((row) => row.map((pin, index) => this.slackBetween(row[index - 1], pin, wantedOf(pin))));
     const solve = (ports: "held" | "sliding" | "free"): ReturnType<Spacing["solve"]> => {
       const spacing = new Spacing(columns.length);
-      const wantedOf = (pin: Pin): number => wanted[numberOf(pin)] as number;
       const keepApart = (a: Pin, b: Pin, least: number): void => spacing.keepApart(numberOf(a), numberOf(b), least);
       for (const [index, x] of wanted.entries()) spacing.atLeast(index, x);
       for (const box of this.boxes) {
