@@ -222,6 +222,70 @@ describe("rename", () => {
     `);
   });
 
+  test("a line that is no connector stays whole where it meets one, and a loose end stays with its word", () => {
+    const merge = diagram(art`
+      +---+   +---+   +---+
+      | a |   | b |   | c |
+      +---+   +---+   +---+
+        |       |       |
+        v       v       v
+       one     two    three
+        |       |       |
+        +-------+-------+
+                |
+                v
+              +---+
+              | d |
+              +---+
+    `);
+    expect(merge.rename("a", "a longer name")).toMatchInlineSnapshot(`
+      . +---------------+  +---+   +---+
+      . | a longer name |  | b |   | c |
+      . +---------------+  +---+   +---+
+      .   |                  |       |
+      .   v                  v       v
+      .  one                two    three
+      .   |                  |       |
+      .   +------------------+-------+
+      .                      |
+      .                      v
+      .                    +---+
+      .                    | d |
+      .                    +---+
+    `);
+    expect(merge.rename("b", "a longer name")).toMatchInlineSnapshot(`
+      . +---+   +---------------+  +---+
+      . | a |   | a longer name |  | c |
+      . +---+   +---------------+  +---+
+      .   |       |                  |
+      .   v       v                  v
+      .  one     two               three
+      .   |       |                  |
+      .   +-------+------------------+
+      .           |
+      .           v
+      .         +---+
+      .         | d |
+      .         +---+
+    `);
+    expect(merge.rename("a", "two\nrows")).toMatchInlineSnapshot(`
+      . +------+  +---+   +---+
+      . | two  |  | b |   | c |
+      . | rows |  +---+   +---+
+      . +------+    |       |
+      .   |         v       |
+      .   v        two      v
+      .  one        |     three
+      .   |         |       |
+      .   +---------+-------+
+      .             |
+      .             v
+      .           +---+
+      .           | d |
+      .           +---+
+    `);
+  });
+
   test("its frame grows, and the title stays in the middle", () => {
     expect(FRAMED.rename("a", "abc")).toMatchInlineSnapshot(`
       . +-------- site --------+

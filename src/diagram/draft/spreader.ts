@@ -24,13 +24,14 @@ import {
   rightOf,
   type SOUTH,
   step,
+  turnsOf,
 } from "../sides.js";
 import { Spacing } from "../spacing.js";
 import { cellNearest } from "../wiring/take-up.js";
 import { checkLimits, copyCell, type Edited } from "./draft.js";
 import { Intent } from "./intent.js";
 import { Refusal } from "./refusal.js";
-import { allArms, cellsBeyondEnds, FIXED, LINE, strokeNear, TEXT, usesOf, WALL } from "./uses.js";
+import { allArms, cellsBeyondEnds, FIXED, LINE, strayLineBetween, strokeNear, TEXT, usesOf, WALL } from "./uses.js";
 
 export type Way = typeof EAST | typeof SOUTH;
 
@@ -113,6 +114,7 @@ export class Spreader {
   private markSolid(): void {
     const { uses, solid, drawing } = this;
     const axis = axisOf(this.request.way);
+    const turns = turnsOf(this.request.way);
     for (let y = 0; y < solid.height; y++) {
       for (let x = 0; x < solid.width; x++) {
         const use = uses.get(x, y);
@@ -120,7 +122,8 @@ export class Spreader {
           allArms(use) === axis &&
           !(use & TEXT) &&
           !(use & FIXED && use & LINE) &&
-          !(drawing.sheet.traits(x, y) & HEAD);
+          !(drawing.sheet.traits(x, y) & HEAD) &&
+          !turns.some((turn) => strayLineBetween(drawing, x, y, turn));
         if (use && !isFiller) solid.set(x, y, 1);
       }
     }
@@ -152,8 +155,8 @@ export class Spreader {
       for (let x = 0; x < solid.width; x++) {
         const use = uses.get(x, y);
         if (!use) continue;
-        if (allArms(use) & bit(over) && solid.get(x + DX[over], y + DY[over]))
-          this.join({ x, y }, step({ x, y }, over));
+        const leadsOver = allArms(use) & bit(over) || strayLineBetween(drawing, x, y, over);
+        if (leadsOver && solid.get(x + DX[over], y + DY[over])) this.join({ x, y }, step({ x, y }, over));
         if (use & uses.get(x + 1, y) & TEXT) this.join({ x, y }, { x: x + 1, y });
         if (!isLoose(x, y)) continue;
         const isLine = drawing.sheet.traits(x, y) & drawing.sheet.traits(x, y + 1) & ARMS;
@@ -222,8 +225,8 @@ export class Spreader {
     const { cells, ends, labels } = wire;
     for (const end of ends) {
       const ahead = step(end, end.side, end.gap + 1);
-      // A loose end that touches a line, as a message touches a lifeline, stays with that.
-      if (end.box || this.uses.get(ahead.x, ahead.y) & LINE) this.join(end, ahead);
+      // A loose end that touches a word, or a line as a message touches a lifeline, stays with that.
+      if (end.box || this.uses.get(ahead.x, ahead.y) & (LINE | TEXT)) this.join(end, ahead);
       for (const cell of cellsBeyondEnds({ ...wire, ends: [end] })) this.join(end, cell);
     }
     let kept = cells.every(({ arms }) => isStraight(arms) || (arms & (arms - 1)) === 0) ? this.amount(KEPT.line) : 0;
@@ -304,7 +307,8 @@ export class Spreader {
     const { way } = this.request;
     const next = step(start, way);
     const isLine =
-      allArms(uses.get(start.x, start.y)) & bit(way) && allArms(uses.get(next.x, next.y)) & bit(opposite(way));
+      (allArms(uses.get(start.x, start.y)) & bit(way) && allArms(uses.get(next.x, next.y)) & bit(opposite(way))) ||
+      strayLineBetween(drawing, start.x, start.y, way);
     const length = to.x - from.x + to.y - from.y - 1;
     const sample = count === 0 && length > 0 ? strokeNear(uses, next.x, next.y, axisOf(way)) : undefined;
     for (let index = 0; index < (isLine ? length : Math.min(length, count)); index++) {

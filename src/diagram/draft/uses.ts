@@ -4,7 +4,8 @@ import { inset, type Point, type Rect } from "../../base/geometry.js";
 import { once } from "../../base/once.js";
 import { type Drawing, IN_WALL, type Wire } from "../model.js";
 import { Plane } from "../plane.js";
-import { ACROSS, eachOutlineCell, opposite, step } from "../sides.js";
+import { ODD } from "../sheet.js";
+import { ACROSS, bit, DX, DY, eachOutlineCell, opposite, type Side, step } from "../sides.js";
 
 /** The arms of the walls in a cell. A free cell has no bits at all. */
 export const WALL = 0b1111;
@@ -57,6 +58,15 @@ function findUses(drawing: Drawing): Plane {
 
 /** It is shared, and must not be changed. */
 export const usesOf = once(findUses);
+
+/** Whether a line that was not understood, and so counts as text, leads from x,y to the next cell toward `side`. */
+export function strayLineBetween(drawing: Drawing, x: number, y: number, side: Side): boolean {
+  const [nextX, nextY] = [x + DX[side], y + DY[side]];
+  const [near, far] = [drawing.sheet.traits(x, y), drawing.sheet.traits(nextX, nextY)];
+  if (!(near & bit(side) && far & bit(opposite(side))) || (near | far) & ODD) return false;
+  const uses = usesOf(drawing);
+  return uses.get(x, y) === TEXT || uses.get(nextX, nextY) === TEXT;
+}
 
 /** A cell of a straight line that is near x,y and has nothing else in it. An even step keeps the beat of its dashes. */
 export function strokeNear(uses: Plane, x: number, y: number, axis: number): Point | undefined {
