@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { insertLane } from "../../src/diagram/edit/lanes.js";
+import { find } from "../../src/diagram/find/find.js";
+import { EAST } from "../../src/diagram/sides.js";
 import { armsOf } from "../../src/grid/line-glyphs.js";
 import { Diagram, InputError, parseSprite } from "../../src/index.js";
 import { art, diagram, labels, lattices, links, linksOf } from "./support.js";
@@ -207,6 +210,11 @@ describe("move", () => {
   });
 });
 
+test("a new column stretches a line that is no connector, on either side of one that crosses it", () => {
+  const drawing = find(Diagram.find("+-----+\n|  a  |\n+-----+\n   |\n---+---\n   |\n   v\n").toGrid());
+  expect([3, 4].map((column) => insertLane(drawing, EAST, column).toString().split("\n")[4])).toEqual(["----+---", "---+----"]);
+});
+
 describe("rename", () => {
   test("the box grows, and pushes only what is in its way", () => {
     expect(CHAIN.rename("b", "a longer\nname")).toMatchInlineSnapshot(`
@@ -283,6 +291,26 @@ describe("rename", () => {
       .           +---+
       .           | d |
       .           +---+
+    `);
+  });
+
+  test("no line is made up between two corners that only touched", () => {
+    const stacked = diagram(art`
+      +---+       +---+
+      | ragged |  | t |
+      +---+       +---+
+          +-----------+
+          | a         |
+          +-----------+
+    `);
+    expect(stacked.rename("t", "t\nu").picture).toBe(art`
+      +---+       +---+
+      | ragged |  | t |
+      +---+       | u |
+                  +---+
+          +-----------+
+          | a         |
+          +-----------+
     `);
   });
 

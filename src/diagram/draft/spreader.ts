@@ -31,7 +31,7 @@ import { cellNearest } from "../wiring/take-up.js";
 import { checkLimits, copyCell, type Edited } from "./draft.js";
 import { Intent } from "./intent.js";
 import { Refusal } from "./refusal.js";
-import { allArms, cellsBeyondEnds, FIXED, LINE, strayLineBetween, strokeNear, TEXT, usesOf, WALL } from "./uses.js";
+import { allArms, cellsBeyondEnds, FIXED, LINE, lineLeads, strokeNear, TEXT, usesOf, WALL } from "./uses.js";
 
 export type Way = typeof EAST | typeof SOUTH;
 
@@ -123,7 +123,7 @@ export class Spreader {
           !(use & TEXT) &&
           !(use & FIXED && use & LINE) &&
           !(drawing.sheet.traits(x, y) & HEAD) &&
-          !turns.some((turn) => strayLineBetween(drawing, x, y, turn));
+          !turns.some((turn) => lineLeads(drawing, x, y, turn));
         if (use && !isFiller) solid.set(x, y, 1);
       }
     }
@@ -155,7 +155,7 @@ export class Spreader {
       for (let x = 0; x < solid.width; x++) {
         const use = uses.get(x, y);
         if (!use) continue;
-        const leadsOver = allArms(use) & bit(over) || strayLineBetween(drawing, x, y, over);
+        const leadsOver = allArms(use) & bit(over) || lineLeads(drawing, x, y, over);
         if (leadsOver && solid.get(x + DX[over], y + DY[over])) this.join({ x, y }, step({ x, y }, over));
         if (use & uses.get(x + 1, y) & TEXT) this.join({ x, y }, { x: x + 1, y });
         if (!isLoose(x, y)) continue;
@@ -306,9 +306,7 @@ export class Spreader {
     const { uses, drawing } = this;
     const { way } = this.request;
     const next = step(start, way);
-    const isLine =
-      (allArms(uses.get(start.x, start.y)) & bit(way) && allArms(uses.get(next.x, next.y)) & bit(opposite(way))) ||
-      strayLineBetween(drawing, start.x, start.y, way);
+    const isLine = lineLeads(drawing, start.x, start.y, way);
     const length = to.x - from.x + to.y - from.y - 1;
     const sample = count === 0 && length > 0 ? strokeNear(uses, next.x, next.y, axisOf(way)) : undefined;
     for (let index = 0; index < (isLine ? length : Math.min(length, count)); index++) {

@@ -4,7 +4,7 @@ import { inset, type Point, type Rect } from "../../base/geometry.js";
 import { once } from "../../base/once.js";
 import { type Drawing, IN_WALL, type Wire } from "../model.js";
 import { Plane } from "../plane.js";
-import { ODD } from "../sheet.js";
+import { ARMS, ODD } from "../sheet.js";
 import { ACROSS, bit, DX, DY, eachOutlineCell, opposite, type Side, step } from "../sides.js";
 
 /** The arms of the walls in a cell. A free cell has no bits at all. */
@@ -19,6 +19,7 @@ export const FIXED = 1 << 9;
 export const asLine = (arms: number): number => arms << LINE_SHIFT;
 export const lineArms = (use: number): number => (use & LINE) >> LINE_SHIFT;
 export const allArms = (use: number): number => (use & WALL) | lineArms(use);
+const plainArms = (traits: number): number => (traits & ODD ? 0 : traits & ARMS);
 
 /** The cells that a wire keeps to itself at its ends, beyond those that it is drawn in. */
 export function cellsBeyondEnds({ ends }: Wire): Point[] {
@@ -59,13 +60,19 @@ function findUses(drawing: Drawing): Plane {
 /** It is shared, and must not be changed. */
 export const usesOf = once(findUses);
 
-/** Whether a line that was not understood, and so counts as text, leads from x,y to the next cell toward `side`. */
-export function strayLineBetween(drawing: Drawing, x: number, y: number, side: Side): boolean {
-  const [nextX, nextY] = [x + DX[side], y + DY[side]];
-  const [near, far] = [drawing.sheet.traits(x, y), drawing.sheet.traits(nextX, nextY)];
-  if (!(near & bit(side) && far & bit(opposite(side))) || (near | far) & ODD) return false;
+/** Whether a line, understood or not, leads from x,y into the next cell toward `side`. */
+export function lineLeads(drawing: Drawing, x: number, y: number, side: Side): boolean {
+  const { sheet } = drawing;
   const uses = usesOf(drawing);
-  return uses.get(x, y) === TEXT || uses.get(nextX, nextY) === TEXT;
+  const [nextX, nextY] = [x + DX[side], y + DY[side]];
+  let near = allArms(uses.get(x, y));
+  let far = allArms(uses.get(nextX, nextY));
+  // Beside what was not understood, the characters decide. Two `+` are as likely the corners of boxes that touch.
+  if (!(near && far) && sheet.char(x, y) + sheet.char(nextX, nextY) !== "++") {
+    near |= plainArms(sheet.traits(x, y));
+    far |= plainArms(sheet.traits(nextX, nextY));
+  }
+  return (near & bit(side)) !== 0 && (far & bit(opposite(side))) !== 0;
 }
 
 /** A cell of a straight line that is near x,y and has nothing else in it. An even step keeps the beat of its dashes. */

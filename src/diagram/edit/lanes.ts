@@ -7,12 +7,12 @@ import { checkLimits, copyCell } from "../draft/draft.js";
 import { Intent } from "../draft/intent.js";
 import { nameOf, Refusal } from "../draft/refusal.js";
 import type { Way } from "../draft/spreader.js";
-import { allArms, LINE, strokeNear, TEXT, usesOf, WALL } from "../draft/uses.js";
+import { allArms, LINE, lineLeads, strokeNear, TEXT, usesOf, WALL } from "../draft/uses.js";
 import { find } from "../find/find.js";
 import { glyphWithOnly } from "../line-styles.js";
 import type { Box, Drawing, Run } from "../model.js";
-import { ARMS, HEAD, ODD, WORD } from "../sheet.js";
-import { axisOf, bit, bottomOf, EAST, opposite, rightOf, step } from "../sides.js";
+import { ARMS, HEAD, WORD } from "../sheet.js";
+import { axisOf, bottomOf, EAST, rightOf, step } from "../sides.js";
 
 /** The lanes that a new or a deleted column or row cuts across: the rows for a column, which is `EAST`. */
 class Lanes {
@@ -72,18 +72,6 @@ class Lanes {
     return whole.cut === whole.from ? whole.from - 1 : whole.cut;
   }
 
-  /** Whether a line, understood or not, runs from the cell before `position` into it. */
-  isCrossed(lane: number, position: number): boolean {
-    const { sheet } = this.drawing;
-    const [before, after] = [this.at(lane, position - 1), this.at(lane, position)];
-    const armsOf = ({ x, y }: Point): number =>
-      allArms(usesOf(this.drawing).get(x, y)) || (sheet.traits(x, y) & ODD ? 0 : sheet.traits(x, y) & ARMS);
-    const areJoints =
-      sheet.char(before.x, before.y) + sheet.char(after.x, after.y) === "++" &&
-      !(usesOf(this.drawing).get(after.x, after.y) & (WALL | LINE));
-    return (armsOf(before) & bit(this.way)) !== 0 && (armsOf(after) & bit(opposite(this.way))) !== 0 && !areJoints;
-  }
-
   /** A copy in which each lane has a cell more or less at its own place. */
   copy(change: 1 | -1, cuts: readonly number[]): Grid {
     const { grid } = this.drawing;
@@ -111,8 +99,8 @@ export function insertLane(drawing: Drawing, way: Way, position: number): Grid {
   const cuts = Array.from({ length: lanes.count }, (_, lane) => lanes.cutNear(lane, position));
   const copy = lanes.copy(1, cuts);
   cuts.forEach((cut, lane) => {
-    if (!lanes.isCrossed(lane, cut)) return;
     const [before, { x, y }] = [lanes.at(lane, cut - 1), lanes.at(lane, cut)];
+    if (!lineLeads(drawing, before.x, before.y, way)) return;
     const stroke = [before, { x, y }].find((cell) => (sheet.traits(cell.x, cell.y) & (ARMS | HEAD)) === axisOf(way));
     const sample = strokeNear(usesOf(drawing), x, y, axisOf(way)) ?? stroke;
     const like = sheet.traits(x, y) & ARMS ? { x, y } : before;
