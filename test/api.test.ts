@@ -46,8 +46,7 @@ test("the commands and their flags", () => {
     linesOf(program, program.name()),
   );
   expect(lines.join("\n")).toMatchInlineSnapshot(`
-    "draw edit --encoding --width --fastfetch --sheet
-    draw square --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size
+    "draw square --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size
     draw triangle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size --turn
     draw circle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size
     draw star --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size --turn --points
@@ -59,6 +58,7 @@ test("the commands and their flags", () => {
     draw point --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
     draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --align --size
     draw script --frame --watch -p --print --format -o --output --font --scale --pixels
+    draw edit --encoding --width --fastfetch --sheet
     draw diagram
     draw diagram show --json
     draw diagram move --write
@@ -68,9 +68,9 @@ test("the commands and their flags", () => {
     draw diagram delete --write
     draw tidy --write --check --pen
     draw sprite --frame --watch --encoding --width --fastfetch --sheet --color --bg --at --on -p --print --format -o --output --font --scale --pixels
+    draw new --template
     draw check --encoding --width --fastfetch --sheet
     draw ui --set --get --inline --watch --size -p --print --format -o --output --font --scale --pixels
-    draw new --template
     draw keys
     draw completion --reply
     buddy play --seed --pet --width --sheet --ascii
@@ -78,15 +78,15 @@ test("the commands and their flags", () => {
     buddy feed
     buddy pat
     buddy shop
-    buddy react
-    buddy init
-    buddy prompt
     buddy card --ascii -p --print --format -o --output --font --scale --pixels
     buddy adopt --pet --face --width --sheet
     buddy place --name --wish --width --sheet
     buddy pets
     buddy show --pet --width --sheet --frame --ascii -p --print --format -o --output --font --scale --pixels
     buddy simulate --steps --seed --pet --json
+    buddy init
+    buddy prompt
+    buddy react
     buddy export --look
     buddy import --without-art
     buddy keys

@@ -38,6 +38,9 @@ export function inOurWords(message: string, wordsTo: (command: string) => string
     );
 }
 
+/** The heading of the last group of commands in a program's help. */
+export const SETUP = "Set up:";
+
 /** A program with our help, errors and exit codes, which its subcommands inherit. */
 export function createProgram(name: string, description: string): Command {
   const wordsTo = (command: string): string[] => [
@@ -62,6 +65,7 @@ export function createProgram(name: string, description: string): Command {
       subcommandTerm: (command) => `${command.name()} ${command.usage().replace(/ ?\[options\] ?/, "")}`.trim(),
     })
     .helpOption("-h, --help", "show this help")
+    .commandsGroup(SETUP)
     .helpCommand("help [COMMAND]", "show the help of a command")
     .enablePositionalOptions()
     .option("-V, --version", "show the version")

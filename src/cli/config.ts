@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { InputError } from "../base/errors.js";
 import { Field, readToml } from "../files/data-file.js";
 import { userFolder } from "../files/folders.js";
-import { type Moment, type Night, USUAL_NIGHT } from "../game/rules/vitals.js";
+import { type Moment, USUAL_BEDTIME } from "../game/rules/vitals.js";
 import { warn } from "./stdio.js";
 
 /** The user's settings. Each app checks its own keys, as only it knows its actions. */
@@ -15,7 +15,7 @@ export interface Config {
     readonly needs: boolean;
     readonly reducedMotion: boolean;
     readonly ascii: boolean;
-    readonly night: Night;
+    readonly bedtime: number;
     /** The format of the line for a hooked shell, which checks it. */
     readonly prompt: Field;
     readonly isPainted: boolean;
@@ -23,14 +23,7 @@ export interface Config {
   };
 }
 
-export const momentOf = ({ needs, night }: Config["buddy"]): Moment => ({ now: Date.now(), needs, night });
-
-function nightOf(bedtime: Field, wakeTime: Field): Night {
-  const from = bedtime.hour(USUAL_NIGHT.from);
-  const until = wakeTime.hour((from + USUAL_NIGHT.until - USUAL_NIGHT.from + 24) % 24);
-  if (from === until) throw wakeTime.error(`${wakeTime.key} is the same as bedtime, so it would never sleep`);
-  return { from, until };
-}
+export const momentOf = ({ needs, bedtime }: Config["buddy"]): Moment => ({ now: Date.now(), needs, bedtime });
 
 async function readConfigFile(folder: string): Promise<[file: string, root: Field]> {
   const toml = join(folder, "config.toml");
@@ -51,7 +44,6 @@ export async function loadConfig(folder: string = userFolder("config")): Promise
     "reduced_motion",
     "ascii",
     "bedtime",
-    "wake_time",
     "prompt",
     "scenery",
     "hemisphere",
@@ -63,7 +55,7 @@ export async function loadConfig(folder: string = userFolder("config")): Promise
       needs: buddy.needs.flag(true),
       reducedMotion: buddy.reduced_motion.flag(false),
       ascii: buddy.ascii.flag(false),
-      night: nightOf(buddy.bedtime, buddy.wake_time),
+      bedtime: buddy.bedtime.hour(USUAL_BEDTIME),
       prompt: buddy.prompt,
       isPainted: buddy.scenery.choice(["painted", "lines"]) === "painted",
       isSouthern: buddy.hemisphere.choice(["north", "south"]) === "south",

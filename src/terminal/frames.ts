@@ -26,8 +26,6 @@ export interface FrameOptions {
   draw(grid: Grid): void;
   /** Steps a second. Default: 30. */
   readonly rate?: number | undefined;
-  /** Where the terminal reports no releases: the milliseconds that a press counts as held, unless it repeats. Default: 150. */
-  readonly tap?: number | undefined;
   /** Default: the controlling terminal. */
   readonly terminal?: Terminal | undefined;
 }
@@ -37,10 +35,10 @@ const LONGEST_LAG = 250;
 
 /** Runs a game on the whole screen, in steps of a fixed length, until it quits or Ctrl-C is pressed. */
 export async function runFrames(options: FrameOptions): Promise<void> {
-  const { rate = 30, tap = 150, terminal: given } = options;
+  const { rate = 30, terminal: given } = options;
   if (!(rate > 0 && rate <= 1000)) throw new InputError(`rate must be above 0 and at most 1000, not ${rate}`);
   const terminal = given ?? Terminal.controlling();
-  const held = new HeldKeys(tap);
+  const held = new HeldKeys();
   const isDown = (...keys: string[]): boolean => keys.some((key) => held.isDown(key));
   const events: TerminalEvent[] = [];
   let size = terminal.size;

@@ -164,7 +164,7 @@ export class Terminal implements AsyncIterable<TerminalEvent> {
     if (gnuScreen === "maybe") this.repaint();
   }
 
-  /** Makes the next `draw` send the whole screen, as is needed after something else has written on it. */
+  /** @internal Makes the next `draw` send the whole screen, as is needed after something else has written on it. */
   repaint(): void {
     this.renderer.reset();
   }

@@ -7,8 +7,8 @@ import type { View, ViewResult } from "./view.js";
 export interface RunOptions {
   /** Default: the controlling terminal, so that stdout stays free for the answer. */
   readonly terminal?: Terminal | undefined;
-  /** Shows it below the prompt, in the rows that it needs or in so many, and leaves its last frame there. */
-  readonly inline?: boolean | number | undefined;
+  /** Shows it below the prompt, in the rows that it needs, and leaves its last frame there. */
+  readonly inline?: boolean | undefined;
 }
 
 /** A view that asks nothing, such as a progress bar, is part of a program's output, and goes where that goes. */
@@ -22,7 +22,7 @@ function terminalFor(view: View, isInline: boolean): Terminal {
  * the screen is closed. Throws `InputError` if there is no terminal.
  */
 export async function run(view: View, { terminal: given, inline = false }: RunOptions = {}): Promise<ViewResult> {
-  const terminal = given ?? terminalFor(view, inline !== false);
+  const terminal = given ?? terminalFor(view, inline);
   const { onInterrupt } = terminal;
   view.result = undefined;
   view.failure = undefined;
@@ -42,7 +42,7 @@ export async function run(view: View, { terminal: given, inline = false }: RunOp
       draw: (grid) => view.draw(grid),
       deadline: () => view.deadline,
       done: () => view.result !== undefined,
-      inlineHeight: inline === false ? undefined : (width) => (inline === true ? view.heightFor(width) : inline),
+      inlineHeight: inline ? (width) => view.heightFor(width) : undefined,
     });
   } catch (error) {
     view.interrupted();

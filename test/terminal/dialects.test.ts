@@ -183,7 +183,7 @@ test.each(["truecolor", "16", "none"])("blink and hidden reach a terminal of %s 
 describe("held keys", () => {
   /** Whether a key is down at each time, given what arrives when. */
   function downAt(times, arrivals, key = "Left") {
-    const held = new HeldKeys(150);
+    const held = new HeldKeys();
     return times.map((now, index) => {
       for (const [at, bytes] of arrivals) if (at <= now && at > (times[index - 1] ?? -1)) for (const event of events(bytes)) held.handle(event, at);
       held.advance(now);

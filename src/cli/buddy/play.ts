@@ -37,7 +37,7 @@ export interface PlayFlags extends LookOptions {
 
 export async function play({ seed, pet, ascii: asciiFlag, ...look }: PlayFlags): Promise<void> {
   const config = await loadConfig();
-  const { needs, night, reducedMotion } = config.buddy;
+  const { needs, bedtime, reducedMotion } = config.buddy;
   const ascii = asciiFlag ?? config.buddy.ascii;
   const keymap = applyBindings(buddyKeymap(), config.keys.buddy);
   const why = whyNoScreen();
@@ -62,7 +62,7 @@ export async function play({ seed, pet, ascii: asciiFlag, ...look }: PlayFlags):
       packs,
       keymap,
       needs,
-      night,
+      bedtime,
       reducedMotion,
       catalog,
       charset,

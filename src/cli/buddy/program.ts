@@ -1,7 +1,7 @@
 import { Argument, type Command, Option } from "commander";
 import { PICTURE_LIMITS } from "../../base/limits.js";
 import { REACTIONS, type Reaction, ROLES } from "../../game/rules/emotions.js";
-import { addCompletion, choiceArgument, createProgram, withExamples } from "../command.js";
+import { addCompletion, choiceArgument, createProgram, SETUP, withExamples } from "../command.js";
 import { takingNames } from "../completion/taking-names.js";
 import { loadConfig } from "../config.js";
 import { withOutputFlags } from "../show/output-flags.js";
@@ -30,26 +30,7 @@ const seedOption = (): Option =>
   new Option("--seed <N>", "make the run repeatable").argParser(wholeNumber("--seed", 0));
 const asciiOption = (): Option => new Option("--ascii", "use ASCII characters alone");
 
-/** Each action but `status` imports its own code, so that a shell prompt loads none of the others'. */
-export function buddyProgram(): Command {
-  const program = withExamples(
-    createProgram("buddy", "A pet that lives in your terminal. With no command, it opens its screen."),
-    "buddy                        visit your pet; ? lists the keys",
-    "buddy adopt Pip --pet mochi  give it a name and another look",
-    "buddy play --pet cat.txt     try your own drawing on",
-    "buddy place snail.png        put a drawing in its garden",
-    "buddy status --line          for tmux",
-    'eval "$(buddy init bash)"    it cheers your tests, and lives in your prompt',
-  );
-  const play = program
-    .command("play", { isDefault: true })
-    .description("open your pet's screen")
-    .addOption(seedOption())
-    .addOption(petOption("a look to try on, saving nothing"))
-    .addOption(widthOption())
-    .addOption(sheetOption())
-    .addOption(asciiOption())
-    .action(async (flags: PlayFlags) => (await import("./play.js")).play(flags));
+function addCare(program: Command): void {
   program
     .command("status")
     .description("say how it is, changing nothing")
@@ -71,33 +52,15 @@ export function buddyProgram(): Command {
     .description("list what is for sale, or buy something")
     .addArgument(takingNames("items", new Argument("[ITEM]", "what to buy, or if it is owned, to put out or away")))
     .action(async (item: string | undefined) => (await import("./shop.js")).shop(item));
-  const react = program
-    .command("react")
-    .description("tell it how your work went")
-    .addArgument(choiceArgument("<EVENT>", "what happened", "event", REACTIONS))
-    .action(async (reaction: Reaction) => (await import("./react.js")).tell(reaction));
-  withExamples(react, "./check.sh && buddy react pass || buddy react fail");
-  const init = program
-    .command("init")
-    .description("print the hook that lets it follow your shell, and keeps $BUDDY_PROMPT")
-    .addArgument(choiceArgument("<SHELL>", "the shell", "shell", ["bash", "zsh", "fish"]))
-    .action(async (shell: Shell) => (await import("./status/init.js")).init(shell));
-  withExamples(
-    init,
-    `eval "$(buddy init bash)"; PS1='$BUDDY_PROMPT \\w \\$ '                    # in ~/.bashrc`,
-    `eval "$(buddy init zsh)"; setopt prompt_subst; PS1='$BUDDY_PROMPT %~ %# '  # in ~/.zshrc`,
-    "buddy init fish | source                                                  # in config.fish",
-  );
-  // For the hook alone.
-  program
-    .command("prompt", { hidden: true })
-    .action(async () => (await import("./status/prompt-file.js")).writePrompt(await loadConfig()));
   const card = program
     .command("card")
     .description("print it as it is now, with its age and milestones")
     .addOption(asciiOption())
     .action(async (flags: ShowPetFlags) => (await import("./preview.js")).printCard(flags));
   withExamples(withOutputFlags(card), "buddy card -o buddy.svg", "buddy card --format ansi | fastfetch --file-raw -");
+}
+
+function addArt(program: Command): void {
   program
     .command("adopt")
     .description("give it another name or look; its progress is kept")
@@ -146,6 +109,33 @@ export function buddyProgram(): Command {
     .addOption(petOption("the pet whose graph it is"))
     .option("--json", "as JSON")
     .action(async (flags: SimulateFlags) => (await import("./preview.js")).simulatePet(flags));
+}
+
+function addWork(program: Command): void {
+  const init = program
+    .command("init")
+    .description("print the hook that lets it follow your shell, and keeps $BUDDY_PROMPT")
+    .addArgument(choiceArgument("<SHELL>", "the shell", "shell", ["bash", "zsh", "fish"]))
+    .action(async (shell: Shell) => (await import("./status/init.js")).init(shell));
+  withExamples(
+    init,
+    `eval "$(buddy init bash)"; PS1='$BUDDY_PROMPT \\w \\$ '                    # in ~/.bashrc`,
+    `eval "$(buddy init zsh)"; setopt prompt_subst; PS1='$BUDDY_PROMPT %~ %# '  # in ~/.zshrc`,
+    "buddy init fish | source                                                  # in config.fish",
+  );
+  // For the hook alone.
+  program
+    .command("prompt", { hidden: true })
+    .action(async () => (await import("./status/prompt-file.js")).writePrompt(await loadConfig()));
+  const react = program
+    .command("react")
+    .description("tell it how your work went")
+    .addArgument(choiceArgument("<EVENT>", "what happened", "event", REACTIONS))
+    .action(async (reaction: Reaction) => (await import("./react.js")).tell(reaction));
+  withExamples(react, "./check.sh && buddy react pass || buddy react fail");
+}
+
+function addTransfer(program: Command): void {
   program
     .command("export")
     .description("write your pet, with its art, to one file")
@@ -162,6 +152,34 @@ export function buddyProgram(): Command {
     .action(async (file: string, flags: { withoutArt?: boolean }) =>
       (await import("./transfer.js")).importFrom(file, flags),
     );
+}
+
+/** Each action but `status` imports its own code, so that a shell prompt loads none of the others'. */
+export function buddyProgram(): Command {
+  const program = withExamples(
+    createProgram("buddy", "A pet that lives in your terminal. With no command, it opens its screen."),
+    "buddy                        visit your pet; ? lists the keys",
+    "buddy adopt Pip --pet mochi  give it a name and another look",
+    "buddy play --pet cat.txt     try your own drawing on",
+    "buddy place snail.png        put a drawing in its garden",
+    "buddy status --line          for tmux",
+    'eval "$(buddy init bash)"    it cheers your tests, and lives in your prompt',
+  );
+  const play = program
+    .commandsGroup("Look after it:")
+    .command("play", { isDefault: true })
+    .description("open your pet's screen")
+    .addOption(seedOption())
+    .addOption(petOption("a look to try on, saving nothing"))
+    .addOption(widthOption())
+    .addOption(sheetOption())
+    .addOption(asciiOption())
+    .action(async (flags: PlayFlags) => (await import("./play.js")).play(flags));
+  addCare(program);
+  addArt(program.commandsGroup("Give it your own art:"));
+  addWork(program.commandsGroup("Take it to work:"));
+  addTransfer(program.commandsGroup("Back it up, or move it:"));
+  program.commandsGroup(SETUP);
   program
     .command("keys")
     .description("print the key bindings as a config to edit")

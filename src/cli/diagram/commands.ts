@@ -13,7 +13,10 @@ const BOX = "its label, a part of just one label, or X,Y";
 const edits = (): Promise<typeof import("./edit.js")> => import("./edit.js");
 
 function addDiagramCommand(program: Command): void {
-  const diagram = program.command("diagram").description("change the boxes and arrows of a text diagram");
+  const diagram = program
+    .command("diagram")
+    .description("change the boxes and arrows of a text diagram")
+    .helpCommand(false);
   withExamples(
     diagram,
     "draw diagram show README.md:40",

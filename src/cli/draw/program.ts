@@ -1,7 +1,7 @@
 import { Argument, type Command, Option } from "commander";
 import { quote } from "../../base/errors.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
-import { addCompletion, choiceArgument, createProgram, withExamples } from "../command.js";
+import { addCompletion, choiceArgument, createProgram, SETUP, withExamples } from "../command.js";
 import { takingNames } from "../completion/taking-names.js";
 import { addDiagramCommands } from "../diagram/commands.js";
 import { printGrid } from "../show/output.js";
@@ -31,22 +31,7 @@ async function playgroundOrSampler(): Promise<void> {
   note(`draw: ${why}, so here is a sampler instead of the playground; see "draw --help"`);
 }
 
-/** Each action imports its own code, so that a quick command loads none of the others'. */
-export function drawProgram(): Command {
-  const program = createProgram("draw", "Draw in the terminal. With no command, it opens the playground.");
-  withExamples(
-    program.action(playgroundOrSampler),
-    "draw                                 the playground; ? lists its keys",
-    "draw square                          the playground, with a square to move",
-    "draw triangle --size 4 --fill -p     just print",
-    "draw box 20x3 | draw text Hello --at 7,1 --on - -o hello.svg",
-    "draw edit README.md                  pick a diagram, drag a box, and its arrows follow",
-    "draw edit hero.png                   push pixels; z does so in any drawing",
-    "draw new sprite cat && draw sprite cat.sprite --watch",
-  );
-  withReadFlags(program.command("edit").description("the playground on a file, or on a diagram in one"))
-    .argument("<PLACE>", "any art that draw sprite reads; FILE:LINE for a fence or a comment; - to filter stdin")
-    .action(async (place: string, flags: ReadOptions) => (await import("../diagram/open.js")).openPlace(place, flags));
+function addShapes(program: Command): void {
   addShapeCommands(program, {
     withFlags: (command) => withOutputFlags(withOnFlag(command)),
     shape: drawShape,
@@ -66,8 +51,16 @@ export function drawProgram(): Command {
     "draw script scene.draw --watch",
     "draw script spin",
   );
-  addDiagramCommands(program);
+}
 
+function addDiagrams(program: Command): void {
+  withReadFlags(program.command("edit").description("open a file in the playground, or a diagram in one"))
+    .argument("<PLACE>", "any art that draw sprite reads; FILE:LINE for a fence or a comment; - to filter stdin")
+    .action(async (place: string, flags: ReadOptions) => (await import("../diagram/open.js")).openPlace(place, flags));
+  addDiagramCommands(program);
+}
+
+function addFiles(program: Command): void {
   const sprite = program
     .command("sprite")
     .description("show or play text art, or a PNG, GIF or JPEG")
@@ -85,6 +78,17 @@ export function drawProgram(): Command {
     "draw sprite cat.sprite -o cat.gif",
     "draw sprite walk.png --sheet 16x16",
   );
+
+  const create = program
+    .command("new")
+    .description("make a sprite, a pet or an app to start from")
+    .addArgument(choiceArgument("<KIND>", "what to make", "kind", ["sprite", "pet", "app"]))
+    .argument("<NAME>", "its file or folder")
+    .addOption(new Option("--template <T>", "for an app (default: simple)").choices(["simple", "shell"]))
+    .action(async (kind: "sprite" | "pet" | "app", name: string, flags: { template?: string }) =>
+      (await import("./new.js")).drawNew(kind, name, flags),
+    );
+  withExamples(create, "draw new sprite cat", "draw new pet fern", "draw new app notes --template shell");
 
   withReadFlags(program.command("check").description("check sprites, pets, markup and .draw scripts"))
     .argument("<FILE...>", "files or folders")
@@ -106,18 +110,9 @@ export function drawProgram(): Command {
     "name=$(draw ui form.xml --inline --get name)",
     "draw ui form.xml --set name=Ada --print --size 40x10",
   );
+}
 
-  const create = program
-    .command("new")
-    .description("make a sprite, a pet or an app to start from")
-    .addArgument(choiceArgument("<KIND>", "what to make", "kind", ["sprite", "pet", "app"]))
-    .argument("<NAME>", "its file or folder")
-    .addOption(new Option("--template <T>", "for an app (default: simple)").choices(["simple", "shell"]))
-    .action(async (kind: "sprite" | "pet" | "app", name: string, flags: { template?: string }) =>
-      (await import("./new.js")).drawNew(kind, name, flags),
-    );
-  withExamples(create, "draw new sprite cat", "draw new pet fern", "draw new app notes --template shell");
-
+function addSetup(program: Command): void {
   program
     .command("keys")
     .description("print the key bindings as a config to edit")
@@ -128,5 +123,23 @@ export function drawProgram(): Command {
       ),
     );
   addCompletion(program);
+}
+
+/** Each action imports its own code, so that a quick command loads none of the others'. */
+export function drawProgram(): Command {
+  const program = createProgram("draw", "Draw in the terminal. With no command, it opens the playground.");
+  withExamples(
+    program.action(playgroundOrSampler),
+    "draw                              the playground; ? lists its keys",
+    "draw square                       the playground, with a square to move",
+    "draw triangle --size 4 --fill -p  print it, and exit",
+    "draw edit README.md               drag a box, and its arrows follow",
+    "draw edit hero.png                edit pixel art",
+    "draw sprite cat.txt -o cat.gif    export as GIF, PNG, SVG or HTML",
+  );
+  addShapes(program.commandsGroup("Draw shapes:"));
+  addDiagrams(program.commandsGroup("Edit drawings and diagrams:"));
+  addFiles(program.commandsGroup("Sprites, images and forms:"));
+  addSetup(program.commandsGroup(SETUP));
   return program;
 }

@@ -21,10 +21,12 @@ function parseScale(text: string): number {
 
 export function withOutputFlags(command: Command): Command {
   return command
+    .optionsGroup("Output:")
     .option("-p, --print", "print the picture and exit")
     .option("--format <F>", "print in this format")
     .option("-o, --output <FILE>", "write to a file, in the format of its extension")
     .option("--font <NAME>", "the font, for svg and html")
     .option("--scale <N>", "the scale, for svg, html, png and gif", parseScale)
-    .option("--pixels", "for png and gif: a pixel for each half of a cell, on nothing");
+    .option("--pixels", "for png and gif: one pixel for each half of a cell, and a transparent background")
+    .optionsGroup("Options:");
 }

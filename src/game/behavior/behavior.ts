@@ -12,7 +12,7 @@ import { LOW, nextEmotion } from "../rules/graph.js";
 import { milestonesOf, told } from "../rules/growth.js";
 import { reactionAt } from "../rules/reactions.js";
 import { MINUTE, type PetState } from "../rules/state.js";
-import { isAsleep, isNight, type Moment, type Night } from "../rules/vitals.js";
+import { isAsleep, isNight, type Moment } from "../rules/vitals.js";
 import type { PetStore } from "../save/store.js";
 import { Animator } from "./animator.js";
 import { type Errand, fetch, goTo, type Step, use } from "./errands.js";
@@ -31,7 +31,7 @@ export interface BehaviorOptions {
   readonly random: Random;
   readonly clock: () => number;
   readonly needs: boolean;
-  readonly night?: Night | undefined;
+  readonly bedtime?: number | undefined;
   readonly reducedMotion: boolean;
   readonly garden: Garden;
   readonly isSouthern?: boolean;
@@ -124,8 +124,8 @@ export class Behavior {
   }
 
   get moment(): Moment {
-    const { clock, needs, night } = this.options;
-    return { now: clock(), needs, night };
+    const { clock, needs, bedtime } = this.options;
+    return { now: clock(), needs, bedtime };
   }
 
   apply(change: Change, now: number): void {

@@ -1,17 +1,12 @@
 import { clamp } from "../../base/geometry.js";
 import { HOUR, MINUTE, type PetState, type Vitals } from "./state.js";
 
-/** When it sleeps, in hours of the local day. */
-export interface Night {
-  readonly from: number;
-  readonly until: number;
-}
-
 /** When a change happens, and the settings that it depends on. */
 export interface Moment {
   readonly now: number;
   readonly needs: boolean;
-  readonly night?: Night | undefined;
+  /** The hour of the local day at which it goes to sleep. */
+  readonly bedtime?: number | undefined;
 }
 
 /** Points an hour. A day costs what one meal and one pat give, so one visit a day is plenty. */
@@ -19,7 +14,8 @@ const RATES: Readonly<Record<"awake" | "asleep", Vitals>> = {
   awake: { energy: -0.35, happiness: -0.15, fullness: -0.15 },
   asleep: { energy: 1.5, happiness: 0, fullness: -0.075 },
 };
-export const USUAL_NIGHT: Night = { from: 23, until: 7 };
+export const USUAL_BEDTIME = 23;
+const NIGHT_HOURS = 8;
 /** How long it stays up at night after the last sign of its owner. */
 export const STAYS_UP = 30 * MINUTE;
 const LONGEST_ABSENCE = 30 * HOUR;
@@ -34,12 +30,10 @@ export function hourOf(time: number): number {
   return date.getHours() + date.getMinutes() / 60;
 }
 
-type Time = Pick<Moment, "now" | "night">;
+type Time = Pick<Moment, "now" | "bedtime">;
 
-export function isNight({ now, night = USUAL_NIGHT }: Time): boolean {
-  const since = (hour: number): number => (hour - night.from + 24) % 24;
-  return since(hourOf(now)) < since(night.until);
-}
+export const isNight = ({ now, bedtime = USUAL_BEDTIME }: Time): boolean =>
+  (hourOf(now) - bedtime + 24) % 24 < NIGHT_HOURS;
 
 const isResting = ({ awakeUntil, asleepUntil }: PetState, now: number, isDark: boolean): boolean =>
   now < asleepUntil || (now >= awakeUntil && isDark);
@@ -56,7 +50,7 @@ export function adjust(state: PetState, by: Partial<Vitals>, times = 1): PetStat
 }
 
 /** The pet as it is `now`. One long step and many short ones agree, so it lives the same open or closed. */
-export function advance(state: PetState, { now, needs, night }: Moment): PetState {
+export function advance(state: PetState, { now, needs, bedtime }: Moment): PetState {
   // A clock that was set back a little is waited for, so that its return costs nothing; one set far back is believed.
   const waits = state.updatedAt > now && state.updatedAt - now <= LONGEST_ABSENCE;
   const soon = (time: number): number => Math.min(time, now + HOUR);
@@ -74,7 +68,7 @@ export function advance(state: PetState, { now, needs, night }: Moment): PetStat
   for (let time = Math.max(state.updatedAt, now - LONGEST_ABSENCE); time < now; ) {
     const edges = [now, (Math.floor(time / QUARTER) + 1) * QUARTER, pet.awakeUntil, pet.asleepUntil];
     const next = Math.min(...edges.filter((edge) => edge > time));
-    const isDark = isNight({ now: Math.floor(time / QUARTER) * QUARTER, night });
+    const isDark = isNight({ now: Math.floor(time / QUARTER) * QUARTER, bedtime });
     pet = adjust(pet, RATES[isResting(pet, time, isDark) ? "asleep" : "awake"], (next - time) / HOUR);
     time = next;
   }

@@ -4,21 +4,17 @@ import { latinKey } from "./stand-ins.js";
 
 /** Milliseconds that a key stays down after a repeat, where no release will come. Keys repeat every 30 to 90. */
 const REPEAT_GAP = 110;
+/** The same after a first press. The keyboard's pause before it repeats is longer, but so long a tap is hard to aim. */
+const TAP = 150;
 
 /** Which keys are down. Where the terminal reports no releases, a key is down for as long as it repeats. */
 export class HeldKeys {
-  private readonly tap: number;
   /** When each key counts as released. */
   private readonly until = new Map<string, number>();
   /** Pressed since the last `advance`: down for one step, however short the tap. */
   private fresh = new Set<string>();
   private down = new Set<string>();
   private hearsReleases = false;
-
-  /** `tap` is how long a first press counts, without releases. */
-  constructor(tap: number) {
-    this.tap = tap;
-  }
 
   handle(event: TerminalEvent, now: number): void {
     // The release goes to another window.
@@ -33,7 +29,7 @@ export class HeldKeys {
     const isRepeat = this.until.has(key);
     // A terminal repeats only the last key, so the others will not be heard of again.
     if (!this.hearsReleases) this.until.clear();
-    this.until.set(key, this.hearsReleases ? Infinity : now + (isRepeat ? REPEAT_GAP : this.tap));
+    this.until.set(key, this.hearsReleases ? Infinity : now + (isRepeat ? REPEAT_GAP : TAP));
     this.fresh.add(key);
   }
 

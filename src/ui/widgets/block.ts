@@ -13,7 +13,7 @@ export interface BlockOptions extends StackOptions {
   readonly title?: string | undefined;
   /** Default: `single`. */
   readonly border?: LinePen | "none" | undefined;
-  /** The sides that have the border. Default: all four. */
+  /** @internal The sides that have the border. Default: all four. */
   readonly sides?: readonly ("top" | "right" | "bottom" | "left")[] | undefined;
   /** Blank columns inside the left and right edge. */
   readonly padding?: number | undefined;

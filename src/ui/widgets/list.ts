@@ -21,10 +21,8 @@ export interface ListOptions extends WidgetOptions<string> {
   readonly action?: string | undefined;
   /** Called with the index when the user selects another item. */
   readonly onSelect?: (index: number) => void;
-  /** The value of each item, where that is not its text. */
+  /** @internal The value of each item, where that is not its text. */
   readonly values?: readonly (string | undefined)[] | undefined;
-  /** Makes every letter search, `j` and `k` too. By default, those search that nothing else in the view uses. */
-  readonly typeAhead?: boolean | undefined;
 }
 
 const TALLEST = 12;
@@ -91,7 +89,7 @@ export class List extends Widget {
   }
 
   override handle(event: TerminalEvent, now: number = performance.now()): Outcome<string> {
-    const searches = this.settings.typeAhead || now - this.#search.at < SEARCH_PAUSE;
+    const searches = now - this.#search.at < SEARCH_PAUSE;
     if (!this.focused || !isKeyPress(event)) return super.handle(event, now);
     return route(
       () => (searches ? this.handleSpareKey(event, now) : undefined),

@@ -39,7 +39,7 @@ const oneLine = (text: string): string =>
 export interface TextInputOptions extends WidgetOptions<string> {
   readonly value?: string;
   readonly placeholder?: string;
-  /** Shows a `*` for each character, as for a password. */
+  /** @internal Shows a `*` for each character, as for a password. */
   readonly secret?: boolean | undefined;
 }
 

@@ -11,7 +11,7 @@ const list = (cwd, path) => readdirSync(join(cwd, "home", path)).sort();
 const saveIn = (cwd) => JSON.parse(read(cwd, "save.json"));
 const packed = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text).toString("base64")]));
 const gift = (name, art) => JSON.stringify({ format: "doodlebuddy-look", version: 1, name, art: packed(art) });
-const OLD_SAVE = JSON.parse(readFileSync(join(ROOT, "test/fixtures/save-v1.json"), "utf8"));
+const OLD_SAVE = JSON.parse(readFileSync(join(ROOT, "test/fixtures/release-1.0/save-v1.json"), "utf8"));
 
 function oldExport(pet, art, garden = {}) {
   const save = JSON.parse(buddy(scratch(), "export").stdout).save;

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { fromSave, toSave } from "../../../src/game/save/save-format.js";
 import { bin, KEY, open, openProgram, ROOT, run, scratch } from "../../support/commands.js";
 
-const V1 = readFileSync(join(ROOT, "test/fixtures/save-v1.json"), "utf8");
+const V1 = readFileSync(join(ROOT, "test/fixtures/release-1.0/save-v1.json"), "utf8");
 const buddy = (cwd, ...args) => run("buddy", args, { cwd });
 const saved = (cwd) => JSON.parse(readFileSync(join(cwd, "home/save.json"), "utf8"));
 

@@ -65,7 +65,7 @@ test("care by command earns, tells of growth once, and can shop", () => {
 });
 
 test("a save of the first release has no old news to tell", () => {
-  const old = JSON.parse(readFileSync(join(ROOT, "test/fixtures/save-v1.json"), "utf8"));
+  const old = JSON.parse(readFileSync(join(ROOT, "test/fixtures/release-1.0/save-v1.json"), "utf8"));
   const buddy = owner({}, { ...old, careDays: 8, careDay: "2020-01-01" });
   expect(buddy("pat").stdout).not.toMatch(/trick|stage/);
   expect(JSON.parse(buddy("export").stdout).save).toMatchObject({ name: old.name, owned: old.owned, careDays: 9, toldDays: 9 });
@@ -76,10 +76,10 @@ test.each([['"01:30"', 0], ['"11 pm"', 0], ["23", 0], ["22:15:00", 0], ['"25:00"
   expect([found, stderr]).toEqual([status, status ? expect.stringContaining('config.toml:2: bedtime must be a time of day in quotes, such as "23:30"') : ""]);
 });
 
-test("it sleeps from its bedtime, for eight hours or until its wake_time", () => {
+test("it sleeps from its bedtime, for eight hours", () => {
   const hour = (by) => (new Date().getHours() + by + 24) % 24;
   const isAsleep = (settings) => owner({ "home/config.toml": `[buddy]\n${settings}` }, { awakeUntil: ago(DAY) }).field("asleep");
-  expect([`bedtime = ${hour(-6)}`, `bedtime = ${hour(-9)}`, `bedtime = ${hour(-6)}\nwake_time = ${hour(-1)}`].map(isAsleep)).toEqual(["true", "false", "false"]);
+  expect([`bedtime = ${hour(-6)}`, `bedtime = ${hour(-9)}`].map(isAsleep)).toEqual(["true", "false"]);
 });
 
 test("the card has the pet with its hat and its milestones, in any format", () => {

@@ -14,7 +14,7 @@ import { applyChange, MemoryStore } from "../../../src/game/save/store.js";
 import { at, playing, shipped } from "../support.js";
 
 const ODDS = reactionsOf(readPetToml(undefined));
-const when = (now, night = undefined) => ({ now, needs: true, night });
+const when = (now, bedtime = undefined) => ({ now, needs: true, bedtime });
 const after = (state, now, ...changes) => changes.reduce((pet, change) => applyChange(pet, change, when(now)), advance(state, when(now)));
 const tell = (reaction, job = "") => react(reaction, ODDS, job);
 const statusAt = (saved, now) => statusOf(advance(saved, when(now)), emotionAt(saved, when(now)), when(now));
@@ -58,10 +58,10 @@ describe("a reaction", () => {
   });
 });
 
-test.each([[{ from: 1.5, until: 9.5 }, [2, 9]], [{ from: 21, until: 6 }, [21, 23, 1, 2]], [{ from: 9, until: 17 }, [9, 10]]])("a night of %j is when it sleeps and rests", (night, asleep) => {
-  expect([21, 23, 1, 2, 9, 10].filter((hour) => isAsleep(PET, when(at(hour, 3), night)))).toEqual(asleep);
-  const start = { ...newborn(at(Math.ceil(night.from), 3)), awakeUntil: 0, energy: 2 };
-  expect(advance(start, when(start.bornAt + 2 * HOUR, night)).energy).toBeCloseTo(5);
+test.each([[1.5, [2, 9]], [21, [21, 23, 1, 2]], [9, [9, 10]]])("from a bedtime of %d it sleeps and rests for eight hours", (bedtime, asleep) => {
+  expect([21, 23, 1, 2, 9, 10].filter((hour) => isAsleep(PET, when(at(hour, 3), bedtime)))).toEqual(asleep);
+  const start = { ...newborn(at(Math.ceil(bedtime), 3)), awakeUntil: 0, energy: 2 };
+  expect(advance(start, when(start.bornAt + 2 * HOUR, bedtime)).energy).toBeCloseTo(5);
 });
 
 test("the status always shows an unmet need", () => {

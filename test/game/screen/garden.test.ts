@@ -189,7 +189,7 @@ describe("things", () => {
   });
 
   test("of a save from the first release are all there", () => {
-    const state = fromSave(JSON.parse(readFileSync(join(ROOT, "test/fixtures/save-v1.json"), "utf8")), "save.json");
+    const state = fromSave(JSON.parse(readFileSync(join(ROOT, "test/fixtures/release-1.0/save-v1.json"), "utf8")), "save.json");
     const app = garden({ state, time: state.updatedAt });
     expect([app.text().includes("▀██▀"), app.store.state.owned, Object.keys(app.store.state.spots)]).toEqual([true, state.owned, ["plant", "ball"]]);
   });
