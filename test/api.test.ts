@@ -107,8 +107,7 @@ test("the modes and actions", () => {
     StretchDown StretchLeft StretchRight StretchUp Suspend Text Toggle ToggleOnion ToggleSolid Triangle TurnLeft
     TurnRight Undo Up WordLeft WordRight
     main game arrange carry:
-    Album Arrange Bed Cancel Done Draw Edit FastLeft FastRight Feed Help Left Log LookLeft LookRight MoveDown
-    MoveLeft MoveRight MoveUp NextThing Pat PickUp Play PreviousThing PutAway PutDown Quit Right Shop Suspend
-    Throw Undo"
+    Album Arrange Bed Cancel Done Draw Edit FastLeft FastRight Feed Grab Help Left Log LookLeft LookRight MoveDown
+    MoveLeft MoveRight MoveUp NextThing Pat Play PreviousThing PutAway PutDown Quit Right Shop Suspend Throw Undo"
   `);
 });

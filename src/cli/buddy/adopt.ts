@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
+import { quote } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { attempt } from "../../files/system.js";
 import { filesOf, installedName, installPet, keepPet, nameFor } from "../../game/packs/install.js";
 import type { LookOptions } from "../../game/packs/look.js";
 import { loadPack } from "../../game/packs/pack.js";
 import { findInstalled, findPet } from "../../game/packs/pets.js";
-import { parseName } from "../../game/rules/state.js";
+import { DEFAULT_PET, parseName } from "../../game/rules/state.js";
 import { readSave, saveFile } from "../../game/save/read-save.js";
 import type { Adopter } from "../../playground/screen/adoption.js";
 import { formatSprite } from "../../sprites/write.js";
@@ -13,7 +14,7 @@ import { type Config, loadConfig } from "../config.js";
 import { whileReading } from "../progress.js";
 import { print } from "../stdio.js";
 import { asUsage, shellWord, UsageError } from "../usage.js";
-import { describeFace, describeSize, withLook } from "./look.js";
+import { describeFace, describeSize, fittedImage, withLook } from "./look.js";
 import { refreshPrompt } from "./status/prompt-file.js";
 import { readPet } from "./status/status.js";
 import { changePet, savePet } from "./tend.js";
@@ -32,6 +33,10 @@ export async function adopt(typedName: string | undefined, { pet: typedLook, ...
       'give a name, a look or both, as in "buddy adopt Pip --pet mochi"; "buddy pets" lists the looks',
     );
   }
+  if (look === undefined && typedName !== undefined && /[./]/.test(typedName) && existsSync(typedName))
+    throw new UsageError(
+      `${quote(typedName)} is a file, and not a name; to make it the look: buddy adopt --pet ${shellWord(typedName)}`,
+    );
   const name = typedName === undefined ? undefined : asUsage(parseName)(typedName);
   const config = await loadConfig();
   // A save that must not be touched stops this before any art is replaced.
@@ -66,22 +71,25 @@ export function drawingAdopter(config: Config): Adopter {
       if (!pet || count <= 1) return undefined;
       return `You have a pet named ${pet.name} with ${count} files, and this drawing is one sprite.`;
     },
-    adopt(sprite, name, keepBoth) {
+    adopt({ sprite: drawn, name, isImage }, keepBoth) {
+      const sprite = isImage ? fittedImage(drawn) : drawn;
       const wanted = installedName(name ?? "doodle");
       const chosen = chosenNames.get(name) ?? (keepBoth || name === undefined ? nameFor(wanted) : wanted);
       const art = Buffer.from(formatSprite({ ...sprite, when: undefined }, "sprite"));
       // A save that must not be touched stops this before any art is replaced.
-      readSave(saveFile());
+      const before = readSave(saveFile()).state?.pet ?? DEFAULT_PET;
       const kept = installPet(chosen, new Map([["idle.sprite", art]]));
       const { state, notice } = savePet((pet) => ({ ...pet, pet: kept.name }), config);
       void refreshPrompt(config);
       const sentences = [
         `${state.name} now looks like this drawing, as "${kept.name}". Run "buddy" to visit, and adopt again after any change.`,
         kept.replaced && !chosenNames.has(name) && `The ${kept.name} that it replaces is kept in ${kept.replaced}`,
+        before !== kept.name && `To go back: buddy adopt --pet ${shellWord(before)}`,
+        describeSize({ idle: sprite }),
         notice,
       ];
       chosenNames.set(name, kept.name);
-      return sentences.filter(Boolean).join(" ");
+      return sentences.filter(Boolean).join("\n");
     },
   };
 }

@@ -8,13 +8,16 @@ import { formatSides } from "../../base/geometry.js";
 import { artLimit, displayName, readBytes } from "../../files/read-file.js";
 import { isFolder, withFile } from "../../files/system.js";
 import { nameFor, writePet } from "../../game/packs/install.js";
-import type { LookOptions } from "../../game/packs/look.js";
+import { type LookOptions, readLook, widthFor } from "../../game/packs/look.js";
 import { loadPack, type Pack } from "../../game/packs/pack.js";
 import type { FixedPack } from "../../game/packs/pack-loader.js";
 import { findPet, resolvePet } from "../../game/packs/pets.js";
 import { lookIn } from "../../game/save/gift.js";
 import { sizeForScene } from "../../game/scene/layout.js";
 import { bodyOf } from "../../game/scene/portrait.js";
+import { inkOf } from "../../grid/inked-area.js";
+import type { Sprite } from "../../sprites/sprite.js";
+import { formatSprite } from "../../sprites/write.js";
 import { whileReading } from "../progress.js";
 import { shellWord, UsageError } from "../usage.js";
 
@@ -71,6 +74,13 @@ export const loadLook = (typed: string, { width, sheet }: LookOptions = {}): Fix
       options: { width, sheet },
     })),
   );
+
+/** An image that is open in the playground, at the size that it would have as a file. */
+export function fittedImage(sprite: Sprite): Sprite {
+  const { width, height } = inkOf(sprite.frames);
+  if (widthFor({ width, height: 2 * height }) === width) return sprite;
+  return readLook(formatSprite(sprite, sprite.frames.length > 1 ? "gif" : "png", { pixels: true }), "the image", true);
+}
 
 /** What was found of a look's face, and how to overrule that; undefined if there is nothing to say. */
 export function describeFace({ ownFace, idle }: Pack, typed: string): string | undefined {

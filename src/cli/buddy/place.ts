@@ -34,6 +34,7 @@ import type { Config } from "../config.js";
 import { whileReading } from "../progress.js";
 import { print } from "../stdio.js";
 import { shellWord, UsageError } from "../usage.js";
+import { fittedImage } from "./look.js";
 import { refreshPrompt } from "./status/prompt-file.js";
 import { readPet } from "./status/status.js";
 import { care, savePet } from "./tend.js";
@@ -132,9 +133,9 @@ export function drawingPlacer(config: Config): Placer {
       if (wanted === undefined) return placed.get(wanted);
       return placed.has(wanted) || freeName(wanted) === drawingName(wanted) ? undefined : drawingName(wanted);
     },
-    place(sprite, wanted, keepBoth) {
+    place({ sprite, name: wanted, isImage }, keepBoth) {
       const name = keepBoth ? freeName(wanted ?? UNNAMED) : (placed.get(wanted) ?? drawingName(wanted ?? UNNAMED));
-      const { replaced, wish, change } = keep(name, copyOfSprite(sprite));
+      const { replaced, wish, change } = keep(name, copyOfSprite(isImage ? fittedImage(sprite) : sprite));
       const { state, notice } = savePet(change, config);
       void refreshPrompt(config);
       placed.set(wanted, name);

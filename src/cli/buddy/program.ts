@@ -84,7 +84,7 @@ function addArt(program: Command): void {
   withExamples(place, "buddy place snail.gif", "echo '><>' | buddy place - --wish");
   program
     .command("pets")
-    .description("list the shipped and installed pets")
+    .description("list the looks that it can have")
     .action(async () => (await import("./preview.js")).listPets());
   const show = program
     .command("show")
@@ -103,7 +103,7 @@ function addArt(program: Command): void {
   withExamples(withOutputFlags(show), "buddy show loving", "buddy show sunglasses -o cool.svg");
   program
     .command("simulate")
-    .description("walk the emotion graph with neutral vitals")
+    .description("count how often a look would show each emotion")
     .requiredOption("--steps <N>", "how many steps", wholeNumber("--steps", 1, MOST_STEPS))
     .addOption(seedOption())
     .addOption(petOption("the pet whose graph it is"))
@@ -119,9 +119,12 @@ function addWork(program: Command): void {
     .action(async (shell: Shell) => (await import("./status/init.js")).init(shell));
   withExamples(
     init,
-    `eval "$(buddy init bash)"; PS1='$BUDDY_PROMPT \\w \\$ '                    # in ~/.bashrc`,
-    `eval "$(buddy init zsh)"; setopt prompt_subst; PS1='$BUDDY_PROMPT %~ %# '  # in ~/.zshrc`,
-    "buddy init fish | source                                                  # in config.fish",
+    `eval "$(buddy init bash)"                # in ~/.bashrc`,
+    "PS1='$BUDDY_PROMPT \\w \\$ '",
+    `eval "$(buddy init zsh)"                 # in ~/.zshrc`,
+    "setopt prompt_subst; PS1='$BUDDY_PROMPT %~ %# '",
+    "buddy init fish | source                 # in ~/.config/fish/config.fish",
+    "function fish_right_prompt; echo $BUDDY_PROMPT; end",
   );
   // For the hook alone.
   program
@@ -163,7 +166,7 @@ export function buddyProgram(): Command {
     "buddy play --pet cat.txt     try your own drawing on",
     "buddy place snail.png        put a drawing in its garden",
     "buddy status --line          for tmux",
-    'eval "$(buddy init bash)"    it cheers your tests, and lives in your prompt',
+    "buddy init --help            how to put it in your prompt",
   );
   const play = program
     .commandsGroup("Look after it:")

@@ -64,7 +64,7 @@ export function addDiagramCommands(program: Command): void {
     .description("straighten the ragged diagrams in text, Markdown and comments")
     .argument("<FILE...>", "files, FILE:LINE for one diagram, or - for stdin")
     .addOption(new Option("--write", "replace the files, and do not print them").conflicts("check"))
-    .option("--check", "change nothing; print FILE:LINE for each diagram that is not tidy, and exit 1")
+    .option("--check", "change nothing; print FILE:LINE for each diagram that is ragged, and exit 1")
     .addOption(
       new SuggestingOption("--pen <P>", `draw the lines again with: ${LINE_PENS.join(", ")}`, LINE_PENS, parsePen),
     )

@@ -1,12 +1,14 @@
 import { InputError, locate, quote } from "../../base/errors.js";
 import { contains, type Point, shifted } from "../../base/geometry.js";
 import { Diagram } from "../../diagram/diagram.js";
+import { raggedBoxes } from "../../diagram/tidy/ragged.js";
 import { DRAWN } from "../../files/blocks.js";
 import { displayName } from "../../files/read-file.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { Grid } from "../../grid/grid.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import { newFence, syntaxOfSource } from "../../sprites/excerpt.js";
+import { changedRows } from "../../sprites/formats/rows/row-keys.js";
 import type { Source } from "../../sprites/formats/source.js";
 import { note, print } from "../stdio.js";
 import { ChoiceError, UsageError } from "../usage.js";
@@ -98,6 +100,13 @@ function aboveProse({ grid, diagram }: Picture, change: (diagram: Diagram) => Di
   return picture;
 }
 
+/** An edit takes the walls of a ragged box for text, and would push some of them and not others. */
+function checkStraight(before: Grid, after: Grid): void {
+  const rows = [...changedRows(before, after, false)];
+  if (raggedBoxes(before).some(({ y, height }) => rows.some((row) => row >= y && row < y + height)))
+    throw new InputError('a box beside this one is ragged, and would be torn; straighten it first with "draw tidy"');
+}
+
 /** Prints a file, or replaces it if it has changed. */
 export function deliver(path: string, file: Source, { bytes, losses }: Written, { write }: EditFlags): void {
   if (!write) print(bytes);
@@ -145,6 +154,7 @@ function edit(
       if (picture.sprite.frames.length > 1)
         throw new InputError('this is an animation; change its frames with "draw edit"');
       const changed = aboveProse(picture, (diagram) => change(diagram, ...boxes.map(({ index }) => index)));
+      checkStraight(picture.grid, changed);
       return Picture.fileWith(file, [[picture, picture.showing(changed)]]);
     },
   );

@@ -1,26 +1,29 @@
 // `draw edit PLACE`: a whole file, one diagram of it, or what an editor sends through us.
 
-import { existsSync, fstatSync, writeFileSync } from "node:fs";
+import { fstatSync, statSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import ansiEscapes from "ansi-escapes";
 import { InputError, locate } from "../../base/errors.js";
-import { syntaxOf } from "../../files/blocks.js";
+import { contains, inset } from "../../base/geometry.js";
+import { Diagram } from "../../diagram/diagram.js";
+import { raggedBoxes } from "../../diagram/tidy/ragged.js";
 import { imageKindOf } from "../../files/image-kind.js";
-import { attempt, isFolder } from "../../files/system.js";
+import { attempt } from "../../files/system.js";
 import { truncate } from "../../grid/text-width.js";
 import { DrawingFile } from "../../playground/files/drawing-file.js";
 import { ExcerptFile } from "../../playground/files/excerpt-file.js";
 import { toSprite } from "../../playground/model/document.js";
+import type { Editor } from "../../playground/model/editor.js";
 import { DiagramPicker } from "../../playground/screen/pickers/diagram-picker.js";
 import { textGrid } from "../../primitives/text.js";
-import { onlyExcerptOf } from "../../sprites/excerpt.js";
+import { onlyExcerptOf, syntaxOfSource } from "../../sprites/excerpt.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { Terminal } from "../../terminal/terminal.js";
 import { run } from "../../ui/run.js";
 import { newEditor, openPlayground, printFrames } from "../draw/open-playground.js";
 import { whileReading } from "../progress.js";
 import { print, whyNoScreen } from "../stdio.js";
-import { diagramsIn, Picture, type Place, parsePlace, picturesAt, readPlace } from "./place.js";
+import { diagramsIn, isFramed, Picture, type Place, parsePlace, picturesAt, readPlace } from "./place.js";
 import { firstRow } from "./show.js";
 
 /** An editor puts what we print in the place of what it sent, so that is printed whatever goes wrong. */
@@ -82,10 +85,13 @@ async function choose(
   terminal: () => Terminal,
 ): Promise<number | "whole" | undefined> {
   const { path } = place;
-  if (syntaxOf(path) !== "markdown" || !existsSync(path) || isFolder(path)) return "whole";
+  if (!attempt(() => statSync(path).isFile())) return "whole";
   const file = readPlace(place, options);
+  // What is not text, or does not read, is for the playground to open or to refuse.
+  const syntax = imageKindOf(file.bytes) ? undefined : attempt(() => syntaxOfSource(file));
+  if (syntax !== "markdown" && syntax !== "code") return "whole";
   const diagrams = locate({ file: path }, () => diagramsIn(file, true));
-  if (diagrams.length === 0) return "whole";
+  if (syntax === "code" ? !diagrams.some(isFramed) : diagrams.length === 0) return "whole";
   const whole = {
     title: "the whole file",
     picture: textGrid(
@@ -101,6 +107,19 @@ async function choose(
   ]);
   const { action } = await run(picker, { terminal: terminal() });
   return action === undefined ? undefined : (diagrams[picker.selected]?.line ?? "whole");
+}
+
+/** Looking for ragged boxes in a picture of more cells would hold up the first screen. */
+const MOST_INTRODUCED = 40_000;
+
+/** Tells of boxes that will not move; and if a diagram was asked for, puts the cursor in a box that holds no other. */
+function introduce(editor: Editor, isChosen: boolean): void {
+  const { grid } = editor.document;
+  if (grid.width * grid.height > MOST_INTRODUCED) return;
+  if (raggedBoxes(grid).length > 0) editor.notice = 'Ragged boxes do not move: "draw tidy" straightens them.';
+  const { boxes } = isChosen ? Diagram.find(grid) : { boxes: [] };
+  const first = boxes.find((box) => !boxes.some((other) => other !== box && contains(inset(box, 1), other)));
+  if (first) editor.goTo({ x: first.x + 1, y: first.y + 1 });
 }
 
 export async function openPlace(text: string, options: ReadOptions): Promise<void> {
@@ -119,6 +138,7 @@ export async function openPlace(text: string, options: ReadOptions): Promise<voi
         : ExcerptFile.openAt(place.path, line, options);
     const editor = newEditor(sprite);
     if (file.isImage) editor.usePixels(true);
+    else if (!editor.pixels) introduce(editor, line !== "whole");
     await openPlayground(editor, { file, terminal });
   } finally {
     terminal?.close();

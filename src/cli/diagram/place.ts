@@ -117,12 +117,14 @@ export function diagramsIn(file: Source, orRagged = false): Picture[] {
   return pictures.filter(({ diagram, grid }) => diagram.boxes.length > 0 || (orRagged && tidy(grid).grid !== grid));
 }
 
+/** Whether it is in a fence or a comment, and not just a paragraph. */
+export const isFramed = ({ excerpt }: Picture): boolean =>
+  excerpt?.block.prefix.trim() !== "" || excerpt.block.enders.length > 0;
+
 /** The picture at a line; or else each diagram of Markdown or code; or else the whole of a file that is just a picture. */
 export function picturesAt(file: Source, line: number | undefined): Picture[] {
   if (line !== undefined) return [new Picture(file, excerptAt(file, line))];
   const syntax = syntaxOfSource(file);
   const diagrams = diagramsIn(file);
-  const isFramed = ({ excerpt }: Picture): boolean =>
-    excerpt?.block.prefix.trim() !== "" || excerpt.block.enders.length > 0;
   return syntax === "markdown" || diagrams.some(isFramed) ? diagrams : [new Picture(file)];
 }

@@ -34,7 +34,7 @@ function table({ boxes, connectors }: Graph): string {
   for (const { label } of boxes) counts.set(firstRow(label), (counts.get(firstRow(label)) ?? 0) + 1);
   const nameOf = (index: number | null): string => {
     const box = index === null ? undefined : boxes[index];
-    if (!box) return "(nothing)";
+    if (!box) return "(loose end)";
     const name = firstRow(box.label);
     return name && counts.get(name) === 1 ? name : `${name} (${box.x},${box.y})`.trim();
   };

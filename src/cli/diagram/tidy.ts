@@ -36,9 +36,7 @@ function tidyFile(place: Place, flags: TidyFlags): boolean {
       changed.push([picture, picture.showing(grid)]);
       if (flags.check) {
         const [row = 0] = changedRows(picture.grid, grid, false);
-        print(
-          `${at(row)}: this diagram is not straight${flags.pen ? `, or not drawn with the ${flags.pen} pen` : ""}\n`,
-        );
+        print(`${at(row)}: this diagram is ragged${flags.pen ? `, or not drawn with the ${flags.pen} pen` : ""}\n`);
       }
     }
     for (const { y, reason } of flaws) {

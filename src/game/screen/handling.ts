@@ -42,7 +42,7 @@ export class Handling {
     const look = (side: number): void => this.send(life.within(view.middle + side * view.reach), now);
     return {
       ...moveCommands(carry, 2),
-      PickUp: () => carry(0, LIFT.first),
+      Grab: () => carry(0, LIFT.first),
       PutDown: () => this.letGo(now),
       LookLeft: () => look(-1),
       LookRight: () => look(1),

@@ -5,7 +5,7 @@ import type { Grid } from "../../grid/grid.js";
 import { isClick, type TerminalEvent } from "../../terminal/input/events.js";
 import { AppView } from "../../ui/app-view.js";
 import { Dialog } from "../../ui/dialog.js";
-import { hintSpans } from "../../ui/keys/hints.js";
+import { closeHint, hintSpans } from "../../ui/keys/hints.js";
 import { type Keymap, MAIN } from "../../ui/keys/keymap.js";
 import { CHANGED, changedIf, type Outcome, UNUSED } from "../../ui/outcome.js";
 import { clickedTarget, drawSpans, type Span } from "../../ui/spans.js";
@@ -54,7 +54,7 @@ const CLOSING_PATIENCE = 4000;
 const NEED_THE_GARDEN: readonly string[] = [
   "Arrange",
   "Throw",
-  "PickUp",
+  "Grab",
   "LookLeft",
   "LookRight",
 ] satisfies BuddyAction[];
@@ -206,6 +206,7 @@ export class PetScreen extends AppView {
   private hintSpans(scene: Scene): Span<BuddyAction>[] {
     const { arranging, behavior, mode } = this;
     const area = hintsArea(this.view.staging.layout, scene);
+    if (area && this.overlays.length > 0) return closeHint(area);
     return area ? this.hintsIn(area, mode, arranging?.thing, behavior.state, behavior.asleep, behavior.wish) : [];
   }
 

@@ -36,7 +36,7 @@ export function shopDialog(
     const item = catalog[index] as Item;
     preview.sprite = artOf(item.id, artSet);
     about.text = item.about;
-    offer.text = `${offerOf(item)}   Esc: Leave`;
+    offer.text = `${offerOf(item)}   Esc: Close`;
   };
   const rows = catalog.map((item) => `${padEnd(item.name, nameWidth)} ${tagOf(item).padStart(4)}`);
   const list = new List(rows, { action: "choose", constraint: { min: 1 }, onSelect: show });

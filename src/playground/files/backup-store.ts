@@ -16,6 +16,8 @@ const NOTE = v.partial(
     /** The file that it is a drawing of, the fingerprint of that when it was opened, and how it was read. */
     file: v.string(),
     stamp: v.string(),
+    /** What a drawing without a file was for. */
+    title: v.string(),
     /** Where it begins, if it is only a part of that file. */
     line: v.number(),
     options: v.partial(
@@ -69,7 +71,8 @@ function backupsIn(folder: string, wasPrinted: boolean): Backup[] {
 /** Where it cannot be told, the work counts as lost: offering it twice is better than hiding it. */
 function isInUse(backup: Backup): boolean {
   const pid = Number.parseInt(basename(backup.path), 10);
-  return pid !== process.pid && backup.process !== undefined && backup.process === identityOf(pid);
+  if (backup.wasPrinted || pid === process.pid) return false;
+  return backup.process !== undefined && backup.process === identityOf(pid);
 }
 
 /** A backup may be larger than a user's file may be. Throws `InputError`. */

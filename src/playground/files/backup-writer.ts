@@ -23,6 +23,8 @@ interface Slot {
 export class BackupWriter {
   /** Why the latest backup failed. */
   failure: string | undefined;
+  /** What the drawing is for, to list it by if it has no file. */
+  title: string | undefined;
   private readonly store: BackupStore;
   private readonly editor: Editor;
   private readonly saver: Saver;
@@ -145,6 +147,7 @@ export class BackupWriter {
         line: file.line,
         options: file.options,
       }),
+      title: this.title,
       header: header && [...header.opening, ...header.lines, `${header.marker} frame\n`].join("\n"),
       replaces: recovered && basename(recovered.path),
     };

@@ -17,8 +17,9 @@ import type { Storage } from "./storage.js";
 
 const PREVIEW = { width: 28, height: 7, bytes: 200_000 } as const;
 
-function describe({ file, line, time, wasPrinted }: Backup): string {
-  const what = file ? basename(file) + (line ? `:${line}` : "") : wasPrinted ? "A printed doodle" : "A doodle";
+function describe({ file, line, title, time, wasPrinted }: Backup): string {
+  const unnamed = title ?? (wasPrinted ? "A printed doodle" : "A doodle");
+  const what = file ? basename(file) + (line ? `:${line}` : "") : unnamed;
   return `${what}, ${time.toDateString().slice(4, 10)} ${time.toTimeString().slice(0, 5)}`;
 }
 

@@ -42,6 +42,10 @@ export class Editor {
   private currentMedium: Medium;
   private currentMode: Mode = IDLE;
   private currentBrush: Brush = {};
+  /** The points of the floating shape when it first appeared. */
+  private firstPoints: readonly Point[] | undefined;
+  /** The round shape that was stamped last. That leaves the cursor in a corner which is outside it. */
+  private lastRound: Rect | undefined;
 
   constructor(document: Document) {
     this.document = document;
@@ -66,6 +70,11 @@ export class Editor {
 
   get floating(): Figure | undefined {
     return "figure" in this.mode ? this.mode.figure : undefined;
+  }
+
+  /** Whether a shape floats that was neither moved nor sized, so that nothing is lost if another takes its place. */
+  get isReplaceable(): boolean {
+    return isShape(this.floating) && this.floating.points === this.firstPoints;
   }
 
   get isTyping(): boolean {
@@ -134,6 +143,7 @@ export class Editor {
   float(mode: FloatingMode): void {
     const { figure } = mode;
     this.document.sizeWith(this.medium.cellsOf(this.boundsOf(figure)));
+    if (!this.floating && isShape(figure)) this.firstPoints = figure.points;
     this.currentMode =
       this.pixels && isShape(figure) ? ({ ...mode, figure: { ...figure, inPixels: true } } as Mode) : mode;
     this.goTo(this.medium.handleOf(mode, this.brushFor(figure)));
@@ -161,6 +171,8 @@ export class Editor {
       const { lastSize } = this.medium;
       this.stamp(floating, this.brushFor(floating));
       if (floating.kind in lastSize) lastSize[floating.kind] = this.medium.boundsOf(floating, {});
+      const isRound = floating.kind === "ellipse" || floating.kind === "star";
+      this.lastRound = isRound ? this.medium.boundsOf(floating, {}) : undefined;
       if (floating.kind === "text" && floating.box) lastSize.box = floating.box;
       if (floating.kind === "text" && floating.letters) this.letterRows = floating.letters.rows;
     }
@@ -180,11 +192,14 @@ export class Editor {
   choose(tool: Tool): void {
     this.finish();
     this.tool = tool;
+    const { lastRound: round, cursor } = this;
+    if (tool === "fill" && round?.x === cursor.x && round.y === cursor.y)
+      this.goTo({ x: round.x + (round.width >> 1), y: round.y + (round.height >> 1) });
   }
 
-  /** Floats a new shape, in place of a floating one. */
+  /** Floats a new shape, in place of one that is replaceable. */
   newShape(kind: ShapeKind): void {
-    if (isShape(this.floating)) {
+    if (this.floating && this.isReplaceable) {
       this.goTo(handleOf(moving(this.floating)));
       this.cancel();
     }

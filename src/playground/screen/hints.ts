@@ -58,7 +58,7 @@ function idleHints(tool: Tool): Hint<DrawAction>[] {
   if (tool === "move")
     return [
       QUIT,
-      ["Go to a box", ...MOVE],
+      ["Cursor", ...MOVE],
       ["Box", "Box"],
       ["Text", "Text"],
       ["Brush", "Brush"],
@@ -189,7 +189,7 @@ export function hintsFor(editor: Editor): Hint<DrawAction>[] {
         HELP,
       ];
     case "drawing":
-      return [[tool === "eraser" ? "Erase" : "Draw", ...MOVE], ["Lift", "Toggle"], HELP];
+      return [[tool === "eraser" ? "Erase" : "Draw", ...MOVE], ["Pen up", "Toggle"], HELP];
     case "idle": {
       if (editor.pixels) return pixelHints(tool);
       const thing = TOOL_HINTS[tool] || editor.document.history.isOpen ? undefined : thingInSight(editor);

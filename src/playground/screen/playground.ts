@@ -101,6 +101,7 @@ export class Playground extends AppView {
       tell: (message) => this.tell(message),
       redraw: () => this.redraw(),
     });
+    this.storage.writer.title = options.errand?.title;
     this.recovery = new Recovery(this.storage);
     if (this.hint) this.tell(this.hint);
     if (options.isFilter || this.recovery.backups.every(({ wasPrinted }) => wasPrinted)) return;

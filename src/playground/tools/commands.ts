@@ -31,7 +31,7 @@ function newShape(editor: Editor, shape: ShapeKind): void {
     editor.replaceFloating(movedIntoSight(withNextTips(editor.floating), editor.brushFor("brush")));
     return;
   }
-  if (!isShape(editor.floating)) {
+  if (!editor.isReplaceable) {
     editor.finish();
     const isBegun = (shape === "arrow" && beginArrow(editor)) || (shape === "box" && splice(editor));
     if (isBegun && editor.tool !== "move") editor.tool = shape;

@@ -1,6 +1,6 @@
 import { clamp, type Size } from "../../base/geometry.js";
 import type { Grid } from "../../grid/grid.js";
-import { padEnd, textWidth } from "../../grid/text-width.js";
+import { padEnd, textWidth, truncate } from "../../grid/text-width.js";
 import { type KeyEvent, type MouseEvent, wheelStep } from "../../terminal/input/events.js";
 import { Dialog } from "../dialog.js";
 import { changedIf, type Outcome, UNUSED } from "../outcome.js";
@@ -53,14 +53,19 @@ class KeyTable extends Widget {
 
   protected override paint(grid: Grid): void {
     this.scrollBy(0);
+    const { height } = this.measure(grid.width);
+    const scrolls = height > grid.height;
     this.columns(grid.width).forEach((column, index) => {
       const x = index * this.columnWidth;
       column.forEach((row, y) => {
         if ("heading" in row) grid.putString(x, y - this.top, row.heading, { fg: "bright-blue", bold: true });
-        else grid.putString(grid.putString(x, y - this.top, row.keys, { bold: true }), y - this.top, row.help);
+        else {
+          const end = grid.putString(x, y - this.top, row.keys, { bold: true });
+          grid.putString(end, y - this.top, truncate(row.help, Math.max(0, grid.width - end - Number(scrolls))));
+        }
       });
     });
-    drawScrollbar(grid, this.top, this.measure(grid.width).height);
+    drawScrollbar(grid, this.top, height);
   }
 
   override handleKey(event: KeyEvent): Outcome {

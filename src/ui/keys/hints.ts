@@ -12,7 +12,15 @@ const GAP = 3;
 export function joinKeys(keys: readonly string[]): string {
   if (keys.length === 1) return keys.join();
   const joined = keys.join(keys.length === 4 && keys.every(({ length }) => length === 1) ? "" : "/");
-  return joined.replace(/^(\S*)Left\/\1Down\/\1Up\/\1Right$/, "$1arrows");
+  return joined.replace(/^(\S*)Left\/\1Down\/\1Up\/\1Right$/, "$1arrows").replace(/^(\w+-)Left\/\1/, "$1Left/");
+}
+
+/** For the row of hints while a dialog is open, and has all the keys. */
+export function closeHint(area: Omit<Rect, "height">): Span<never>[] {
+  const row = new SpanRow<never>(area);
+  row.add("Esc", { bold: true });
+  row.add(": Close", { dim: true });
+  return row.spans;
 }
 
 /** `q: Exit   f: Feed`, in a row of the screen. Hints that do not fit go, but never the last. */

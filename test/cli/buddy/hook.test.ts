@@ -64,6 +64,7 @@ describe.each(SHELLS)("$shell", (spec) => {
       ["cd . && npm run test:unit 3", "busy fail"], ["make 2 2>&1 | cat", "busy fail"], ["true | make | cat", "busy pass"],
       ["make | grep x", "busy pass"], ["make 2 | cat", "busy fail"], ["make 2 | cat", "busy fail"], ["A='b c' B=\"d e\" timeout 5 make 1", "busy fail"],
       ["make 1; true | cat", spec.shell === "bash" ? "busy fail" : "busy done"], ["make; false | cat", spec.shell === "bash" ? "busy pass" : "busy done"],
+      ["npm -s test 1", "busy fail"], ["npm --prefix x run --silent build", "busy pass"], ["./bin/cargo +nightly test", "busy pass"], ["git -c a=b commit", "commit"],
       ["git commit -m secret", "commit"], ["make && git commit", "busy commit"], ["make 130", "busy done"],
       ["make 1 || true", spec.shell === "bash" ? "busy fail" : "busy done"],
       ...(spec.skip ? [[spec.skip, "done"], [`vim; ${spec.skip}`, ""]] : []),

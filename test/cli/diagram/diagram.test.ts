@@ -106,7 +106,7 @@ describe("tidy", () => {
   test("--check names each line, and --write mends them all", () => {
     const { draw, read } = folder({ "a.md": HOSTS["fence.md"](RAGGED), "b.py": HOSTS["a.py"](RAGGED), "c.txt": lines(STRAIGHT) });
     expect(draw("tidy", "--check", "a.md", "b.py", "c.txt")).toEqual({
-      status: 1, stdout: "a.md:5: this diagram is not straight\nb.py:5: this diagram is not straight\n", stderr: "",
+      status: 1, stdout: "a.md:5: this diagram is ragged\nb.py:5: this diagram is ragged\n", stderr: "",
     });
     expect(draw("tidy", "--write", "missing", "a.md", "b.py").status).toBe(1);
     expect([read("a.md"), read("b.py")]).toEqual([HOSTS["fence.md"](STRAIGHT), HOSTS["a.py"](STRAIGHT)]);

@@ -240,7 +240,7 @@ describe("playing", () => {
   test("it is picked up and put down by key and by mouse", () => {
     const app = garden();
     const [x, y] = app.find("n_n");
-    app.type("u", KEY.up, KEY.right, KEY.right);
+    app.type("G", KEY.up, KEY.right, KEY.right);
     app.wait(20_000);
     expect([app.find("n_n"), app.screen().at(-1)]).toEqual([[x + 4, y - 3], expect.stringContaining("Put down")]);
     app.type(KEY.enter, press(x + 4, y));
@@ -280,7 +280,7 @@ describe("drawings", () => {
   test("are moved and put away by key, with undo, and nothing is deleted", () => {
     const app = garden({ drawings: { "fish.txt": "><>" }, reducedMotion: true });
     const [x, y] = app.find("><>");
-    app.type("a", KEY.left, KEY.shiftLeft, KEY.up);
+    app.type("a", KEY.left, "H", KEY.up);
     expect([app.find("><>"), app.screen()[1].includes("fish, at the back")]).toEqual([[x - 9, y - 1], true]);
     app.type(" ", KEY.enter);
     expect([app.text().includes("><>"), readFileSync(app.path("fish.txt"), "utf8")]).toEqual([false, "><>"]);

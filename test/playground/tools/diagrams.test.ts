@@ -39,7 +39,7 @@ test("the hints follow what is under the cursor", () => {
       "Enter: Move line   w: Label   b: Insert box   Delete: Delete",
       "Enter: Move end   w: Label   b: Insert box   Delete: Delete",
       "Enter: Move text   w: Label   Delete: Delete   u: Undo",
-      "arrows: Go to a box   b: Box   w: Text   d: Brush   u: Undo",
+      "arrows: Cursor   b: Box   w: Text   d: Brush   u: Undo",
     ]
   `);
 });

@@ -38,7 +38,7 @@ describe("the screen", () => {
                     █▀▀█
                     ▀▀▀▀
 
-                    N Add a frame
+                    N Copy the frame
                      1      2
                     █▀▀█     █▀▀█
                     ▀▀▀▀     ▀▀▀▀

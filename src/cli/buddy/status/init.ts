@@ -12,6 +12,10 @@ export type Shell = "bash" | "zsh" | "fish";
 const each = (programs: string, ...verbs: string[]): string[] =>
   programs.split(" ").flatMap((program) => (verbs.length > 0 ? verbs.map((verb) => `${program} ${verb}`) : program));
 
+/** The same, also with flags before the verb. */
+const withFlags = (programs: string, ...verbs: string[]): string[] =>
+  each(programs, ...verbs, ...verbs.map((verb) => `-* ${verb}`));
+
 const SCRIPTS = ["test*", "build*", "lint*", "check*", "typecheck*"];
 
 /** The words that each kind of command begins with. */
@@ -27,13 +31,15 @@ const COMMANDS = {
       "make gmake ninja ctest cc gcc g++ clang clang++ rustc javac tsc jest vitest mocha pytest tox nox rspec rake phpunit",
     ),
     ...each("mvn mvnw gradle gradlew sbt"),
-    ...each("npm pnpm yarn bun", "t", ...SCRIPTS, ...SCRIPTS.map((script) => `run ${script}`)),
-    ...each("cargo go deno dotnet mix zig swift bazel stack cabal just docker rails", "test", "build"),
-    ...each("cargo", "check", "clippy", "nextest", "t", "b"),
+    ...withFlags("npm pnpm yarn bun", "t", ...SCRIPTS),
+    ...each("npm pnpm yarn bun", ...SCRIPTS.flatMap((script) => [`run ${script}`, `run -* ${script}`])),
+    ...withFlags("cargo go deno dotnet mix zig swift bazel stack cabal just docker rails", "test", "build"),
+    ...withFlags("cargo", "check", "clippy", "nextest", "t", "b"),
+    ...each("cargo", "+* test", "+* build", "+* check", "+* clippy"),
     ...each("python python3", "-m pytest", "-m unittest"),
     ...["go vet", "node --test", "cmake --build", "meson test", "meson compile"],
   ],
-  COMMITS: [...each("git hg jj svn", "commit", "ci"), "git -C * commit"],
+  COMMITS: [...each("git hg jj svn", "commit", "ci"), "git -C * commit", "git -c * commit"],
   /** These take long because someone is using them. */
   SESSIONS: each(
     "vi vim nvim nano emacs hx micro less more man top htop btop watch tail ssh mosh tmux screen su bash zsh fish fg buddy draw",

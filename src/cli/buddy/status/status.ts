@@ -4,7 +4,7 @@ import { newborn, type PetState } from "../../../game/rules/state.js";
 import { readSave, saveFile } from "../../../game/save/read-save.js";
 import { loadConfig, momentOf } from "../../config.js";
 import { colorsFor, note, print } from "../../stdio.js";
-import { asUsage } from "../../usage.js";
+import { asUsage, UsageError } from "../../usage.js";
 import { type Glance, glanceAt } from "./glance.js";
 import { formatLine } from "./line-format.js";
 
@@ -43,6 +43,8 @@ function report(status: Glance, ascii: boolean): string {
 }
 
 export async function printStatus({ json, line, format, ascii: asciiFlag }: StatusFlags): Promise<void> {
+  if (format?.includes("{") === false)
+    throw new UsageError("--format needs a field, as in '{face} {name}'; for JSON, use --json");
   const { buddy } = await loadConfig();
   const ascii = asciiFlag ?? buddy.ascii;
   const glance = await glanceAt(readPet(), momentOf(buddy), ascii);

@@ -107,7 +107,7 @@ export function panelOf(area: Rect, editor: Editor, pixels: PixelMedium, keymap:
   const headings = [
     ...heading(y, "Colours", "PickColor"),
     ...heading(top - 1, `Size ${formatSides(size)}`, "CanvasSize"),
-    ...heading(stripTop - 1, "Add a frame", "DuplicateFrame"),
+    ...heading(stripTop - 1, "Copy the frame", "DuplicateFrame"),
   ];
   return { spans: [...headings, ...swatches.flat(), ...strip.spans], preview, thumbnails: strip.thumbnails };
 }
