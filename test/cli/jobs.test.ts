@@ -27,6 +27,12 @@ describe("a square and a triangle", () => {
     expect(drawn("s]Ft")).toEqual(drawn("Ft"));
   });
 
+  test("the next colour is the one after that which shows, and not black", () => {
+    const app = playground();
+    app.type("s]");
+    expect(app.text()).toContain("| bright-magenta |");
+  });
+
   test.each(["o", "@", "zo"])("after %s, Fill begins inside the shape, and not in the corner beside it", (keys) => {
     const app = playground();
     app.type(keys, KEY.enter);

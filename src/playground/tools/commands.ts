@@ -131,12 +131,11 @@ const cyclePen =
     editor.brush = { ...editor.brush, pen: PENS.at((PENS.indexOf(penOf(editor)) + step) % PENS.length) };
   };
 
-/** Through the sixteen colours and the terminal's own. */
+/** Through the sixteen colours and the terminal's own, from the one that shows. */
 const cycleColor =
   (step: number): Command =>
   (editor) => {
-    const { fg } = editor.brush;
-    const next = ((typeof fg === "number" && fg < 16 ? fg : 16) + step + 17) % 17;
+    const next = (Math.min(colorOf(editor) ?? 16, 16) + step + 17) % 17;
     editor.setColor("fg", next === 16 ? undefined : next);
   };
 
