@@ -46,7 +46,11 @@ async function backupRow(side) {
   return [`${side} rows`, milliseconds(longest), milliseconds(whole), `${(whole / longest).toFixed(0)}×`];
 }
 
-function memory() {
+/** Buffers are freed a moment after they are collected. */
+async function memory() {
+  await pause(100);
+  gc();
+  await pause(100);
   gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 1e6;
@@ -55,15 +59,12 @@ function memory() {
 async function undoRow(name, text, keys) {
   const { source, view } = await simulatedPlayground(text, folder);
   const events = new source.InputDecoder().push(Buffer.from(keys));
-  const before = memory();
+  const before = await memory();
   for (let round = 0; round < 12; round++) for (const event of events) view.handle(event, 0);
-  await pause(100);
-  memory();
-  await pause(100);
-  const added = memory() - before;
+  const added = (await memory()) - before;
   // This also keeps the playground alive until it has been measured.
   view.tick(0);
-  return [name, `${added.toFixed(0)} MB`];
+  return [name, `${added.toFixed(1)} MB`];
 }
 
 printTable(

@@ -54,3 +54,14 @@ test("every link leads to a file, and to a heading that it has", () => {
   expect(links.length).toBeGreaterThan(20);
   expect(links.filter(({ file, anchor }) => !existsSync(file) || (anchor && !headings(file).includes(anchor)))).toEqual([]);
 });
+
+test("no cell of a table holds a paragraph", () => {
+  const cells = pages.flatMap(({ text }) => text.match(/^\| (?!---).*/gm) ?? []).flatMap((row) => row.split(/(?<!\\)\|/));
+  expect(cells.map((cell) => cell.replace(/\]\(.*?\)|[[`]/g, "").trim()).filter((cell) => cell.length > 85)).toEqual([]);
+});
+
+test("the README leads to every page, and some page shows every picture", () => {
+  const shown = pages.map(({ text }) => text).join("");
+  expect(pages.slice(1).filter(({ page }) => !pages[0].text.includes(`(${page})`)).map(({ page }) => page)).toEqual([]);
+  expect(readdirSync(join(ROOT, "docs/pictures")).filter((name) => !shown.includes(`pictures/${name}`))).toEqual([]);
+});

@@ -27,6 +27,6 @@ test("the examples grow one owl from a picture to a coloured pet", () => {
 });
 
 test("the stated limits are the real ones", () => {
-  const stated = page.split("## Limits")[1].match(/\d[\d,]+/g).map((figure) => Number(figure.replaceAll(",", "")));
+  const stated = readFileSync(join(ROOT, "docs/limits.md"), "utf8").match(/\d[\d,]+/g).map((figure) => Number(figure.replaceAll(",", "")));
   expect(stated.sort()).toEqual([...Object.values(SPRITE_LIMITS), ...Object.values(PICTURE_LIMITS), ...Object.values(IMAGE_LIMITS), MOST_IMAGE_BYTES].sort());
 });
