@@ -50,7 +50,7 @@ test("every link leads to a file, and to a heading that it has", () => {
   const links = pages.flatMap(({ page, text }) =>
     Array.from(text.matchAll(/(?:\]\(|src=")(?!https:)([^)"#]*)#?([^)"]*)/g), ([, path, anchor]) => ({ file: join(ROOT, path ? join(dirname(page), path) : page), anchor })),
   );
-  const headings = (file) => readFileSync(file, "utf8").match(/^#+ .*/gm).map((line) => line.replace(/^#+ /, "").toLowerCase().replaceAll(" ", "-"));
+  const headings = (file) => readFileSync(file, "utf8").match(/^#+ .*/gm).map((line) => line.replace(/^#+ /, "").toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
   expect(links.length).toBeGreaterThan(20);
   expect(links.filter(({ file, anchor }) => !existsSync(file) || (anchor && !headings(file).includes(anchor)))).toEqual([]);
 });

@@ -95,7 +95,7 @@ class Splitter {
   }
 
   /** Each of these takes the block that begins at a line, if one does, and returns the line after it. */
-  private fence(start: number): number | undefined {
+  private fence(start: number, withParagraphs = false): number | undefined {
     const [, lead = "", mark, language = ""] = FENCE.exec(this.lines[start] as string) ?? [];
     if (!mark) return undefined;
     const prefix = lead.replace(/[^ \t>]/g, " ");
@@ -108,7 +108,7 @@ class Splitter {
     const block = this.inner(start + 1, end, shared, closing);
     const first = body.map((line) => withoutPrefix(line, shared)).find((line) => !isBlank(line)) ?? "";
     if (PICTURE_LANGUAGE.test(language) || BEGINS_WITH_BOX.test(first)) this.blocks.push(block);
-    else this.add(this.within(block, shared).split("code"));
+    else this.add(this.within(block, shared).split("code", withParagraphs ? "all" : "none"));
     this.fences.push(block);
     return end + 1;
   }
@@ -188,15 +188,16 @@ class Splitter {
     return this.blocks;
   }
 
-  /** With `withParagraphs`, code has paragraphs too. */
-  split(syntax: Syntax, withParagraphs = false): Block[] {
+  /** `paragraphs` says which code has those too: none, what is outside any fence, or all. */
+  split(syntax: Syntax, paragraphs: "none" | "unfenced" | "all" = "none"): Block[] {
+    const inFences = paragraphs === "all";
     for (let index = 0; index < this.lines.length; ) {
       let end: number | undefined;
       if (isBlank(this.lines[index] as string)) end = index + 1;
       else if (syntax === "code")
-        end = this.comment(index, 1) ?? (withParagraphs ? this.paragraphOfCode(index) : index + 1);
-      else if (syntax === "text") end = this.fence(index) ?? this.comment(index, 3);
-      else end = this.fence(index) ?? this.quote(index) ?? this.indented(index);
+        end = this.comment(index, 1) ?? (paragraphs === "none" ? index + 1 : this.paragraphOfCode(index));
+      else if (syntax === "text") end = this.fence(index, inFences) ?? this.comment(index, 3);
+      else end = this.fence(index, inFences) ?? this.quote(index) ?? this.indented(index);
       index = end ?? this.paragraph(index);
     }
     return this.blocks;
@@ -205,15 +206,15 @@ class Splitter {
 
 export const wholeOf = (lines: readonly string[]): Block => ({ start: 0, end: lines.length, prefix: "", enders: [] });
 
-/** All the blocks that could hold a picture, in order. Code is not among them. */
-export function blocksOf(lines: readonly string[], syntax: Syntax): Block[] {
-  return new Splitter(lines, wholeOf(lines)).split(syntax);
+/** All the blocks that could hold a picture, in order. Paragraphs of code, as in a docstring, count only `withCode`. */
+export function blocksOf(lines: readonly string[], syntax: Syntax, withCode: boolean): Block[] {
+  return new Splitter(lines, wholeOf(lines)).split(syntax, withCode ? "all" : "none");
 }
 
 /** The block that has a line, whatever is in it. The lines of a fence itself count, and a blank line is a block. */
 export function blockAt(lines: readonly string[], syntax: Syntax, index: number): Block {
   const splitter = new Splitter(lines, wholeOf(lines));
-  const blocks = splitter.split(syntax, true);
+  const blocks = splitter.split(syntax, "unfenced");
   const isFence = FENCE.test(withoutPrefix(lines[index] ?? "", blocks.find(({ end }) => end >= index)?.prefix ?? ""));
   return (
     blocks.find(({ start, end }) => start <= index && index < end) ??

@@ -94,9 +94,9 @@ export function syntaxOfSource(file: Source): Syntax | undefined {
 const MAY_HAVE_BOX = /[\u2500-\u257f]|[+.#*][-=~ ]?[-=~]|###|\.\.\.|^ *-{3}/;
 
 /** The parts of a file that may have boxes in them. */
-export function excerptsOf(file: Source): Excerpt[] {
+export function excerptsOf(file: Source, { withCode = true } = {}): Excerpt[] {
   const syntax = syntaxOfSource(file);
-  const blocks = syntax ? blocksOf(file.lines, syntax) : [];
+  const blocks = syntax ? blocksOf(file.lines, syntax, withCode) : [];
   const mayHaveBox = ({ start, end }: Block): boolean =>
     end - start > 1 && file.lines.slice(start, end).some((line) => MAY_HAVE_BOX.test(line));
   return blocks.filter(mayHaveBox).map((block) => new Excerpt(file, block));

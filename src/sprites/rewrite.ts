@@ -3,6 +3,7 @@
 import { isAscii } from "node:buffer";
 import { InputError, listed, quote } from "../base/errors.js";
 import { formatSides } from "../base/geometry.js";
+import { DRAWN, syntaxOf } from "../files/blocks.js";
 import { firstUnencodable } from "../files/encoding/encode.js";
 import { replaceLines } from "../files/encoding/replace-lines.js";
 import { textGrid } from "../primitives/text.js";
@@ -63,8 +64,11 @@ export function withNewLines(
   const bytes = Buffer.concat([body, trailer]);
   const hasBadBytes = source.text.includes(UNDECODED) && (newText.includes(UNDECODED) || encoding !== own);
   const unseen = [...unseenLosses(source.lines, lines), ...(hasBadBytes ? [`bytes that are not valid ${own}`] : [])];
+  const isDrawnOnFence = (line: string): boolean => /^\s*```/.test(line) && DRAWN.test(line) && !known.has(line);
+  const breaksFence = syntaxOf(source.file) === "markdown" && lines.some(isDrawnOnFence);
   const losses = [
     ...(missing === undefined ? [] : [`Saving turns it into UTF-8, as ${own} has no ${quote(missing)}.`]),
+    ...(breaksFence ? ["Saving breaks a code fence, as a part of the picture is on its line."] : []),
     ...(unseen.length > 0 ? [`Saving loses ${listed(unseen)}.`] : []),
   ];
   return { bytes, losses, encoding };

@@ -65,6 +65,28 @@ describe("a diagram", () => {
     expect(run("draw", ["diagram", "rename", "a.txt", "DB", "Database"], { cwd }).stdout).toContain("| Database |");
   });
 
+  test("in a docstring or a fence of a shell session is listed, although tidy leaves code alone", () => {
+    const box = "+----+\n| DB |\n+----+\n";
+    const cwd = scratch({ "a.md": `\`\`\`console\n$ show\n${box}\`\`\`\n`, "a.py": `"""\n${box}"""\n# +-----+\n# | API |\n# +-----+\n` });
+    expect(["a.md", "a.py"].map((file) => run("draw", ["diagram", "show", file], { cwd }).stdout)).toEqual(["0,2  6x3  DB\n", "0,1  6x3  DB\n2,5  7x3  API\n"]);
+  });
+
+  test("that is moved onto the line of its fence is asked about", () => {
+    const app = playground({ files: { "a.md": "```\n     +---+\n     | A |\n     +---+\n```\n" }, name: "a.md" });
+    app.type("jjllllllGj", KEY.enter, ctrl("s"));
+    expect(app.said()).toContain("Saving breaks a code fence");
+  });
+
+  test("that is chosen and is ragged can be straightened at once, as one undo", async () => {
+    const text = RAGGED.replace(/^(?=.|\n)/gm, "// ");
+    const app = open("draw", ["edit", "a.rs:1"], { cwd: scratch({ "a.rs": text }) });
+    await app.see("Straighten");
+    app.type(KEY.enter);
+    await app.see(/\+-+\+\n(\|.{14}\|\n){3}\+-{14}\+\n/);
+    app.type("u");
+    await app.see("|  +-----+      |\n");
+  });
+
   test("that is ragged says so when it opens", async () => {
     await open("draw", ["edit", "a.txt"], { cwd: scratch({ "a.txt": RAGGED }) }).see('Ragged boxes do not move: "draw tidy" straightens them.');
   });
@@ -86,6 +108,23 @@ describe("a PNG as a pet", () => {
     expect(run("buddy", ["status", "--format", "{name}"], { cwd }).stdout).toBe("Buddy\n");
   });
 
+  test("loses a white background, and hops in its GIF", () => {
+    const cwd = withImage();
+    const paper = run("draw", ["box", "12x6", "--pen", "half", "--fill", "--color", "#fff", "--format", "ansi"]).stdout;
+    run("draw", ["box", "4x2", "--at", "4,2", "--pen", "half", "--fill", "--color", "red", "--on", "-", "--pixels", "-o", "dot.png"], { cwd, input: paper });
+    const frame = (number) => run("buddy", ["show", "happy", "--pet", "dot.png", "--frame", number], { cwd }).stdout.split("\n").map((row) => row.slice(0, 5).trimEnd());
+    const [standing, hopping] = [frame("1"), frame("2")];
+    expect(standing.filter(Boolean)).toEqual(["████", "████"]);
+    expect(hopping.indexOf("████")).toBe(standing.indexOf("████") - 1);
+  });
+
+  test("or as a GIF of its pixels, says when it was scaled down", () => {
+    const cwd = scratch();
+    const convert = (...flags) => run("draw", ["sprite", "big.png", "--pixels", "-o", "big.gif", ...flags], { cwd }).stderr;
+    run("draw", ["text", "A photo of sorts", "-o", "big.png"], { cwd });
+    expect([convert(), convert("--width", "128")]).toEqual([expect.stringContaining("scaled down from 128 to 80 pixels wide; --width 128 keeps its size"), ""]);
+  });
+
   test("is fitted by the playground as by the commands, and the way back is told", async () => {
     const app = open("draw", ["edit", "ball.png"], { cwd: withImage() });
     await app.see("q: Quit");
@@ -95,6 +134,11 @@ describe("a PNG as a pet", () => {
     await app.see("Placed");
     expect([sizeOf(app.cwd, "home/pets/ball/idle.sprite"), sizeOf(app.cwd, "home/garden/ball.sprite")]).toEqual(Array(2).fill({ width: 24, height: 24 }));
   });
+});
+
+test("a look whose face is turned off is not said to lack one", () => {
+  const cwd = scratch({ "bot/idle.txt": "(o.o)", "bot/pet.toml": 'face = "none"' });
+  expect(run("buddy", ["adopt", "--pet", "bot"], { cwd }).stdout).toMatch(/adopt again\.\n$/);
 });
 
 test("a status format without a field is a slip", () => {

@@ -83,11 +83,11 @@ export function fittedImage(sprite: Sprite): Sprite {
 }
 
 /** What was found of a look's face, and how to overrule that; undefined if there is nothing to say. */
-export function describeFace({ ownFace, idle }: Pack, typed: string): string | undefined {
+export function describeFace({ ownFace, idle, isFaceless }: Pack, typed: string): string | undefined {
   const adopt = `buddy adopt --pet ${shellWord(typed)} --face`;
   if (ownFace)
     return `Its face is ${quote(ownFace.text)}, in row ${ownFace.row + 1}. If that is wrong: ${adopt} 'EYE TO EYE', or --face none`;
-  return idle.slots?.face !== undefined || idle.pixels
+  return idle.slots?.face !== undefined || idle.pixels || isFaceless
     ? undefined
     : `No face was found. If it has one: ${adopt} 'EYE TO EYE'`;
 }

@@ -7,8 +7,10 @@ import { InputError, locate } from "../../base/errors.js";
 import { contains, inset } from "../../base/geometry.js";
 import { Diagram } from "../../diagram/diagram.js";
 import { raggedBoxes } from "../../diagram/tidy/ragged.js";
+import { tidy } from "../../diagram/tidy/tidy.js";
 import { imageKindOf } from "../../files/image-kind.js";
 import { attempt } from "../../files/system.js";
+import type { Grid } from "../../grid/grid.js";
 import { truncate } from "../../grid/text-width.js";
 import { DrawingFile } from "../../playground/files/drawing-file.js";
 import { ExcerptFile } from "../../playground/files/excerpt-file.js";
@@ -91,7 +93,11 @@ async function choose(
   const syntax = imageKindOf(file.bytes) ? undefined : attempt(() => syntaxOfSource(file));
   if (syntax !== "markdown" && syntax !== "code") return "whole";
   const diagrams = locate({ file: path }, () => diagramsIn(file, true));
-  if (syntax === "code" ? !diagrams.some(isFramed) : diagrams.length === 0) return "whole";
+  const inked = (lines: readonly string[]): number => lines.filter((line) => line.trim() !== "").length;
+  // A plain picture may have any extension.
+  const isAllPicture =
+    !diagrams.some(isFramed) && inked(diagrams.flatMap(({ excerpt }) => excerpt?.lines ?? [])) === inked(file.lines);
+  if (diagrams.length === 0 || (syntax === "code" && isAllPicture)) return "whole";
   const whole = {
     title: "the whole file",
     picture: textGrid(
@@ -112,14 +118,22 @@ async function choose(
 /** Looking for ragged boxes in a picture of more cells would hold up the first screen. */
 const MOST_INTRODUCED = 40_000;
 
-/** Tells of boxes that will not move; and if a diagram was asked for, puts the cursor in a box that holds no other. */
-function introduce(editor: Editor, isChosen: boolean): void {
+/**
+ * Puts the cursor in a box of a diagram that was asked for, and returns it straightened if it has ragged boxes. A whole
+ * file may hold more than diagrams, so its ragged boxes are only told of.
+ */
+function introduce(editor: Editor, isChosen: boolean): Grid | undefined {
   const { grid } = editor.document;
-  if (grid.width * grid.height > MOST_INTRODUCED) return;
-  if (raggedBoxes(grid).length > 0) editor.notice = 'Ragged boxes do not move: "draw tidy" straightens them.';
-  const { boxes } = isChosen ? Diagram.find(grid) : { boxes: [] };
+  if (grid.width * grid.height > MOST_INTRODUCED) return undefined;
+  const isRagged = raggedBoxes(grid).length > 0;
+  if (!isChosen) {
+    if (isRagged) editor.notice = 'Ragged boxes do not move: "draw tidy" straightens them.';
+    return undefined;
+  }
+  const { boxes } = Diagram.find(grid);
   const first = boxes.find((box) => !boxes.some((other) => other !== box && contains(inset(box, 1), other)));
   if (first) editor.goTo({ x: first.x + 1, y: first.y + 1 });
+  return isRagged ? tidy(grid).grid : undefined;
 }
 
 export async function openPlace(text: string, options: ReadOptions): Promise<void> {
@@ -138,8 +152,8 @@ export async function openPlace(text: string, options: ReadOptions): Promise<voi
         : ExcerptFile.openAt(place.path, line, options);
     const editor = newEditor(sprite);
     if (file.isImage) editor.usePixels(true);
-    else if (!editor.pixels) introduce(editor, line !== "whole");
-    await openPlayground(editor, { file, terminal });
+    const straightened = editor.pixels ? undefined : introduce(editor, line !== "whole");
+    await openPlayground(editor, { file, terminal, straightened });
   } finally {
     terminal?.close();
   }

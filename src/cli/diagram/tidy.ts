@@ -21,7 +21,8 @@ export interface TidyFlags extends EditFlags {
 function picturesIn(file: Source, line: number | undefined): Picture[] {
   if (line !== undefined) return [new Picture(file, excerptAt(file, line))];
   if (!syntaxOfSource(file)) return [new Picture(file)].filter(({ sprite }) => sprite.frames.length === 1);
-  return excerptsOf(file).flatMap((excerpt) => Picture.ifPossible(file, excerpt) ?? []);
+  // Blanks in code may matter, so a picture in a string is tidied only if its line is named.
+  return excerptsOf(file, { withCode: false }).flatMap((excerpt) => Picture.ifPossible(file, excerpt) ?? []);
 }
 
 /** Returns whether it was tidy already. */

@@ -27,7 +27,7 @@ export function newEditor(sprite?: Sprite): Editor {
   return editor;
 }
 
-interface Opening extends Pick<PlaygroundOptions, "file" | "isFilter" | "onInterrupt" | "errand"> {
+interface Opening extends Pick<PlaygroundOptions, "file" | "isFilter" | "onInterrupt" | "errand" | "straightened"> {
   readonly terminal?: Terminal | undefined;
 }
 

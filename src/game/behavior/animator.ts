@@ -6,7 +6,7 @@ import { art } from "../packs/art.js";
 import type { Animation, Pack } from "../packs/pack.js";
 import { EMOTIONS, type Emotion, type Expression, type Reaction, type Role } from "../rules/emotions.js";
 import { DEPTHS, type Spot } from "../rules/state.js";
-import type { Pose } from "./pose.js";
+import { LIVELY, type Pose } from "./pose.js";
 
 /** One thing that the pet is asked to show. */
 export interface Showing {
@@ -38,8 +38,6 @@ const HOP_MS = 450;
 const BLINK_MS = 140;
 const MOMENT_MS = 4000;
 const MOMENTS: readonly Expression[] = ["eating", "patted", "greeting"];
-/** In these, a pet that is only one picture hops. */
-const LIVELY: readonly Expression[] = ["excited", "playful", "happy", "greeting", "frightened"];
 
 /** Plays a pack's animations, and walks and blinks. What to play next is for its caller to say. */
 export class Animator {

@@ -1,6 +1,7 @@
 import type { Grid } from "../../grid/grid.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import type { OwnFace } from "../packs/own-face.js";
+import type { Expression } from "../rules/emotions.js";
 
 /** The pet at one instant. */
 export interface Pose {
@@ -17,3 +18,6 @@ export interface Pose {
   readonly effect?: Grid | undefined;
   readonly food?: Grid | undefined;
 }
+
+/** In these, a pet that is only one picture hops. */
+export const LIVELY: readonly Expression[] = ["excited", "playful", "happy", "greeting", "frightened"];

@@ -18,7 +18,6 @@ import { formatSprite } from "../../sprites/write.js";
 import { firstFree, pruneRetired, retire, storableName } from "../packs/kept-files.js";
 import { type LookOptions, readLook, widthFor } from "../packs/look.js";
 import { type Drawing, isPlainFileName } from "../rules/state.js";
-import { withoutWhiteGround } from "./white-ground.js";
 
 /** What is to be kept of a drawing. */
 export interface Copy {
@@ -46,7 +45,7 @@ export function copyOfFile(path: string, options: LookOptions): Copy {
     return copyOfSprite(loadSprite(path, { ...options, fit: { trims: false, widthFor } }), file);
   const bytes = readBytes(path, artLimit);
   const sprite = readLook(bytes, file, true, options);
-  if (imageKindOf(bytes)) return copyOfSprite(withoutWhiteGround(sprite), file);
+  if (imageKindOf(bytes)) return copyOfSprite(sprite, file);
   if (isBlank(sprite)) throw new InputError(BLANK, { file });
   return { extension: isNamedAs("art", path) ? extname(path) : ".txt", bytes };
 }

@@ -4,6 +4,7 @@ import { InputError } from "../../base/errors.js";
 import type { Size } from "../../base/geometry.js";
 import { imageKindOf } from "../../files/image-kind.js";
 import { inkOf } from "../../grid/inked-area.js";
+import { withoutWhiteGround } from "../../sprites/formats/image/white-ground.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { parseSprite } from "../../sprites/read.js";
 import { anchorOf, type Sprite } from "../../sprites/sprite.js";
@@ -34,5 +35,6 @@ function standing(sprite: Sprite): Sprite {
 export function readLook(bytes: Uint8Array, file: string, isAlone: boolean, options: LookOptions = {}): Sprite {
   if ((options.width || options.sheet) && !(isAlone && imageKindOf(bytes)))
     throw new InputError("--width and --sheet are for a look that is one image", { file });
-  return standing(parseSprite(bytes, { ...options, file, fit: { trims: isAlone, widthFor } }));
+  const sprite = parseSprite(bytes, { ...options, file, fit: { trims: isAlone, widthFor } });
+  return standing(imageKindOf(bytes) ? withoutWhiteGround(sprite) : sprite);
 }

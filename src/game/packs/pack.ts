@@ -50,6 +50,8 @@ interface Form {
 export interface Pack extends Faces, Form {
   readonly name: string;
   readonly description: string;
+  /** Whether its `pet.toml` says to leave the face of its art alone. */
+  readonly isFaceless: boolean;
   /** The same pet with its art for large windows, if it has any. */
   readonly large: Pack | undefined;
   /** Those of its animations that it has to learn. */
@@ -190,6 +192,7 @@ function readPack(path: string, report: Report, options: LookOptions = {}): Pack
     large: undefined,
     name: petNameOf(path, isFolder(path)),
     description: descriptionOf(toml),
+    isFaceless: toml.face.text("").trim() === NO_FACE,
     lessons: new Map(animations.flatMap(({ name, learnedAfter }) => (learnedAfter > 0 ? [[name, learnedAfter]] : []))),
     ...facesOf(toml, ownFace && facesWith(ownFace)),
     speech: speechOf(toml),
@@ -198,8 +201,7 @@ function readPack(path: string, report: Report, options: LookOptions = {}): Pack
   if (!hasBoth) return pack;
   const renamed = large.map((animation) => ({ ...animation, name: animation.name.replace(LARGE, "") }));
   // The `face` line tells of the usual art, unless it says that there is none.
-  const isFaceless = toml.face.text("").trim() === NO_FACE;
-  const grown = formOf(path, renamed, (idle) => ownFaceOf(idle, isFaceless ? toml : readPetToml(undefined)));
+  const grown = formOf(path, renamed, (idle) => ownFaceOf(idle, pack.isFaceless ? toml : readPetToml(undefined)));
   return { ...pack, large: { ...pack, ...grown, ...facesOf(toml, grown.ownFace && facesWith(grown.ownFace)) } };
 }
 

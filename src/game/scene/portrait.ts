@@ -6,7 +6,7 @@ import { clusters, textWidth } from "../../grid/text-width.js";
 import { flip } from "../../primitives/flip.js";
 import { fillSlots, findSlot } from "../../sprites/slots.js";
 import { anchorOf, type Frame, type Sprite } from "../../sprites/sprite.js";
-import type { Pose } from "../behavior/pose.js";
+import { LIVELY, type Pose } from "../behavior/pose.js";
 import { art } from "../packs/art.js";
 import { withOwnFace } from "../packs/own-face.js";
 import type { Pack } from "../packs/pack.js";
@@ -110,16 +110,21 @@ export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: S
 export function previewOf(pack: Pack, expression: Expression, face: string): Sprite {
   const own = pack.animations.filter(({ roles }) => roles.includes(expression));
   const sprite = (own.find(({ name }) => name === expression) ?? own[0])?.sprite;
-  const remake = ({ frames }: Sprite, picture: (grid: Grid) => Grid): Sprite => ({
-    frames: frames.map(({ grid, duration }) => ({ grid: picture(grid), duration })) as [Frame, ...Frame[]],
+  const remake = ({ frames }: Sprite, picture: (grid: Grid, index: number) => Grid): Sprite => ({
+    frames: frames.map(({ grid, duration }, index) => ({ grid: picture(grid, index), duration })) as [
+      Frame,
+      ...Frame[],
+    ],
   });
   if (sprite) return remake(sprite, (grid) => withFace({ sprite, grid, face }));
   const { idle } = pack;
   const body = bodyOf(pack);
-  return remake(art(`effects/${expression}`), (effect) => {
+  return remake(art(`effects/${expression}`), (effect, index) => {
+    // Pixels have no face to change, so they hop as they do in the garden.
+    const lift = idle.pixels && LIVELY.includes(expression) && effect.height > 1 ? index % 2 : 0;
     const canvas = new Grid(body.width + 1 + effect.width, body.height + effect.height - 1);
     const feet = { x: -body.x, y: effect.height - 1 - body.y };
-    drawPet(canvas, feet, { sprite: idle, grid: idle.frames[0].grid, face, ownFace: pack.ownFace, effect }, body);
+    drawPet(canvas, feet, { sprite: idle, grid: idle.frames[0].grid, face, ownFace: pack.ownFace, effect, lift }, body);
     return canvas;
   });
 }

@@ -5,7 +5,7 @@ import { formatColor } from "../../grid/color.js";
 import { textWidth, truncate } from "../../grid/text-width.js";
 import { kindOf } from "../../primitives/figures/figure.js";
 import { formatDuration } from "../../sprites/duration.js";
-import { type Hint, hintSpans } from "../../ui/keys/hints.js";
+import { closeHint, type Hint, hintSpans } from "../../ui/keys/hints.js";
 import { type Keymap, MAIN } from "../../ui/keys/keymap.js";
 import { type Span, SpanRow } from "../../ui/spans.js";
 import type { Editor, Tool } from "../model/editor.js";
@@ -47,6 +47,8 @@ export interface BarState {
   readonly keymapMode: string;
   readonly inColor: boolean;
   readonly file: { readonly name: string; readonly unsaved: boolean; readonly lacksBackup: boolean };
+  /** An open dialog has all the keys. */
+  readonly hasDialog: boolean;
   /** It stands in the place of the hints. */
   readonly message: string | undefined;
   readonly quitLabel?: string | undefined;
@@ -138,11 +140,13 @@ function statusSpans(area: Rect, { editor, file }: BarState): Span<Target>[] {
   return [{ ...area, text: " ".repeat(area.width), style: STATUS_STYLE }, ...row.spans];
 }
 
-function bottomSpans(area: Rect, { editor, keymap, keymapMode, message, quitLabel }: BarState): Span<Target>[] {
+function bottomSpans(area: Rect, state: BarState): Span<Target>[] {
+  const { editor, keymap, keymapMode, message, hasDialog, quitLabel } = state;
   const refusal = "edit" in editor.mode ? editor.mode.edit.refusal : undefined;
   if (message) return [{ ...area, text: truncate(message, area.width), style: { bold: true } }];
   if (refusal)
     return [{ ...area, text: truncate(`Not here: ${refusal}.`, area.width), style: { bold: true, fg: "red" } }];
+  if (hasDialog) return closeHint(area);
   const hints = hintsFor(editor).map(
     (hint): Hint<DrawAction> => (quitLabel && hint[1] === "Quit" ? [quitLabel, "Quit"] : hint),
   );

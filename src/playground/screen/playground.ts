@@ -37,6 +37,7 @@ import { pickerCommands } from "./pickers/picker-commands.js";
 import { menuDialog } from "./pickers/pickers.js";
 import type { PanelTarget } from "./pixels/panel.js";
 import { PixelView } from "./pixels/pixel-view.js";
+import { offerStraightening } from "./straightening.js";
 import { groupPopup } from "./toolbar.js";
 
 /** A drawing that the pet is waiting for. */
@@ -59,6 +60,8 @@ export interface PlaygroundOptions {
   readonly adopter: Adopter;
   readonly placer: Placer;
   readonly errand?: Errand | undefined;
+  /** The diagram with straight walls, if its own are ragged. */
+  readonly straightened?: Grid | undefined;
   /** Whether the drawing came from another program and goes back to it, unless Ctrl-c cancels. */
   readonly isFilter?: boolean | undefined;
   /** Called when a signal or a crash is about to end the process. */
@@ -104,8 +107,9 @@ export class Playground extends AppView {
     this.storage.writer.title = options.errand?.title;
     this.recovery = new Recovery(this.storage);
     if (this.hint) this.tell(this.hint);
-    if (options.isFilter || this.recovery.backups.every(({ wasPrinted }) => wasPrinted)) return;
-    if (file) this.recovery.offer();
+    if (options.isFilter || this.recovery.backups.every(({ wasPrinted }) => wasPrinted)) {
+      if (options.straightened) offerStraightening(this.storage, options.straightened);
+    } else if (file) this.recovery.offer();
     else
       this.tell(
         `Unsaved work was found. ${keymap.keysOf("Recover")[0] ?? "Menu"}: Recover${this.hint ? `   ${this.hint}` : ""}`,
@@ -247,6 +251,7 @@ export class Playground extends AppView {
       inColor: this.colors !== "none",
       file,
       message,
+      hasDialog: this.overlays.at(-1) instanceof Dialog,
       quitLabel: this.options.errand?.quitLabel,
     });
   }

@@ -26,6 +26,8 @@ export interface ReadOptions {
   readonly onWarning?: ((warning: string) => void) | undefined;
   /** @internal For an image that is to stand somewhere. */
   readonly fit?: Fit | undefined;
+  /** @internal It will be written pixel for pixel, so that its owner does not expect it to be scaled. */
+  readonly pixels?: boolean | undefined;
   /** @internal */
   readonly onProgress?: Progress | undefined;
 }
@@ -88,7 +90,7 @@ export class Source {
 
   /** This and each getter throw `InputError`. */
   constructor(bytes: Uint8Array, file = "", options: ReadOptions = {}) {
-    const { encoding, width, fastfetch, sheet, fit, onProgress, onWarning } = options;
+    const { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning } = options;
     if (width !== undefined && !(Number.isInteger(width) && width >= 1 && width <= PICTURE_LIMITS.side)) {
       throw new InputError(`bad width ${width}; use a whole number from 1 to ${PICTURE_LIMITS.side}`);
     }
@@ -99,7 +101,7 @@ export class Source {
     if (bytes.length > artLimit(bytes)) throw tooManyBytes(artLimit(bytes));
     this.bytes = asBuffer(bytes);
     this.file = file;
-    this.options = { encoding, width, fastfetch, sheet, fit, onProgress, onWarning };
+    this.options = { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning };
   }
 
   get decoded(): Decoded {

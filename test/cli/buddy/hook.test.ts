@@ -19,7 +19,7 @@ const SHELLS = [
 async function hooked(spec, { before = "true", real = true } = {}) {
   const exits = '#!/bin/sh\nfor last; do :; done\ncase $last in [0-9]*) exit $last;; hang) echo hanging; sleep 50;; esac\n';
   const buddy = `#!/bin/sh\necho "$*" >> "$HOME/log"; env >> "$HOME/environment"\n${real ? "" : '[ "$1" = init ] || exit 0\n'}exec '${process.execPath}' '${bin("buddy")}' "$@"\n`;
-  const cwd = scratch({ "bin/buddy": buddy, ...Object.fromEntries(["make", "npm", "git", "cargo", "sudo", "vim", "uv"].map((name) => [`bin/${name}`, exits])) });
+  const cwd = scratch({ "bin/buddy": buddy, ...Object.fromEntries(["make", "npm", "git", "cargo", "sudo", "vim", "uv", "test.sh"].map((name) => [`bin/${name}`, exits])) });
   for (const name of readdirSync(join(cwd, "bin"))) chmodSync(join(cwd, "bin", name), 0o755);
   run("buddy", ["adopt", NAME], { cwd });
   const app = openProgram(spec.shell, spec.args, { cwd, cols: 150, rows: 200, env: { PATH: `${cwd}/bin:/usr/bin:/bin`, HOME: cwd, HISTFILE: "/dev/null", fish_history: "" } });
@@ -64,7 +64,7 @@ describe.each(SHELLS)("$shell", (spec) => {
       ["cd . && npm run test:unit 3", "busy fail"], ["make 2 2>&1 | cat", "busy fail"], ["true | make | cat", "busy pass"],
       ["make | grep x", "busy pass"], ["make 2 | cat", "busy fail"], ["make 2 | cat", "busy fail"], ["A='b c' B=\"d e\" timeout 5 make 1", "busy fail"],
       ["make 1; true | cat", spec.shell === "bash" ? "busy fail" : "busy done"], ["make; false | cat", spec.shell === "bash" ? "busy pass" : "busy done"],
-      ["npm -s test 1", "busy fail"], ["npm --prefix x run --silent build", "busy pass"], ["./bin/cargo +nightly test", "busy pass"], ["git -c a=b commit", "commit"],
+      ["./bin/test.sh 1", "busy fail"], ["npm -s test 1", "busy fail"], ["npm --prefix x run --silent build", "busy pass"], ["./bin/cargo +nightly test", "busy pass"], ["git -c a=b commit", "commit"],
       ["git commit -m secret", "commit"], ["make && git commit", "busy commit"], ["make 130", "busy done"],
       ["make 1 || true", spec.shell === "bash" ? "busy fail" : "busy done"],
       ...(spec.skip ? [[spec.skip, "done"], [`vim; ${spec.skip}`, ""]] : []),

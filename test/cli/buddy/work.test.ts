@@ -46,7 +46,7 @@ test("--format takes every field of --json, and a name stays as it is", () => {
   const format = Object.keys(fields).map((name) => `{${name}}`).join("|");
   expect(buddy(["status", "--format", `{{${format}}}`]).stdout).toBe(`{${Object.values(fields).join("|")}}\n`);
   expect(buddy("status --format {nam}")).toMatchObject({ status: 2, stderr: 'buddy: unknown field "nam"; did you mean "name"?\n' });
-  expect(buddy("status").stdout).toContain("It is 12 days old. Next: a new trick after 1 more day of care.\n");
+  expect(buddy("status").stdout).toContain("It is 12 days old.\nNext: a new trick after 1 more day of care.\n");
 });
 
 test("care by command earns, tells of growth once, and can shop", () => {

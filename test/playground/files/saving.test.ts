@@ -7,7 +7,8 @@ import { playground } from "../support.js";
 
 const { enter, escape: esc, delete: del } = KEY;
 const SAVE = ctrl("s");
-const RED = "]]";
+/** From the bright blue that the brush begins with. */
+const RED = "]]]]]]";
 const write = (text) => `w${text}${esc}`;
 const latin1 = (text) => Buffer.from(text, "latin1");
 const utf16be = (text) => Buffer.from(text, "utf16le").swap16();
@@ -86,7 +87,7 @@ describe("a save changes only what was edited", () => {
 
   test("rows that --width wrapped stay one line, and a dollar in a fastfetch logo is doubled", () => {
     expect(edit("a.txt", "abcdef\n", `j${write("x")}`, { width: 4 }).read()).toBe("abcdxf\n");
-    expect(edit("a.txt", "ab$2c\n", `]]]${write("$")}`, { fastfetch: true }).read()).toBe("$4$$$1b$2c\n");
+    expect(edit("a.txt", "ab$2c\n", `${RED}]${write("$")}`, { fastfetch: true }).read()).toBe("$4$$$1b$2c\n");
   });
 
   test.each([["a.txt", "b.txt"], ["a.go", "a.go.bak"], ["a.md", "b.sprite"], ["Makefile", "Other"]])("%s saved as %s keeps it all too, and becomes the file", (name, copy) => {
@@ -109,7 +110,7 @@ describe("whatever else would be lost is named first", () => {
     ["concealed text that is typed over", "a.ans", "\x1b[8mab\n", write("x"), "loses concealed text", "\x1b[8m\x1b[0mx\x1b[0;8mb\n"],
     ["a link in a row that another replaces", "a.ans", "abc\n\x1b]8;;u\x07b\x1b]8;;\x07\n", ["vll", enter, "j", enter], "loses links", "\nabc\n"],
     ["a colour that a logo has no mark for", "a.txt", "$\x7bc1}a\n", `C#123${enter}${write("x")}`, "cannot hold some of these colours", "$\x7bc1}x\n"],
-    ["a blue that was chosen, and then put down", "a.txt", "a\n", "]]]]]*]", "cannot hold colours", "*\n"],
+    ["a blue that was chosen, and then put down", "a.txt", "a\n", `${RED}]]]*]`, "cannot hold colours", "*\n"],
     ["a row that the file's cursor never visits", "a.ans", "\x1b[5;91ma\x1b[m\t\x1b[2Bb \r\n", `j${write("x")}`, "loses its tabs, trailing spaces, blinking, other escapes and CR line ends", "\x1b[91ma\x1b[0m\nx\n        b\n"],
     ["a colour in a later frame of 3a that it has no letter for", "a.3a", "@3a\n@body\na\n\nb\n", `.${RED}${write("x")}`, "cannot hold some of these colours", "@3a\n@body\na\n\nx\n"],
     ["blue that was pasted, on anything but a star", "a.txt", "a\n", [paste("\x1b[34mx"), enter], "cannot hold colours", "x\n"],

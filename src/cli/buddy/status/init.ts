@@ -31,6 +31,7 @@ const COMMANDS = {
       "make gmake ninja ctest cc gcc g++ clang clang++ rustc javac tsc jest vitest mocha pytest tox nox rspec rake phpunit",
     ),
     ...each("mvn mvnw gradle gradlew sbt"),
+    ...each("test.sh tests.sh run-tests.sh run_tests.sh build.sh check.sh"),
     ...withFlags("npm pnpm yarn bun", "t", ...SCRIPTS),
     ...each("npm pnpm yarn bun", ...SCRIPTS.flatMap((script) => [`run ${script}`, `run -* ${script}`])),
     ...withFlags("cargo go deno dotnet mix zig swift bazel stack cabal just docker rails", "test", "build"),

@@ -38,7 +38,8 @@ function report(status: Glance, ascii: boolean): string {
     meter("Fullness", status.fullness),
     `${counted(status.coins, "coin")}, ${counted(status.meals, "meal")}, ${counted(status.pats, "pat")}`,
     `${counted(status.careDays, "day")} of care, stage ${status.stage} of ${STAGE_DAYS.length}`,
-    `It is ${describeAge(status.age)}. ${status.next ? `Next: ${status.next}.` : "It is fully grown."}`,
+    `It is ${describeAge(status.age)}.`,
+    status.next ? `Next: ${status.next}.` : "It is fully grown.",
   ].join("\n");
 }
 

@@ -91,6 +91,10 @@ export function importImage(image: Image, options: ReadOptions): Imported {
   const factor = enlargementOf(image, tile);
   const own = { width: part.width / (factor ?? 1), height: part.height / (factor ?? 1) };
   const size = sizeFor(own, factor !== undefined, options);
+  if (options.pixels && options.width === undefined && size.width < own.width)
+    options.onWarning?.(
+      `it was scaled down from ${own.width} to ${size.width} pixels wide; --width ${own.width} keeps its size`,
+    );
   // Enlarging keeps the colours exact.
   const resample = size.width < own.width ? averaged : sampled;
   checkSize(cellsFor(size), sheet ? 1 : count);

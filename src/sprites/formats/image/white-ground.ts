@@ -1,10 +1,10 @@
 // An image that was drawn on white would stand in the garden as a white box.
 
-import { once } from "../../base/once.js";
-import { channelsOf } from "../../grid/color.js";
-import type { Grid } from "../../grid/grid.js";
-import { CLEAR, paintPixel, pixelAt } from "../../grid/pixels.js";
-import type { Frame, Sprite } from "../../sprites/sprite.js";
+import { once } from "../../../base/once.js";
+import { channelsOf } from "../../../grid/color.js";
+import type { Grid } from "../../../grid/grid.js";
+import { CLEAR, paintPixel, pixelAt } from "../../../grid/pixels.js";
+import type { Frame, Sprite } from "../../sprite.js";
 
 /** The least of each channel in a colour that counts as white. */
 const WHITE = 215;
