@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the committed package outside the checkout, in the README's two ways and as a library, and uses it.
+# Installs the committed package outside the checkout, in both of the manual's ways and as a library, and uses it.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)

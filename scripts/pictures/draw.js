@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { parseSprite } from "../../dist/index.js";
 import { inPackage } from "../simulate.js";
-import { KEY, record, save } from "./session.js";
+import { KEY, record, save } from "./recorder.js";
 
 const { enter } = KEY;
 const at = (x, y) => ({ x, y });
@@ -20,6 +20,8 @@ await record("shapes.svg", "Shapes in the playground", { line: "draw square", ..
   await app.type(["W", ..."Hello"], 350);
   await app.type([KEY.escape, enter], 0);
   app.show(3000);
+  // The finished picture comes first, for a quick glance and for readers who prefer reduced motion.
+  app.frames.unshift(app.frames.pop());
 });
 
 const NOTES = `# Notes

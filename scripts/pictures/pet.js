@@ -1,6 +1,6 @@
 // The manual's pictures of the pet. Its screen runs on a simulated clock, so that they come out the same each time.
 import { importSource, simulatedPet } from "../simulate.js";
-import { frameOf, record, save } from "./session.js";
+import { frameOf, record, save } from "./recorder.js";
 
 const { Grid, parseSprite, shippedSprite } = await importSource("index");
 

@@ -79,6 +79,8 @@ function writeSvg({ frames }: Sprite, { font, scale, title }: WriteOptions): str
     `<style>text{font:${CELL.fontSize}px ${fontFamily(font)};font-variant-ligatures:none;white-space:pre}`,
     ".m{text-anchor:middle}.b{font-weight:bold}.i{font-style:italic}",
     "path{shape-rendering:crispEdges}.c{fill:none;shape-rendering:auto}",
+    // Crisp lines that are thinner than a pixel vanish, as when a README shrinks the image to fit.
+    `@media (max-width:${width - 1}px){.t{shape-rendering:auto}}`,
     `${timeline.css}</style>`,
     `<rect x="${-margin}" y="${-margin}" width="${width}" height="${height}" rx="6" fill="${BACKGROUND}"/>`,
     ids.size > 0 && `<defs>${Array.from(ids, ([markup, id]) => `<g id="${id}">${markup}</g>`).join("\n")}</defs>`,

@@ -52,7 +52,13 @@ describe("svg", () => {
   });
 
   test("draws a run of blocks or lines as one rectangle", () => {
-    expect(elements(svg("▀▀▀ ──"), "path").map(({ attributes }) => attributes.d)).toEqual(["M0 -14H27v9H0M36 -6H54v1H36"]);
+    expect(elements(svg("▀▀▀ ──"), "path").map(({ attributes }) => attributes.d)).toEqual(["M0 -14H27v9H0", "M36 -6H54v1H36"]);
+  });
+
+  test("shown below its own size, it smooths its lines, which would fall between the pixels, but not its blocks", () => {
+    const markup = svg("▀─", { scale: 2 });
+    expect(elements(markup, "path").map(({ attributes }) => attributes.class)).toEqual([undefined, "t"]);
+    expect(markup).toMatch(/viewBox="-9 -9 36 36".*@media \(max-width:35px\)\{\.t\{shape-rendering:auto\}\}/s);
   });
 
   test("writes a row once, however many frames have it and wherever it stands", () => {

@@ -19,6 +19,8 @@ export const BASELINE = 14;
 
 const { width: W, height: H } = CELL;
 const RADIUS = 4;
+/** A rectangle that is no thicker than this is a line, and has the class `t`. */
+const THIN = 3;
 /** A gap of more spaces than this costs more than a new element. */
 const LONGEST_GAP = 24;
 
@@ -26,7 +28,8 @@ const LONGEST_GAP = 24;
 class Fills {
   private readonly byPaint = new Map<string, [number, number, number, number][]>();
 
-  add(paint: string, x: number, [left, top, right, bottom]: Edges): void {
+  add(fill: string, x: number, [left, top, right, bottom]: Edges): void {
+    const paint = Math.min(right - left, bottom - top) <= THIN ? ` class="t"${fill}` : fill;
     const boxes = this.byPaint.get(paint) ?? [];
     this.byPaint.set(paint, boxes);
     // A cell has at most four boxes that reach its right edge or stand after one that does.

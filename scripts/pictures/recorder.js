@@ -18,7 +18,7 @@ export function save(file, title, frames) {
 
 export const frameOf = (grid, time) => ({ grid, duration: { min: time, max: time } });
 
-class Session {
+class Recorder {
   frames = [];
   #output = "";
   #pointer;
@@ -95,10 +95,10 @@ export async function record(file, title, { line, width, height, files = {} }, a
   const child = pty.spawn("sh", ["-c", [...commands, line].join("\n")], { cwd, env, cols: width, rows: height });
   const exited = new Promise((resolve) => child.onExit(resolve));
   try {
-    const session = new Session(child, { width, height });
-    await session.started();
-    await act(session);
-    save(file, title, session.frames);
+    const recorder = new Recorder(child, { width, height });
+    await recorder.started();
+    await act(recorder);
+    save(file, title, recorder.frames);
   } finally {
     child.kill();
     await exited;
