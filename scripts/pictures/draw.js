@@ -18,7 +18,7 @@ await record("shapes.svg", "Shapes in the playground", { line: "draw square", ..
   await app.type(["F", ..."LLkkkllll"], 200);
   await app.type([enter, ..."[HHHHHHJJLLllljj"]);
   await app.type(["W", ..."Hello"], 350);
-  await app.type([KEY.escape, enter], 0);
+  await app.type([KEY.escape, enter]);
   app.show(3000);
   // The finished picture comes first, for a quick glance and for readers who prefer reduced motion.
   app.frames.unshift(app.frames.pop());

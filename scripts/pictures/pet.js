@@ -34,7 +34,7 @@ async function visit(size, options, steps, date = new Date(2030, 5, 1, 11)) {
   for (const [until, keys] of steps) {
     while (now < until) {
       view.tick(now);
-      const [grid, next] = [new source.Grid(size.width, size.height), Math.min(until, view.deadline)];
+      const [grid, next] = [new Grid(size.width, size.height), Math.min(until, view.deadline)];
       view.draw(grid);
       frames.push(frameOf(grid, next - now));
       now = next;

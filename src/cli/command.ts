@@ -5,7 +5,7 @@ import { oneOf } from "../base/suggest.js";
 import { packagePath } from "../files/folders.js";
 import type { Shell } from "./completion/scripts.js";
 import { colorsFor, print, printError } from "./stdio.js";
-import { asUsage } from "./usage.js";
+import { asUsage, isFlag } from "./usage.js";
 
 /** A command that takes `-5,3` for a coordinate, where commander sees an unknown option. */
 export class CoordinateCommand extends Command {
@@ -16,12 +16,11 @@ export class CoordinateCommand extends Command {
   override parseOptions(args: string[]): ParseOptionsResult {
     const { operands, unknown } = super.parseOptions(args);
     if (this.commands.length > 0) return { operands, unknown };
-    const isOption = (arg: string): boolean => /^-(?!\.?\d)./.test(arg);
     const end = unknown.includes("--") ? unknown.indexOf("--") : unknown.length;
     const before = unknown.slice(0, end);
     return {
-      operands: [...operands, ...before.filter((arg) => !isOption(arg)), ...unknown.slice(end + 1)],
-      unknown: before.filter(isOption),
+      operands: [...operands, ...before.filter((arg) => !isFlag(arg)), ...unknown.slice(end + 1)],
+      unknown: before.filter(isFlag),
     };
   }
 }

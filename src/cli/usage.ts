@@ -88,3 +88,6 @@ export function parseSize(text: string): Size {
 export function shellWord(text: string): string {
   return printable(/^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 }
+
+/** `-` is stdin, and `-5,3` a coordinate. */
+export const isFlag = (word: string): boolean => /^-(?!\.?\d)./.test(word);

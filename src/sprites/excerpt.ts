@@ -128,16 +128,19 @@ export function excerptAt(file: Source, line: number): Excerpt {
   return isBetweenParagraphs ? newFence(file, block.start, block.end) : new Excerpt(file, block);
 }
 
+/** How many of these lines are not blank. */
+export const countInked = (lines: readonly string[]): number => lines.filter((line) => line.trim() !== "").length;
+
 /** For text that an editor sends through us: the one comment or fence that is all of it, if it is that. */
 export function onlyExcerptOf(file: Source): Excerpt | undefined {
   if (!syntaxOfSource(file)) return undefined;
-  const inked = file.lines.filter((line) => line.trim() !== "").length;
+  const inked = countInked(file.lines);
   const [first] = file.lines.flatMap((line, index) => (line.trim() === "" ? [] : index));
   const candidates = (["code", "markdown"] as const).map(
     (syntax) => new Excerpt(file, blockAt(file.lines, syntax, first ?? 0)),
   );
   return candidates.find(({ block, lines }) => {
-    const own = lines.filter((line) => line.trim() !== "").length;
+    const own = countInked(lines);
     return block.prefix.trim() !== "" ? own === inked : block.enders.length > 0 && own + 2 === inked;
   });
 }

@@ -5,6 +5,7 @@ import type { Argument, Command, Option } from "commander";
 import { packagePath } from "../../files/folders.js";
 import { attempt } from "../../files/system.js";
 import { SuggestingOption } from "../suggesting-option.js";
+import { isFlag } from "../usage.js";
 import { type NameKind, namesTakenBy } from "./taking-names.js";
 
 export interface Offer {
@@ -34,9 +35,6 @@ const subcommandsOf = (command: Command): Command[] => command.createHelp().visi
 const optionsOf = (command: Command): Option[] => command.createHelp().visibleOptions(command);
 const optionNamed = (command: Command, flag: string): Option | undefined =>
   optionsOf(command).find(({ short, long }) => flag === short || flag === long);
-
-/** `-` is stdin, and `-5,3` a coordinate. */
-const isFlag = (word: string): boolean => /^-(?!\.?\d)./.test(word);
 
 /** In a run of short flags such as `-po`, the first that takes a value has the rest of the word, or else the next. */
 function awaitingValue(command: Command, word: string): Option | undefined {

@@ -1,7 +1,7 @@
 import { InputError, locate, quote } from "../../base/errors.js";
 import { contains, type Point, shifted } from "../../base/geometry.js";
 import { Diagram } from "../../diagram/diagram.js";
-import { raggedBoxes } from "../../diagram/tidy/ragged.js";
+import { findRagged } from "../../diagram/tidy/ragged.js";
 import { DRAWN } from "../../files/blocks.js";
 import { displayName } from "../../files/read-file.js";
 import { writeAtomic } from "../../files/write-file.js";
@@ -102,8 +102,10 @@ function aboveProse({ grid, diagram }: Picture, change: (diagram: Diagram) => Di
 
 /** An edit takes the walls of a ragged box for text, and would push some of them and not others. */
 function checkStraight(before: Grid, after: Grid): void {
+  const ragged = findRagged(before);
+  if (!ragged) return;
   const rows = [...changedRows(before, after, false)];
-  if (raggedBoxes(before).some(({ y, height }) => rows.some((row) => row >= y && row < y + height)))
+  if (ragged.boxes.some(({ y, height }) => rows.some((row) => row >= y && row < y + height)))
     throw new InputError('a box beside this one is ragged, and would be torn; straighten it first with "draw tidy"');
 }
 

@@ -4,10 +4,7 @@ import { fstatSync, statSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import ansiEscapes from "ansi-escapes";
 import { InputError, locate } from "../../base/errors.js";
-import { contains, inset } from "../../base/geometry.js";
-import { Diagram } from "../../diagram/diagram.js";
-import { raggedBoxes } from "../../diagram/tidy/ragged.js";
-import { tidy } from "../../diagram/tidy/tidy.js";
+import { findRagged } from "../../diagram/tidy/ragged.js";
 import { imageKindOf } from "../../files/image-kind.js";
 import { attempt } from "../../files/system.js";
 import type { Grid } from "../../grid/grid.js";
@@ -18,7 +15,7 @@ import { toSprite } from "../../playground/model/document.js";
 import type { Editor } from "../../playground/model/editor.js";
 import { DiagramPicker } from "../../playground/screen/pickers/diagram-picker.js";
 import { textGrid } from "../../primitives/text.js";
-import { onlyExcerptOf, syntaxOfSource } from "../../sprites/excerpt.js";
+import { countInked, onlyExcerptOf, syntaxOfSource } from "../../sprites/excerpt.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { Terminal } from "../../terminal/terminal.js";
 import { run } from "../../ui/run.js";
@@ -93,10 +90,10 @@ async function choose(
   const syntax = imageKindOf(file.bytes) ? undefined : attempt(() => syntaxOfSource(file));
   if (syntax !== "markdown" && syntax !== "code") return "whole";
   const diagrams = locate({ file: path }, () => diagramsIn(file, true));
-  const inked = (lines: readonly string[]): number => lines.filter((line) => line.trim() !== "").length;
   // A plain picture may have any extension.
   const isAllPicture =
-    !diagrams.some(isFramed) && inked(diagrams.flatMap(({ excerpt }) => excerpt?.lines ?? [])) === inked(file.lines);
+    !diagrams.some(isFramed) &&
+    countInked(diagrams.flatMap(({ excerpt }) => excerpt?.lines ?? [])) === countInked(file.lines);
   if (diagrams.length === 0 || (syntax === "code" && isAllPicture)) return "whole";
   const whole = {
     title: "the whole file",
@@ -125,15 +122,14 @@ const MOST_INTRODUCED = 40_000;
 function introduce(editor: Editor, isChosen: boolean): Grid | undefined {
   const { grid } = editor.document;
   if (grid.width * grid.height > MOST_INTRODUCED) return undefined;
-  const isRagged = raggedBoxes(grid).length > 0;
+  const ragged = findRagged(grid);
   if (!isChosen) {
-    if (isRagged) editor.notice = 'Ragged boxes do not move: "draw tidy" straightens them.';
+    if (ragged) editor.notice = 'Ragged boxes do not move: "draw tidy" straightens them.';
     return undefined;
   }
-  const { boxes } = Diagram.find(grid);
-  const first = boxes.find((box) => !boxes.some((other) => other !== box && contains(inset(box, 1), other)));
+  const first = editor.document.drawing.boxes.find(({ isFrame }) => !isFrame);
   if (first) editor.goTo({ x: first.x + 1, y: first.y + 1 });
-  return isRagged ? tidy(grid).grid : undefined;
+  return ragged?.straightened;
 }
 
 export async function openPlace(text: string, options: ReadOptions): Promise<void> {

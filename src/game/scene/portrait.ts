@@ -5,7 +5,7 @@ import { inkedArea } from "../../grid/inked-area.js";
 import { clusters, textWidth } from "../../grid/text-width.js";
 import { flip } from "../../primitives/flip.js";
 import { fillSlots, findSlot } from "../../sprites/slots.js";
-import { anchorOf, type Frame, type Sprite } from "../../sprites/sprite.js";
+import { anchorOf, type Sprite, spriteOf } from "../../sprites/sprite.js";
 import { LIVELY, type Pose } from "../behavior/pose.js";
 import { art } from "../packs/art.js";
 import { withOwnFace } from "../packs/own-face.js";
@@ -110,12 +110,8 @@ export function drawPet(grid: Grid, feet: Point, pose: Pose, body: Rect, hat?: S
 export function previewOf(pack: Pack, expression: Expression, face: string): Sprite {
   const own = pack.animations.filter(({ roles }) => roles.includes(expression));
   const sprite = (own.find(({ name }) => name === expression) ?? own[0])?.sprite;
-  const remake = ({ frames }: Sprite, picture: (grid: Grid, index: number) => Grid): Sprite => ({
-    frames: frames.map(({ grid, duration }, index) => ({ grid: picture(grid, index), duration })) as [
-      Frame,
-      ...Frame[],
-    ],
-  });
+  const remake = ({ frames }: Sprite, picture: (grid: Grid, index: number) => Grid): Sprite =>
+    spriteOf(frames.map(({ grid, duration }, index) => ({ grid: picture(grid, index), duration })));
   if (sprite) return remake(sprite, (grid) => withFace({ sprite, grid, face }));
   const { idle } = pack;
   const body = bodyOf(pack);

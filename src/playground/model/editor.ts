@@ -1,4 +1,4 @@
-import { boundsOf, clamp, type Point, type Rect } from "../../base/geometry.js";
+import { boundsOf, clamp, isSamePoint, type Point, type Rect } from "../../base/geometry.js";
 import { inkedArea } from "../../grid/inked-area.js";
 import {
   type Brush,
@@ -193,7 +193,7 @@ export class Editor {
     this.finish();
     this.tool = tool;
     const { lastRound: round, cursor } = this;
-    if (tool === "fill" && round?.x === cursor.x && round.y === cursor.y)
+    if (tool === "fill" && round && isSamePoint(round, cursor))
       this.goTo({ x: round.x + (round.width >> 1), y: round.y + (round.height >> 1) });
   }
 

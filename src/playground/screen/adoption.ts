@@ -16,6 +16,12 @@ export interface Handed {
   readonly isImage: boolean;
 }
 
+/** With `trims`, the sprite has no blank margin. */
+function handedFrom({ editor: { document }, saver: { file } }: Storage, trims: boolean): Handed {
+  const sprite = toSprite(document.frames, document.source, trims);
+  return { sprite, name: file && parse(file.path).name, isImage: file?.isImage === true };
+}
+
 /** Makes a drawing the user's pet. */
 export interface Adopter {
   /** What a pet of this name holds that one drawing cannot stand for, in a sentence; undefined if nothing. */
@@ -25,19 +31,17 @@ export interface Adopter {
 }
 
 /** Adopts the drawing under the name of its file, after asking if that would replace more than a drawing. */
-export function adoptDrawing({ editor, saver, messenger }: Storage, adopter: Adopter): void {
+export function adoptDrawing(storage: Storage, adopter: Adopter): void {
+  const { editor, messenger } = storage;
   const { frames, source } = editor.document;
   if (inkOf(frames).width === 0) {
     messenger.tell("Draw your pet first.");
     return;
   }
-  const name = saver.file && parse(saver.file.path).name;
-  const adopt = (keepBoth: boolean): void => {
-    const sprite = toSprite(frames, source, source?.anchor === undefined);
-    const body = adopter.adopt({ sprite, name, isImage: saver.file?.isImage === true }, keepBoth);
-    messenger.open(new Dialog({ title: "Adopted", body }));
-  };
-  const clash = name === undefined ? undefined : adopter.clash(name);
+  const drawing = handedFrom(storage, source?.anchor === undefined);
+  const adopt = (keepBoth: boolean): void =>
+    messenger.open(new Dialog({ title: "Adopted", body: adopter.adopt(drawing, keepBoth) }));
+  const clash = drawing.name === undefined ? undefined : adopter.clash(drawing.name);
   if (clash) ask(messenger, "Adopt", clash, { "Keep both": () => adopt(true), Replace: () => adopt(false) });
   else adopt(false);
 }
@@ -50,19 +54,17 @@ export interface Placer {
   place(drawing: Handed, keepBoth: boolean): string;
 }
 
-export function placeDrawing({ editor, saver, messenger }: Storage, placer: Placer): void {
-  const { frames, source } = editor.document;
-  if (inkOf(frames).width === 0) {
+export function placeDrawing(storage: Storage, placer: Placer): void {
+  const { editor, messenger } = storage;
+  if (inkOf(editor.document.frames).width === 0) {
     messenger.tell("Draw something first.");
     return;
   }
-  const name = saver.file && parse(saver.file.path).name;
-  const place = (keepBoth: boolean): void => {
-    const drawing = { sprite: toSprite(frames, source, true), name, isImage: saver.file?.isImage === true };
+  const drawing = handedFrom(storage, true);
+  const place = (keepBoth: boolean): void =>
     messenger.open(new Dialog({ title: "Placed", body: placer.place(drawing, keepBoth) }));
-  };
-  const clash = placer.clash(name);
+  const clash = placer.clash(drawing.name);
   const answers = { "Keep both": () => place(true), Replace: () => place(false) };
   if (clash) ask(messenger, "Place", `The garden already has ${quote(clash)}.`, answers);
-  else place(name === undefined);
+  else place(drawing.name === undefined);
 }

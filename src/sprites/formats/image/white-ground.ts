@@ -4,7 +4,7 @@ import { once } from "../../../base/once.js";
 import { channelsOf } from "../../../grid/color.js";
 import type { Grid } from "../../../grid/grid.js";
 import { CLEAR, paintPixel, pixelAt } from "../../../grid/pixels.js";
-import type { Frame, Sprite } from "../../sprite.js";
+import { type Sprite, spriteOf } from "../../sprite.js";
 
 /** The least of each channel in a colour that counts as white. */
 const WHITE = 215;
@@ -44,5 +44,5 @@ export const withoutWhite = once((original: Grid): Grid => {
 
 export function withoutWhiteGround(sprite: Sprite): Sprite {
   const frames = sprite.frames.map(({ grid, duration }) => ({ grid: withoutWhite(grid), duration }));
-  return { ...sprite, frames: frames as [Frame, ...Frame[]] };
+  return { ...sprite, ...spriteOf(frames) };
 }
