@@ -1,6 +1,7 @@
 // Every export is a promise to keep: test/api.test.ts pins this list.
 
 export * from "./core.js";
+export { type FoundDiagram, findDiagrams } from "./embedded/edit.js";
 export type { WriteOptions } from "./sprites/formats/format.js";
 export type { ReadOptions } from "./sprites/formats/source.js";
 export type { Format } from "./sprites/formats/table.js";

@@ -11,6 +11,7 @@ import {
   fsyncSync,
   ftruncateSync,
   openSync,
+  readdirSync,
   readFileSync,
   readlinkSync,
   realpathSync,
@@ -87,10 +88,26 @@ function overwrite(file: string, data: Uint8Array): void {
   }
 }
 
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+
+/** Removes the temporary files of one file that killed processes left. Their names begin with `stem`. */
+function sweep(folder: string, stem: string): void {
+  for (const name of attempt(() => readdirSync(folder)) ?? []) {
+    const pid = name.startsWith(stem) ? /^(\d{1,9})\.tmp$/.exec(name.slice(stem.length))?.[1] : undefined;
+    if (pid && (Number(pid) === process.pid || !isRunning(Number(pid)))) attempt(() => rmSync(join(folder, name)));
+  }
+}
+
 /** The next content of a file. It is written beside the file, piece by piece, and takes its place once it is whole. */
 export class Replacement {
   private readonly target: string;
-  private readonly temporary: string;
+  private temporary: string;
   private readonly descriptor: number;
   /** A rename would cut the file's hard links or change its owner, so the content is copied into it instead. */
   private readonly inPlace: boolean;
@@ -103,8 +120,9 @@ export class Replacement {
     this.target = followLinks(file);
     const folder = dirname(this.target);
     const owner = old ?? (ownedLikeFolder ? statSync(folder) : undefined);
-    this.temporary = join(folder, `.${basename(this.target).slice(0, 48)}.${process.pid}.tmp`);
-    rmSync(this.temporary, { force: true });
+    const stem = `.${basename(this.target).slice(0, 48)}.`;
+    this.temporary = join(folder, `${stem}${process.pid}.tmp`);
+    sweep(folder, stem);
     this.descriptor = openSync(this.temporary, "wx", old ? 0o600 : 0o666);
     const hasOwner = owner === undefined || setOwner(this.descriptor, owner);
     this.inPlace = old !== undefined && (old.nlink > 1 || !hasOwner);
@@ -121,11 +139,22 @@ export class Replacement {
     fsync(this.descriptor, () => done());
   }
 
-  commit(): void {
+  /** `isWanted` is asked at the last moment, after the wait for the disk. Returns its answer. */
+  commit(isWanted: () => boolean = () => true): boolean {
     fsyncSync(this.descriptor);
     this.closeDescriptor();
-    if (this.inPlace) overwrite(this.target, readFileSync(this.temporary));
+    if (!isWanted()) return false;
+    if (this.inPlace) this.copyIn();
     else renameWithRetry(this.temporary, this.target);
+    return true;
+  }
+
+  /** A crash in the middle of this leaves the only whole copy beside the file, under a name that is never swept. */
+  private copyIn(): void {
+    const whole = this.temporary.replace(/tmp$/, "saved");
+    renameSync(this.temporary, whole);
+    this.temporary = whole;
+    overwrite(this.target, readFileSync(whole));
   }
 
   /** Cleans up, after a commit or instead of one. */

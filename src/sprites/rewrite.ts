@@ -3,9 +3,8 @@
 import { isAscii } from "node:buffer";
 import { InputError, listed, quote } from "../base/errors.js";
 import { formatSides } from "../base/geometry.js";
-import { DRAWN, syntaxOf } from "../files/blocks.js";
 import { firstUnencodable } from "../files/encoding/encode.js";
-import { replaceLines } from "../files/encoding/replace-lines.js";
+import { spliceLines } from "../files/encoding/replace-lines.js";
 import { textGrid } from "../primitives/text.js";
 import { formatDuration } from "./duration.js";
 import type { FileFormat } from "./formats/format.js";
@@ -37,9 +36,13 @@ export interface Rewrite {
   readonly losses: readonly string[];
   /** The parts of the picture that an image does not hold, such as `text`. */
   readonly lacking?: readonly string[];
+  /** Why the file cannot keep its encoding, if it cannot. Only a user who is asked may let that happen. */
+  readonly recoding?: string | undefined;
 }
 
 const UNDECODED = "\ufffd";
+const GUESSED = "That encoding is a guess; if it is wrong, this garbles the text, so open the file with --encoding.";
+const RECODE = "convert it to UTF-8 first, or if it is not, use --encoding";
 
 /** Text that is equal only for sprites that look the same and have the same timing. */
 function keyOf({ frames, pixels }: Sprite, colored: boolean): string {
@@ -48,30 +51,34 @@ function keyOf({ frames, pixels }: Sprite, colored: boolean): string {
 }
 
 /** A file with other lines, and the bytes of those that stay. `usual` is the encoding to go on in if it is all ASCII. */
-export function withNewLines(
+function withNewLines(
   source: Source,
   lines: readonly string[],
   usual?: string,
 ): Omit<Rewrite, "held"> & { encoding: string } {
   const { decoded } = source;
-  const own = isAscii(decoded.bytes) ? (usual ?? decoded.encoding) : decoded.encoding;
+  const own = isAscii(decoded.bytes) && decoded.encoding === "utf-8" ? (usual ?? decoded.encoding) : decoded.encoding;
   const known = new Set(source.lines);
   const newText = lines.filter((line) => !known.has(line)).join("");
   const missing = firstUnencodable(newText, own);
   const encoding = missing === undefined ? own : "utf-8";
-  const body = replaceLines({ ...decoded, encoding: own, lines: source.lines }, lines, encoding);
+  const body = spliceLines(
+    { ...decoded, encoding: own, lines: source.lines },
+    [{ start: 0, end: source.lines.length, lines }],
+    encoding,
+  );
   const trailer = resizeSauce(source.bytes.subarray(decoded.bytes.length), body.length - decoded.bytes.length);
   const bytes = Buffer.concat([body, trailer]);
   const hasBadBytes = source.text.includes(UNDECODED) && (newText.includes(UNDECODED) || encoding !== own);
   const unseen = [...unseenLosses(source.lines, lines), ...(hasBadBytes ? [`bytes that are not valid ${own}`] : [])];
-  const isDrawnOnFence = (line: string): boolean => /^\s*```/.test(line) && DRAWN.test(line) && !known.has(line);
-  const breaksFence = syntaxOf(source.file) === "markdown" && lines.some(isDrawnOnFence);
   const losses = [
-    ...(missing === undefined ? [] : [`Saving turns it into UTF-8, as ${own} has no ${quote(missing)}.`]),
-    ...(breaksFence ? ["Saving breaks a code fence, as a part of the picture is on its line."] : []),
+    ...(missing === undefined
+      ? []
+      : [`Saving turns it into UTF-8, as ${own} has no ${quote(missing)}.`, ...(decoded.isGuessed ? [GUESSED] : [])]),
     ...(unseen.length > 0 ? [`Saving loses ${listed(unseen)}.`] : []),
   ];
-  return { bytes, losses, encoding };
+  const recoding = missing && `the file is in ${own}, which has no ${quote(missing)}; ${RECODE}`;
+  return { bytes, losses, encoding, recoding };
 }
 
 /** One save of one file. */
@@ -123,8 +130,8 @@ class Rewriter {
 
   private withLines(lines: readonly string[]): Rewrite {
     const { source } = this;
-    const { bytes, losses, encoding } = withNewLines(source, lines, this.own.encoding);
-    return { bytes, held: this.readBack(bytes, isAscii(bytes) ? source.decoded.encoding : encoding), losses };
+    const { bytes, encoding, ...harm } = withNewLines(source, lines, this.own.encoding);
+    return { bytes, held: this.readBack(bytes, isAscii(bytes) ? source.decoded.encoding : encoding), ...harm };
   }
 
   private readBack(bytes: Buffer, encoding: string): Sprite {
@@ -138,7 +145,10 @@ class Rewriter {
     const fresh = writeAnew(after, target);
     // A format without lines to keep loses nothing by being written in itself.
     if (!own.edit) return { ...fresh, losses: own === target ? [] : [`Saving turns it into ${target.label}.`] };
-    return { ...fresh, losses: [this.describeConversion(new Source(fresh.bytes))] };
+    const { bytes, encoding } = this.source.decoded;
+    const isRecoded = encoding !== "utf-8" && !(isAscii(bytes) && isAscii(fresh.bytes));
+    const recoding = isRecoded ? `this edit cannot be written in ${encoding}; ${RECODE}` : undefined;
+    return { ...fresh, recoding, losses: [this.describeConversion(new Source(fresh.bytes))] };
   }
 
   private describeConversion(written: Source): string {

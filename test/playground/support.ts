@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DrawingFile } from "../../src/playground/files/drawing-file.js";
-import { ExcerptFile } from "../../src/playground/files/excerpt-file.js";
+import { RegionFile } from "../../src/playground/files/region-file.js";
 import { Document, toSprite } from "../../src/playground/model/document.js";
 import { Editor } from "../../src/playground/model/editor.js";
 import { Playground } from "../../src/playground/screen/playground.js";
@@ -13,7 +13,7 @@ import { rows } from "../support/screen.js";
 /** A playground without a terminal. Its canvas begins in row 2 of the screen. */
 export function playground({ files = {}, folder = scratch(files), name = undefined, line = undefined, width = 80, height = 24, options = {}, adopter = undefined } = {}) {
   const path = name && join(folder, name);
-  const { file, sprite } = !path ? {} : line ? ExcerptFile.openAt(path, line, options) : DrawingFile.open(path, options);
+  const { file, sprite } = !path ? {} : line ? RegionFile.openAt(path, line, options) : DrawingFile.open(path, options);
   const editor = new Editor(new Document(sprite));
   const view = new Playground({ editor, file, keymap: drawKeymap(), dataFolder: folder, adopter });
   const picture = () => rows(toSprite(editor.frames, undefined, false).frames[editor.document.index].grid);

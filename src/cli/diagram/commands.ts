@@ -2,12 +2,14 @@ import { type Command, Option } from "commander";
 import { oneOf } from "../../base/suggest.js";
 import { LINE_PENS } from "../../grid/line-glyphs.js";
 import { withExamples } from "../command.js";
+import { withEncodingFlag } from "../draw/flags.js";
 import { SuggestingOption } from "../suggesting-option.js";
 import { asUsage, parsePoint } from "../usage.js";
-import type { AddFlags, EditFlags } from "./edit.js";
+import type { AddFlags } from "./edit.js";
+import type { PlaceFlags } from "./place.js";
 import type { TidyFlags } from "./tidy.js";
 
-const PLACE = "FILE, FILE:LINE for the fence, comment or paragraph at that line, or - for stdin";
+const PLACE = "FILE, FILE:LINE for the diagram at that line, or - for stdin";
 const BOX = "its label, a part of just one label, or X,Y";
 
 const edits = (): Promise<typeof import("./edit.js")> => import("./edit.js");
@@ -24,21 +26,23 @@ function addDiagramCommand(program: Command): void {
     "draw diagram add flow.txt Start | draw diagram add - Stop --after Start",
   );
   const subcommand = (name: string, description: string): Command =>
-    diagram.command(name).description(description).argument("<PLACE>", PLACE);
+    withEncodingFlag(diagram.command(name).description(description).argument("<PLACE>", PLACE));
   const edit = (name: string, description: string): Command =>
     subcommand(name, description).option("--write", "replace the file, and do not print it");
 
   subcommand("show", "list its boxes and connectors")
     .option("--json", "as JSON")
-    .action(async (place: string, flags: { json?: boolean }) => (await import("./show.js")).show(place, flags));
+    .action(async (place: string, flags: PlaceFlags & { json?: boolean }) =>
+      (await import("./show.js")).show(place, flags),
+    );
   edit("move", "move a box; its arrows follow")
     .argument("<BOX>", BOX)
     .argument("<DX,DY>", "columns to the right and rows down", parsePoint)
-    .action(async (place, box, by, flags: EditFlags) => (await edits()).move(place, box, by, flags));
+    .action(async (place, box, by, flags: PlaceFlags) => (await edits()).move(place, box, by, flags));
   edit("rename", "give a box another label; it grows to fit")
     .argument("<BOX>", BOX)
     .argument("<TEXT>", "the new label")
-    .action(async (place, box, text, flags: EditFlags) => (await edits()).rename(place, box, text, flags));
+    .action(async (place, box, text, flags: PlaceFlags) => (await edits()).rename(place, box, text, flags));
   edit("add", "add a box; PLACE may be new or empty")
     .argument("<TEXT>", "its label")
     .addOption(new Option("--after <BOX>", "to the right of this box, with an arrow from it").conflicts("below"))
@@ -48,12 +52,12 @@ function addDiagramCommand(program: Command): void {
     .argument("<FROM>", BOX)
     .argument("<TO>", BOX)
     .option("--label <TEXT>", "the arrow's label")
-    .action(async (place, from, to, flags: EditFlags & { label?: string }) =>
+    .action(async (place, from, to, flags: PlaceFlags & { label?: string }) =>
       (await edits()).connect(place, from, to, flags),
     );
   edit("delete", "delete a box and its arrows")
     .argument("<BOX>", BOX)
-    .action(async (place, box, flags: EditFlags) => (await edits()).remove(place, box, flags));
+    .action(async (place, box, flags: PlaceFlags) => (await edits()).remove(place, box, flags));
 }
 
 export function addDiagramCommands(program: Command): void {
@@ -69,5 +73,10 @@ export function addDiagramCommands(program: Command): void {
       new SuggestingOption("--pen <P>", `draw the lines again with: ${LINE_PENS.join(", ")}`, LINE_PENS, parsePen),
     )
     .action(async (files: string[], flags: TidyFlags) => (await import("./tidy.js")).tidyFiles(files, flags));
-  withExamples(tidy, "draw tidy README.md --write", "draw tidy --check docs/*.md", "draw tidy flow.txt --pen rounded");
+  withExamples(
+    withEncodingFlag(tidy),
+    "draw tidy README.md --write",
+    "draw tidy --check docs/*.md",
+    "draw tidy flow.txt --pen rounded",
+  );
 }

@@ -5,49 +5,55 @@ import { basename } from "node:path";
 import ansiEscapes from "ansi-escapes";
 import { InputError, locate } from "../../base/errors.js";
 import { findRagged } from "../../diagram/tidy/ragged.js";
+import { checkAllowed, diagramsIn, regionsAt } from "../../embedded/choose.js";
+import { FilePicture } from "../../embedded/file-picture.js";
+import { HostFile } from "../../embedded/host-file.js";
+import { Region } from "../../embedded/region.js";
+import { revise } from "../../embedded/write-back.js";
 import { imageKindOf } from "../../files/image-kind.js";
+import { artLimit, displayName, readBytes } from "../../files/read-file.js";
 import { attempt } from "../../files/system.js";
 import type { Grid } from "../../grid/grid.js";
 import { truncate } from "../../grid/text-width.js";
 import { DrawingFile } from "../../playground/files/drawing-file.js";
-import { ExcerptFile } from "../../playground/files/excerpt-file.js";
+import { RegionFile } from "../../playground/files/region-file.js";
 import { toSprite } from "../../playground/model/document.js";
 import type { Editor } from "../../playground/model/editor.js";
 import { DiagramPicker } from "../../playground/screen/pickers/diagram-picker.js";
 import { textGrid } from "../../primitives/text.js";
-import { countInked, onlyExcerptOf, syntaxOfSource } from "../../sprites/excerpt.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { Terminal } from "../../terminal/terminal.js";
 import { run } from "../../ui/run.js";
 import { newEditor, openPlayground, printFrames } from "../draw/open-playground.js";
 import { whileReading } from "../progress.js";
 import { print, whyNoScreen } from "../stdio.js";
-import { diagramsIn, isFramed, Picture, type Place, parsePlace, picturesAt, readPlace } from "./place.js";
+import { type FilePlace, parsePlace, readPlace } from "./place.js";
 import { firstRow } from "./show.js";
 
 /** An editor puts what we print in the place of what it sent, so that is printed whatever goes wrong. */
-async function filter(place: Place, options: ReadOptions): Promise<void> {
-  const file = readPlace(place, options);
+async function filter(place: FilePlace, options: ReadOptions): Promise<void> {
+  const bytes = readBytes(place.path, artLimit);
   const isPiped = whyNoScreen() !== undefined;
-  const isImage = imageKindOf(file.bytes) !== undefined;
+  const isImage = imageKindOf(bytes) !== undefined;
   let isPrinted = false;
-  const printOnce = (bytes: Uint8Array): void => {
-    if (!isPrinted) print(bytes);
+  const printOnce = (result: Uint8Array): void => {
+    if (!isPrinted) print(result);
     isPrinted = true;
   };
-  const giveBack = (): void => void (isPiped && printOnce(file.bytes));
+  const giveBack = (): void => void (isPiped && printOnce(bytes));
   try {
-    const [picture] = locate({ file: file.file }, () =>
-      place.line === undefined
-        ? [new Picture(file, isImage ? undefined : onlyExcerptOf(file))]
-        : picturesAt(file, place.line),
-    ) as [Picture];
+    const name = displayName(place.path);
+    const file = locate({ file: name }, () => new HostFile(bytes, name, options));
+    const picture = locate({ file: name }, () =>
+      place.line === undefined ? (file.onlyRegion ?? new FilePicture(file.source)) : regionsAt(file, place.line)[0],
+    );
+    checkAllowed(file, picture, "edit", true);
     const editor = newEditor(picture.sprite);
     const ending = await openPlayground(editor, { isFilter: true, onInterrupt: giveBack });
     restoreVim();
-    if (ending === "cancelled") printOnce(isPiped || !isImage ? file.bytes : new Uint8Array());
-    else if (!isPiped && !picture.excerpt) printFrames(editor, ending);
-    else printOnce(Picture.fileWith(file, [[picture, toSprite(editor.frames, picture.sprite, false)]]).bytes);
+    if (ending === "cancelled") printOnce(isPiped || !isImage ? bytes : new Uint8Array());
+    else if (!isPiped && !(picture instanceof Region)) printFrames(editor, ending);
+    else printOnce(revise(file, [[picture, toSprite(editor.frames, picture.sprite, false)]]).bytes);
   } catch (error) {
     giveBack();
     throw error;
@@ -72,29 +78,24 @@ function restoreVim(): void {
   process.kill(0, "SIGWINCH");
 }
 
-function summaryOf({ diagram: { boxes }, line }: Picture): string {
+function summaryOf({ diagram: { boxes }, line }: Region): string {
   const labels = boxes.map(({ label }) => firstRow(label)).filter(Boolean);
   return `${`line ${line}`.padEnd(11)}${truncate(labels.slice(0, 20).join(", ") || `${boxes.length} boxes`, 200)}`;
 }
 
 /** The line of the diagram that is chosen; "whole" for the whole file, and undefined for none. */
 async function choose(
-  place: Place,
+  place: FilePlace,
   options: ReadOptions,
   terminal: () => Terminal,
 ): Promise<number | "whole" | undefined> {
   const { path } = place;
   if (!attempt(() => statSync(path).isFile())) return "whole";
-  const file = readPlace(place, options);
   // What is not text, or does not read, is for the playground to open or to refuse.
-  const syntax = imageKindOf(file.bytes) ? undefined : attempt(() => syntaxOfSource(file));
-  if (syntax !== "markdown" && syntax !== "code") return "whole";
-  const diagrams = locate({ file: path }, () => diagramsIn(file, true));
-  // A plain picture may have any extension.
-  const isAllPicture =
-    !diagrams.some(isFramed) &&
-    countInked(diagrams.flatMap(({ excerpt }) => excerpt?.lines ?? [])) === countInked(file.lines);
-  if (diagrams.length === 0 || (syntax === "code" && isAllPicture)) return "whole";
+  const file = attempt(() => readPlace(place, options));
+  if (!file || file.isPlain) return "whole";
+  const diagrams = locate({ file: path }, () => diagramsIn(file));
+  if (diagrams.length === 0) return "whole";
   const whole = {
     title: "the whole file",
     picture: textGrid(
@@ -145,7 +146,7 @@ export async function openPlace(text: string, options: ReadOptions): Promise<voi
     const { file, sprite } =
       line === "whole"
         ? whileReading((listeners) => DrawingFile.open(place.path, { ...options, ...listeners }))
-        : ExcerptFile.openAt(place.path, line, options);
+        : RegionFile.openAt(place.path, line, options);
     const editor = newEditor(sprite);
     if (file.isImage) editor.usePixels(true);
     const straightened = editor.pixels ? undefined : introduce(editor, line !== "whole");

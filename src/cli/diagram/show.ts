@@ -1,26 +1,21 @@
 import { locate } from "../../base/errors.js";
-import { type Point, shifted } from "../../base/geometry.js";
-import { printable } from "../../base/printable.js";
+import { shifted } from "../../base/geometry.js";
 import type { Connector, Graph } from "../../diagram/graph.js";
+import { hasBoxes, picturesIn, regionsAt } from "../../embedded/choose.js";
+import type { FilePicture } from "../../embedded/file-picture.js";
 import { displayName } from "../../files/read-file.js";
-import { padEnd, splitLines, textWidth } from "../../grid/text-width.js";
-import { note, print } from "../stdio.js";
-import { type Picture, parsePlace, picturesAt, readPlace } from "./place.js";
-
-/** Where a picture's cells are counted from: its own corner if a line named it, and else that of the file. */
-export function originOf({ excerpt, line }: Picture, isNamed: boolean): Point {
-  return isNamed ? { x: 0, y: 0 } : { x: textWidth(splitLines(excerpt?.block.prefix ?? "")[0] ?? ""), y: line - 1 };
-}
-
-export const oneLine = (label: string): string => printable(label.replace(/\n+/g, " "));
+import { padEnd } from "../../grid/text-width.js";
+import { note, print, warn } from "../stdio.js";
+import { hintFor, oneLine } from "./pick-box.js";
+import { type PlaceFlags, parsePlace, readPlace } from "./place.js";
 
 export const firstRow = (label: string): string => oneLine(label.split("\n")[0] ?? "");
 
-function merged(pictures: readonly Picture[], isNamed: boolean): Graph {
+function merged(pictures: readonly FilePicture[], isNamed: boolean): Graph {
   const boxes: Graph["boxes"][number][] = [];
   const connectors: Connector[] = [];
   for (const picture of pictures) {
-    const origin = originOf(picture, isNamed);
+    const origin = picture.origin(isNamed);
     const shift = (index: number | null): number | null => (index === null ? null : index + boxes.length);
     for (const each of picture.diagram.connectors)
       connectors.push({ ...each, from: shift(each.from), to: shift(each.to) });
@@ -54,12 +49,18 @@ function table({ boxes, connectors }: Graph): string {
     .join("");
 }
 
-export function show(text: string, { json }: { readonly json?: boolean }): void {
+export function show(text: string, { json, encoding }: PlaceFlags & { readonly json?: boolean }): void {
   const place = parsePlace(text);
-  const graph = locate({ file: displayName(place.path) }, () =>
-    merged(picturesAt(readPlace(place), place.line), place.line !== undefined),
+  const { line } = place;
+  const file = readPlace(place, { encoding, onWarning: warn });
+  const pictures = locate({ file: file.name }, () =>
+    line === undefined ? picturesIn(file) : regionsAt(file, line).slice(0, 1),
+  );
+  const graph = merged(
+    pictures.filter((picture) => line !== undefined || file.isPlain || hasBoxes(picture)),
+    line !== undefined,
   );
   if (json) print(`${JSON.stringify(graph)}\n`);
   else if (graph.boxes.length > 0) print(table(graph));
-  else note(`draw: no boxes were found in ${displayName(text)}; if their walls are ragged, try "draw tidy"`);
+  else note(`draw: no boxes were found in ${displayName(text)}${hintFor(file, pictures, line !== undefined)}`);
 }

@@ -44,9 +44,11 @@ export const withOnFlag = (command: Command): Command =>
 export const withFrameFlag = (command: Command): Command =>
   command.option("--frame <N>", "only this frame, counting from 1", wholeNumber("--frame", 1));
 
+export const withEncodingFlag = (command: Command): Command =>
+  command.option("--encoding <NAME>", "the file's encoding, such as cp437 or shift_jis, if the guess is wrong");
+
 export function withReadFlags(command: Command): Command {
-  return command
-    .option("--encoding <NAME>", "the file's encoding, such as cp437 or shift_jis, if the guess is wrong")
+  return withEncodingFlag(command)
     .option(
       "--width <N>",
       "the column at which text wraps, or the width of an image",

@@ -166,6 +166,24 @@ class OutlineFinder {
     return !(sheet.traits(right, top + 1) & (ODD | HEAD)) || isEntered(right, EAST) || isEntered(left, WEST);
   }
 
+  /**
+   * Signs of addition that happen to stand above each other. A box has a line at one of its corners at least, and no
+   * title unless it has an inside:
+   *
+   *   x = a + b + c
+   *   y = d + e + f
+   */
+  private isSum(rect: Rect): boolean {
+    const { sheet } = this;
+    if (rect.width < 3 || sheet.char(rect.x, rect.y) !== "+") return false;
+    const edges = [rect.y, bottomOf(rect)].map((y) => sheet.text(rect.x + 1, y, rect.width - 2));
+    const hasLine = edges.some((edge) => /^ ?[^\p{L}\p{N} (]|[^\p{L}\p{N} )] ?$/u.test(edge));
+    return (
+      !hasLine ||
+      (rect.height < 3 && edges.some((edge) => /^ |^[\p{L}\p{N}]/u.test(edge) && /[\p{L}\p{N}]/u.test(edge)))
+    );
+  }
+
   /** The smallest rectangle of this kind that has its top left corner here. */
   private close(left: number, top: number, kind: Kind): Rect | undefined {
     const fits = (x: number, y: number, corner: Corner): boolean =>
@@ -194,6 +212,7 @@ class OutlineFinder {
         )
           continue;
         const rect = { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+        if (this.isSum(rect)) continue;
         if (Math.min(right - left, bottom - top) >= least) return rect;
         if (own & JOINT) return undefined;
       }

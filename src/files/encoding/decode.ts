@@ -1,7 +1,9 @@
 // The one way from bytes to text, for every file that users write.
+import { isAscii } from "node:buffer";
 import { InputError, quote } from "../../base/errors.js";
-import { decodeCodePage, isCodePage } from "./code-pages.js";
-import { guessEncoding, markedEncoding, refuseKnownBinary } from "./guess-encoding.js";
+import { attempt } from "../system.js";
+import { decodeCodePage, decodeEveryByte, decoderOf, isCodePage } from "./code-pages.js";
+import { declaredEncoding, guessEncoding, markedEncoding, refuseKnownBinary } from "./guess-encoding.js";
 import type { Guess } from "./guess-legacy.js";
 
 export interface DecodeOptions {
@@ -9,6 +11,8 @@ export interface DecodeOptions {
   readonly encoding?: string | undefined;
   /** Its name, whose extension counts where the bytes leave it open. */
   readonly file?: string | undefined;
+  /** Whether it will be written back, so that what its first lines declare counts too. */
+  readonly toEdit?: boolean | undefined;
 }
 
 const LF = 0x0a;
@@ -26,7 +30,7 @@ const ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^utf32be$/, "utf-32be"],
   [/^macroman$/, "macintosh"],
   [/^cp936$/, "gbk"],
-  [/^cp949$/, "euc-kr"],
+  [/^(cp949|ms949|uhc)$/, "euc-kr"],
   [/^cp950$/, "big5"],
 ];
 
@@ -48,12 +52,17 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 }
 
 /** The encoding to read these bytes in. Throws `InputError` if they are not text. */
-export function guessOf(bytes: Buffer, { encoding, file }: DecodeOptions = {}): Guess {
+export function guessOf(bytes: Buffer, { encoding, file, toEdit }: DecodeOptions = {}): Guess {
   const asked = encoding === undefined ? undefined : encodingNamed(encoding);
   refuseKnownBinary(bytes);
   const known = markedEncoding(bytes) ?? asked;
   if (known) return { encoding: known };
   const guess = guessEncoding(bytes, file);
+  const declared = toEdit && (guess.isGuessed || isAscii(bytes)) ? declaredEncoding(bytes) : undefined;
+  // What says that it is ASCII can take nothing else. What says that it is UTF-8, and is not, says nothing.
+  if (declared && /^(us-?)?ascii$/i.test(declared)) return { ...guess, isGuessed: true };
+  const named = declared && attempt(() => encodingNamed(declared));
+  if (named && !named.startsWith("utf")) return { encoding: named };
   return { ...guess, encoding: encodingNamed(guess.encoding) };
 }
 
@@ -93,24 +102,31 @@ function decodeUtf32(bytes: Buffer, bigEndian: boolean): string {
   return Buffer.from(units.buffer).toString("utf16le", 0, 2 * unifyLineEnds(units.subarray(0, length)));
 }
 
-function decodeNarrow(original: Buffer, encoding: string, dropCr: boolean): string {
+interface Decoding {
+  /** Whether a CR on its own is no line end. */
+  readonly dropCr?: boolean;
+  /** Whether bytes that Windows-1252 does not show get stand-ins, so that they can be written back. */
+  readonly everyByte?: boolean | undefined;
+}
+
+function decodeNarrow(original: Buffer, encoding: string, { dropCr, everyByte }: Decoding): string {
   let bytes = original;
   if (bytes.includes(CR)) {
     bytes = Buffer.from(original);
     bytes = bytes.subarray(0, unifyLineEnds(bytes, dropCr));
   }
   if (encoding === "utf-8") return bytes.toString("utf8");
-  if (isCodePage(encoding)) return decodeCodePage(bytes, encoding);
-  return new TextDecoder(encoding).decode(bytes);
+  if (everyByte && encoding === "windows-1252") return decodeEveryByte(bytes);
+  return isCodePage(encoding) ? decodeCodePage(bytes, encoding) : decoderOf(encoding)(bytes);
 }
 
-/** Text in an encoding that `guessOf` named. With `dropCr`, a CR on its own is no line end. */
-export function decodeAs(bytes: Buffer, encoding: string, dropCr = false): string {
+/** Text in an encoding that `guessOf` named. */
+export function decodeAs(bytes: Buffer, encoding: string, how: Decoding = {}): string {
   const bigEndian = encoding.endsWith("be");
   let text: string;
   if (encoding.startsWith("utf-16")) text = decodeUtf16(bytes, bigEndian);
   else if (encoding.startsWith("utf-32")) text = decodeUtf32(bytes, bigEndian);
-  else text = decodeNarrow(bytes, encoding, dropCr);
+  else text = decodeNarrow(bytes, encoding, how);
   let start = 0;
   while (text[start] === "\ufeff") start++;
   // DOS editors end a file with Ctrl-Z.
@@ -120,7 +136,7 @@ export function decodeAs(bytes: Buffer, encoding: string, dropCr = false): strin
 /** The same with its line ends and controls as they are. */
 export function decodeStream(bytes: Buffer, encoding: string): string {
   if (isCodePage(encoding)) return decodeCodePage(bytes, encoding, true);
-  return encoding.startsWith("utf-32") ? decodeAs(bytes, encoding) : new TextDecoder(encoding).decode(bytes);
+  return encoding.startsWith("utf-32") ? decodeAs(bytes, encoding) : decoderOf(encoding)(bytes);
 }
 
 /**

@@ -1,5 +1,5 @@
 // The way back from text to bytes, for saving a file in the encoding that it has.
-import { charOfByte, isCodePage } from "./code-pages.js";
+import { charOfByte, decoderOf, isCodePage, standInFor, UNSEEN_BYTES } from "./code-pages.js";
 
 /** For each legacy encoding so far: the bytes of each character, as a Latin-1 string. */
 const tables = new Map<string, Map<string, string>>();
@@ -16,14 +16,15 @@ function makeTable(encoding: string): Map<string, string> {
   if (isCodePage(encoding)) {
     for (let byte = 0; byte < 256; byte++) add(charOfByte(byte, encoding), byte);
     add("\x07", 0x07);
+    if (encoding === "windows-1252") for (const byte of UNSEEN_BYTES) add(standInFor(byte), byte);
     return table;
   }
-  const decoder = new TextDecoder(encoding);
+  const decode = decoderOf(encoding);
   for (let first = 0; first < 256; first++) {
-    const alone = decoder.decode(Uint8Array.of(first));
+    const alone = decode(Uint8Array.of(first));
     add(alone, first);
     if (alone !== "\ufffd") continue;
-    for (let second = 0x40; second < 0xff; second++) add(decoder.decode(Uint8Array.of(first, second)), first, second);
+    for (let second = 0x40; second < 0xff; second++) add(decode(Uint8Array.of(first, second)), first, second);
   }
   return table;
 }

@@ -32,6 +32,16 @@ export function markedEncoding(bytes: Buffer): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }
 
+/** The encoding that a file says it has, as Python, Ruby, Emacs, Vim, XML and HTML each read it. */
+export function declaredEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString("latin1", 0, 1024);
+  const [, inComment, inMarkup] =
+    /^(?:.*\r?\n)?[ \t]*(?:[#;%]|\/[/*]|--|\.\.|<!--).*?coding[:=][ \t]*([\w.-]+)|<(?:\?xml|meta)\b[^>]*(?:encoding|charset) *= *["']?([\w.:-]+)/i.exec(
+      start,
+    ) ?? [];
+  return inComment?.replace(/-(unix|dos|mac)$/, "").replace(/^iso-latin/, "latin") ?? inMarkup;
+}
+
 /** Throws for the kinds of binary file that people mistake for art. */
 export function refuseKnownBinary(bytes: Buffer): void {
   const image = imageKindOf(bytes);

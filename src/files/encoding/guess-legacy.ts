@@ -8,6 +8,8 @@ export interface Guess {
   readonly encoding: string;
   /** The others that it may well be, in words. */
   readonly doubt?: string | undefined;
+  /** Whether it is only the likeliest, so that no new text past ASCII may be written in it. */
+  readonly isGuessed?: boolean | undefined;
 }
 
 /** For each, the pairs of bytes of its common characters and signs. */
@@ -54,6 +56,9 @@ const suitsDosName = (sample: string): boolean =>
   !/\xaf{3}/.test(sample) &&
   2 * count(sample, /[a-z][\x92\xe0-\xfc](?=[a-z])|[a-z]{2}[\xe0-\xfc](?=[\s.,])/g) < count(sample, /[\x80-\xff]/g);
 
+/** The smallest box with an inside. Fewer bytes may join up by chance. */
+const LEAST_BOX_BYTES = 8;
+
 export function guessLegacy(sample: string, file: string): Guess {
   const high = count(sample, /[\x80-\xff]/g);
   // A file that was cut short, or has one bad byte, is still UTF-8.
@@ -67,7 +72,8 @@ export function guessLegacy(sample: string, file: string): Guess {
   const isNamed = /\.(ans|nfo|diz|ice|asc)$/i.test(file) && suitsDosName(sample);
   const encoding = lead > 0 || isNamed ? "cp437" : "windows-1252";
   const others = lead >= 0.8 * high ? [] : [...twoByteCandidates(sample), ...alphabetCandidates(sample, encoding)];
-  return { encoding, doubt: others.length > 0 ? listed(others, "or") : undefined };
+  const isGuessed = !isNamed && !(high >= LEAST_BOX_BYTES && lead >= 0.8 * high);
+  return { encoding, doubt: others.length > 0 ? listed(others, "or") : undefined, isGuessed };
 }
 
 const BLOCK = /[\xb0-\xb2\xdb-\xdf]/;

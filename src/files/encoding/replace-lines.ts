@@ -31,7 +31,12 @@ function unitsOf(bytes: Buffer, encoding: string, unitSize: number): string {
   return units.toString("latin1");
 }
 
-function split({ bytes, encoding, dropCr }: TextFile): { head: Buffer; stored: StoredLine[]; tail: Buffer } {
+/** The lines of a file as bytes, and what stands before and after them. */
+export function storedLinesOf({ bytes, encoding, dropCr }: TextFile): {
+  head: Buffer;
+  stored: StoredLine[];
+  tail: Buffer;
+} {
   const unitSize = encodeAs("\n", encoding).length;
   const mark = encoding.startsWith("utf") ? encodeAs("\ufeff", encoding) : undefined;
   let start = 0;
@@ -75,20 +80,40 @@ function align(old: readonly string[], lines: readonly string[]): (number | unde
   });
 }
 
-/** The bytes of a file that has `lines` in place of its own. A legacy one can be given another `encoding`. */
-export function replaceLines(file: TextFile, lines: readonly string[], encoding: string = file.encoding): Buffer {
-  const { head, stored, tail } = split(file);
-  const isRecoded = encoding !== file.encoding;
-  const indexOfText = new Map(file.lines.map((line, index) => [line, index]));
-  const lacksLastEnd = stored.at(-1)?.end === "";
-  let usualEnd = stored[0]?.end || "\n";
-  const parts = align(file.lines, lines).flatMap((place, index) => {
-    const line = lines[index] as string;
-    const same = place !== undefined && file.lines[place] === line ? place : indexOfText.get(line);
-    const body = same === undefined || isRecoded ? undefined : stored[same]?.body;
-    usualEnd = (place !== undefined && stored[place]?.end) || usualEnd;
-    const end = lacksLastEnd && index === lines.length - 1 ? "" : usualEnd;
-    return [body ?? encodeAs(line, encoding), encodeAs(end, encoding)];
-  });
-  return Buffer.concat([head, ...parts, tail]);
+/** New lines for those from `start` up to `end`. */
+interface Splice {
+  readonly start: number;
+  readonly end: number;
+  readonly lines: readonly string[];
+}
+
+/** The bytes of a file with some changes, which are in order. One that changes all of it can give it another `encoding`. */
+export function spliceLines(file: TextFile, splices: readonly Splice[], encoding: string = file.encoding): Buffer {
+  const { head, stored, tail } = storedLinesOf(file);
+  const all: StoredLine[] = [];
+  let next = 0;
+  const keepUpTo = (end: number): void => {
+    while (next < end) all.push(stored[next++] as StoredLine);
+  };
+  for (const { start, end, lines } of splices) {
+    keepUpTo(start);
+    const [old, oldStored] = [file.lines.slice(start, end), stored.slice(start, end)];
+    const indexOfText = new Map(old.map((line, index) => [line, index]));
+    let usualEnd = stored[start]?.end || all.findLast(({ end }) => end)?.end || "\n";
+    if (all.at(-1)?.end === "" && lines.length > 0) all.push({ ...(all.pop() as StoredLine), end: usualEnd });
+    const lacksLastEnd = end === stored.length && stored.at(-1)?.end === "";
+    align(old, lines).forEach((place, index) => {
+      const line = lines[index] as string;
+      const same = place !== undefined && old[place] === line ? place : indexOfText.get(line);
+      const body = same === undefined || encoding !== file.encoding ? undefined : oldStored[same]?.body;
+      usualEnd = (place !== undefined && oldStored[place]?.end) || usualEnd;
+      all.push({
+        body: body ?? encodeAs(line, encoding),
+        end: lacksLastEnd && index === lines.length - 1 ? "" : usualEnd,
+      });
+    });
+    next = end;
+  }
+  keepUpTo(stored.length);
+  return Buffer.concat([head, ...all.flatMap(({ body, end }) => [body, encodeAs(end, encoding)]), tail]);
 }

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { makeUserFolder } from "../../files/folders.js";
 import { lock } from "../../files/lock.js";
 import { pruneCopies, TIME_STAMP, unusedCopyPath } from "../../files/old-copies.js";
@@ -27,14 +27,6 @@ export function setAside(file: string, why: "damaged" | "replaced", content: str
   return copy;
 }
 
-/** Removes what a killed process left half-written. Only the holder of the lock writes such files. */
-function sweep(file: string): void {
-  const folder = dirname(file);
-  for (const name of readdirSync(folder)) {
-    if (name.startsWith(`.${basename(file)}`) && name.endsWith(".tmp")) rmSync(join(folder, name), { force: true });
-  }
-}
-
 /**
  * Reads, changes and writes the save, as one step among all processes. `change` gets undefined if there is no pet yet.
  * A damaged save is set aside, and `notice` says so.
@@ -53,7 +45,6 @@ export function updateSave(
       const text = `${JSON.stringify(toSave(state), null, 2)}\n`;
       const damaged = damage === undefined ? [] : [file, ...(old ? [] : [backupOf(file)])].filter(existsSync);
       const kept = damaged.map((path) => setAside(path, "damaged", readFileSync(path)));
-      sweep(file);
       writeAtomic(file, text, USER_DATA);
       // The change is saved, and must not be reported as lost; the older copy is still a good one.
       attempt(() => writeAtomic(backupOf(file), text, USER_DATA));

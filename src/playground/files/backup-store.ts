@@ -18,8 +18,9 @@ const NOTE = v.partial(
     stamp: v.string(),
     /** What a drawing without a file was for. */
     title: v.string(),
-    /** Where it begins, if it is only a part of that file. */
+    /** Where it begins, if it is only a part of that file, and what stands before its rows. Release 1.1 kept no prefix. */
     line: v.number(),
+    prefix: v.string(),
     options: v.partial(
       v.object({
         encoding: v.string(),

@@ -145,6 +145,7 @@ export class BackupWriter {
         file: resolve(file.path),
         stamp: recovered?.stamp ?? file.fingerprint,
         line: file.line,
+        prefix: file.prefix,
         options: file.options,
       }),
       title: this.title,

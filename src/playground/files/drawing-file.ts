@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import { InputError, locate } from "../../base/errors.js";
+import { harmToBlocks } from "../../embedded/guard.js";
+import { HostFile } from "../../embedded/host-file.js";
 import { artLimit, readBytes } from "../../files/read-file.js";
 import { attempt, isFolder } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
@@ -94,7 +96,7 @@ export class DrawingFile {
       throw new InputError(reason, { file: path });
     }
     return locate({ file: path }, () => {
-      const source = new Source(readBytes(path, artLimit), path, options);
+      const source = new Source(readBytes(path, artLimit), path, { ...options, toEdit: true });
       file.fingerprint = hashOf(source.bytes);
       if (source.bytes.length === 0 && file.isImage) return { file };
       file.image = openImage(source, recognize(source));
@@ -112,6 +114,16 @@ export class DrawingFile {
   /** The line that the drawing begins at, if it is only a part of the file. */
   get line(): number | undefined {
     return undefined;
+  }
+
+  /** What stands before each of its rows, if it is only a part of the file. */
+  get prefix(): string | undefined {
+    return undefined;
+  }
+
+  /** Whether work that began at this line of the file, or on all of it, was on this drawing. */
+  isAt(line: number | undefined): boolean {
+    return line === undefined;
   }
 
   /** Whether it is only an export, which cannot be opened again. */
@@ -195,10 +207,18 @@ export class DrawingFile {
     const isNew = (loss: string): boolean => !this.accepted.has(loss);
     return {
       bytes,
-      losses: [...losses, ...faults].filter(isNew),
+      losses: [...losses, ...this.harmsOf(bytes), ...faults].filter(isNew),
       lacking: lacking.filter(isNew),
       holdsDrawing: !this.isExport && lacking.length + faults.length === 0,
     };
+  }
+
+  /** A picture that is drawn on all of a Markdown or source file may run over a fence, or the end of a comment. */
+  private harmsOf(bytes: Uint8Array): string[] {
+    const { original } = this;
+    const before = original?.file ? new HostFile(original.bytes, original.file, original.options) : undefined;
+    const harm = before && attempt(() => harmToBlocks(before, before.withBytes(bytes)));
+    return harm ? [harm] : [];
   }
 
   private rewritten(sprite: Sprite): Rewrite {
@@ -209,10 +229,15 @@ export class DrawingFile {
 
   /** Throws `InputError`, and then the old file is whole. */
   write({ bytes, losses, lacking }: SavePlan): void {
-    writeAtomic(this.path, bytes);
-    this.fingerprint = hashOf(bytes);
+    this.fingerprint = this.store(bytes);
     this.wasWritten = true;
     // Frames are asked about every time, since each save would drop whole new drawings.
     for (const loss of [...losses, ...lacking]) if (loss !== FRAMES) this.accepted.add(loss);
+  }
+
+  /** Puts the drawing's bytes on the disk, and returns their fingerprint. */
+  protected store(bytes: Uint8Array): string {
+    writeAtomic(this.path, bytes);
+    return hashOf(bytes);
   }
 }

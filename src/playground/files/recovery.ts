@@ -12,7 +12,7 @@ import { Stack } from "../../ui/widgets/stack.js";
 import { toSprite, withCanvas } from "../model/document.js";
 import { type Backup, readBackup } from "./backup-store.js";
 import { DrawingFile } from "./drawing-file.js";
-import { ExcerptFile } from "./excerpt-file.js";
+import { RegionFile } from "./region-file.js";
 import type { Storage } from "./storage.js";
 
 const PREVIEW = { width: 28, height: 7, bytes: 200_000 } as const;
@@ -44,7 +44,7 @@ export class Recovery {
     const own = saver.file;
     // Lines may have been added above a part since, or the part itself may have been changed.
     const isSamePart = ({ line, stamp }: Backup): boolean =>
-      line === own?.line || (line !== undefined && stamp === own?.fingerprint);
+      own?.isAt(line) || (line !== undefined && stamp === own?.fingerprint);
     const belongs = (backup: Backup): boolean =>
       !own || (backup.file !== undefined && own.is(backup.file) && isSamePart(backup));
     return store.list(writer.path).filter((backup) => belongs(backup) && backup.path !== saver.recovered?.path);
@@ -96,7 +96,12 @@ export class Recovery {
     const { store, writer, editor, saver, messenger } = this.storage;
     const { document } = editor;
     const sprite = readBackup(backup);
-    const opened = saver.file ? { file: saver.file, source: document.source } : openFileOf(backup);
+    // Work on a part of a file goes back to the very lines that it was, which may be more than are open now.
+    const isOpen =
+      saver.file &&
+      (backup.line === undefined || backup.stamp === saver.file.fingerprint) &&
+      backup.prefix === saver.file.prefix;
+    const opened = isOpen ? { file: saver.file, source: document.source } : openFileOf(backup);
     const source = sprite.pixels ? withCanvas(opened.source, sprite.pixels) : opened.source;
     let other = { ...opened, source, recovered: backup as Backup | undefined };
     const swap = (): void => {
@@ -116,9 +121,12 @@ export class Recovery {
 }
 
 /** The file that a backup belongs to. If that no longer opens, the work is still recovered, and a save asks first. */
-function openFileOf({ file: path, line, stamp, options, header }: Backup): { file?: DrawingFile; source?: Sprite } {
+function openFileOf({ file: path, line, prefix, stamp, options, header }: Backup): {
+  file?: DrawingFile;
+  source?: Sprite;
+} {
   const open = (name: string): ReturnType<typeof DrawingFile.open> =>
-    line === undefined ? DrawingFile.open(name, options) : ExcerptFile.openAt(name, line, options, stamp);
+    line === undefined ? DrawingFile.open(name, options) : RegionFile.reopen(name, { line, prefix, stamp }, options);
   const opened = path === undefined ? undefined : attempt(() => open(path));
   return {
     // A part whose place is gone must never be saved over the whole file.

@@ -122,7 +122,7 @@ export class Saver {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       ask(this.messenger, "Not saved", `${error.message}. Your drawing is still here.`, {
-        "Save as": () => this.saveAs(then, file.path),
+        "Save as": () => this.saveAs(then, file.line === undefined ? file.path : `${file.path}.txt`),
       });
       return;
     }

@@ -4,6 +4,7 @@ import type { Size } from "../../base/geometry.js";
 import { PICTURE_LIMITS, tooManyBytes } from "../../base/limits.js";
 import type { Progress } from "../../base/progress.js";
 import { asBuffer, decodeAs, decodeStream, guessOf } from "../../files/encoding/decode.js";
+import type { Guess } from "../../files/encoding/guess-legacy.js";
 import { imageKindOf } from "../../files/image-kind.js";
 import { artLimit } from "../../files/read-file.js";
 import { linesOf } from "../limits.js";
@@ -30,6 +31,8 @@ export interface ReadOptions {
   readonly pixels?: boolean | undefined;
   /** @internal */
   readonly onProgress?: Progress | undefined;
+  /** @internal It will be written back, so each of its bytes must be kept, even if its encoding is guessed wrongly. */
+  readonly toEdit?: boolean | undefined;
 }
 
 /** @internal */
@@ -46,7 +49,9 @@ export interface Decoded {
   readonly sauce: Sauce | undefined;
   readonly encoding: string;
   /** The other encodings that it may well be in. */
-  readonly doubt: string | undefined;
+  readonly doubt?: string | undefined;
+  /** Whether the encoding is only the likeliest. */
+  readonly isGuessed?: boolean | undefined;
   /** Whether a CR on its own is no line end. */
   readonly dropCr: boolean;
   readonly text: string;
@@ -71,11 +76,12 @@ function decode(file: Buffer, name: string, options: ReadOptions): Decoded {
   // A record or a Ctrl-Z settles what statistics cannot, such as whether byte 3 is a heart.
   const hasDosTrailer = bytes.length < file.length && options.encoding === undefined;
   const isUnicode = guess.encoding.startsWith("utf") && !isAscii(bytes);
-  const { encoding, doubt } =
-    hasDosTrailer && !isUnicode ? { encoding: sauce?.encoding ?? "cp437", doubt: undefined } : guess;
+  const isOfDos = hasDosTrailer && !isUnicode;
+  const { encoding, doubt, isGuessed }: Guess = isOfDos ? { encoding: sauce?.encoding ?? "cp437" } : guess;
   // Viewers of classic art end rows at LF alone, and some art has a CR in the middle of one.
   const dropCr = (sauce !== undefined || encoding.startsWith("cp")) && bytes.includes("\x1b[") && bytes.includes("\n");
-  return { bytes, sauce, encoding, doubt, dropCr, text: decodeAs(bytes, encoding, dropCr) };
+  const text = decodeAs(bytes, encoding, { dropCr, everyByte: options.toEdit });
+  return { bytes, sauce, encoding, doubt, isGuessed, dropCr, text };
 }
 
 /** A file to be read. It is decoded only when a format asks for its text, which binary data does not have. */
@@ -90,7 +96,7 @@ export class Source {
 
   /** This and each getter throw `InputError`. */
   constructor(bytes: Uint8Array, file = "", options: ReadOptions = {}) {
-    const { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning } = options;
+    const { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning, toEdit } = options;
     if (width !== undefined && !(Number.isInteger(width) && width >= 1 && width <= PICTURE_LIMITS.side)) {
       throw new InputError(`bad width ${width}; use a whole number from 1 to ${PICTURE_LIMITS.side}`);
     }
@@ -101,7 +107,7 @@ export class Source {
     if (bytes.length > artLimit(bytes)) throw tooManyBytes(artLimit(bytes));
     this.bytes = asBuffer(bytes);
     this.file = file;
-    this.options = { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning };
+    this.options = { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning, toEdit };
   }
 
   get decoded(): Decoded {
