@@ -19,15 +19,15 @@ test("the exports", () => {
   expect(paragraph(exported.map(({ name }) => name).sort())).toMatchInlineSnapshot(`
     "ActionSpec Align Block BlockOptions Button ButtonOptions CHANGED Canvas CanvasOptions CellStyle Checkbox
     CheckboxOptions Color ColorDepth ColorName Constraint Cursor Diagram Dialog DialogOptions FocusEvent Format
-    Frame FrameOptions Grid InlineRegion InputDecoder InputError KeyEvent Keymap Label LabelOptions LinePen List
-    ListOptions MarkupOptions MarkupResponse MarkupView Modes MouseEvent Outcome PasteEvent Pen Pivot Playback
-    Point Popup PopupOptions ProgressBar ProgressBarOptions Range ReadOptions Rect Renderer RendererOptions
-    ResizeEvent RunOptions ShapeOptions Size Slider SliderOptions Spaces Sprite SpriteView Stack StackOptions
-    State Step Style Terminal TerminalEvent TerminalOptions TextInput TextInputOptions TextOptions UNCHANGED
-    UNUSED Value View ViewOptions ViewResult Widget WidgetOptions WriteOptions arrow box curve ellipse fillSlots
-    floodFill formatSprite isClick isFocus isKeyPress isKeyRelease isKeyRepeat isMouse isPaste isResize line
-    loadKeymap loadSprite parseSprite point polygon polyline rgb route run runFrames shippedSprite square star
-    text textWidth toAnsi triangle"
+    FoundDiagram Frame FrameOptions Grid InlineRegion InputDecoder InputError KeyEvent Keymap Label LabelOptions
+    LinePen List ListOptions MarkupOptions MarkupResponse MarkupView Modes MouseEvent Outcome PasteEvent Pen Pivot
+    Playback Point Popup PopupOptions ProgressBar ProgressBarOptions Range ReadOptions Rect Renderer
+    RendererOptions ResizeEvent RunOptions ShapeOptions Size Slider SliderOptions Spaces Sprite SpriteView Stack
+    StackOptions State Step Style Terminal TerminalEvent TerminalOptions TextInput TextInputOptions TextOptions
+    UNCHANGED UNUSED Value View ViewOptions ViewResult Widget WidgetOptions WriteOptions arrow box curve ellipse
+    fillSlots findDiagrams floodFill formatSprite isClick isFocus isKeyPress isKeyRelease isKeyRepeat isMouse
+    isPaste isResize line loadKeymap loadSprite parseSprite point polygon polyline rgb route run runFrames
+    shippedSprite square star text textWidth toAnsi triangle"
   `);
 });
 
@@ -60,13 +60,13 @@ test("the commands and their flags", () => {
     draw script --frame --watch -p --print --format -o --output --font --scale --pixels
     draw edit --encoding --width --fastfetch --sheet
     draw diagram
-    draw diagram show --json
-    draw diagram move --write
-    draw diagram rename --write
-    draw diagram add --write --after --below
-    draw diagram connect --write --label
-    draw diagram delete --write
-    draw tidy --write --check --pen
+    draw diagram show --encoding --json
+    draw diagram move --encoding --write
+    draw diagram rename --encoding --write
+    draw diagram add --encoding --write --after --below
+    draw diagram connect --encoding --write --label
+    draw diagram delete --encoding --write
+    draw tidy --write --check --pen --encoding
     draw sprite --frame --watch --encoding --width --fastfetch --sheet --color --bg --at --on -p --print --format -o --output --font --scale --pixels
     draw new --template
     draw check --encoding --width --fastfetch --sheet

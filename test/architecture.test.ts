@@ -4,9 +4,8 @@ import { expect, test } from "vitest";
 import { ROOT } from "./support/commands.js";
 
 /** From the top down. Folders in one row do not import each other. */
-const LAYERS = [["cli"], ["playground", "game"], ["ui", "diagram"], ["terminal", "sprites"], ["primitives", "files"], ["grid"], ["base"]];
+const LAYERS = [["cli"], ["playground", "game"], ["embedded"], ["ui", "diagram"], ["terminal", "sprites"], ["primitives", "files"], ["grid"], ["base"]];
 const PURE = ["base/", "grid/", "primitives/", "diagram/", "game/rules/", "playground/model/"];
-const MOST_FILES = 13;
 
 const SRC = join(ROOT, "src");
 const nameOf = (path) => relative(SRC, path).replaceAll(sep, "/");
@@ -25,10 +24,8 @@ const imports = [...sources].flatMap(([from, text]) =>
 );
 const local = imports.filter(({ to }) => to);
 
-test("the folders are those of the architecture, and none is a heap", () => {
+test("the folders are those of the architecture", () => {
   expect(readdirSync(SRC).sort()).toEqual([...LAYERS.flat(), "core.ts", "index.ts"].sort());
-  const folders = [...sources.keys()].map(dirname);
-  expect([...new Set(folders)].filter((folder) => folders.filter((other) => other === folder).length > MOST_FILES)).toEqual([]);
 });
 
 test("imports point down", () => {

@@ -92,7 +92,7 @@ export function regionsAt(file: HostFile, line: number): [Region, ...Region[]] {
   const index = line - 1;
   const own = file.passages.find((passage) => holdsLine(passage, index));
   const named = file.passages.filter(({ home }) => home && holdsLine(home, index));
-  const passages = own && !own.home ? [own] : named;
+  const passages = named.length === 0 && own ? [own] : named;
   const isBlankLine = own !== undefined && !own.home && isBlank(file.lines[index] as string);
   const { start, end } = paragraphAt(file.lines, index);
   const isNear = (region: Region): boolean =>
@@ -102,7 +102,7 @@ export function regionsAt(file: HostFile, line: number): [Region, ...Region[]] {
     .flatMap((passage) => file.regionsIn(passage))
     .filter((region) => isNear(region) && isDiagram(region));
   const chosen = diagrams.find((region) => region.end > index) ?? diagrams.at(-1);
-  if (!chosen) return [blankRegionAt(file, index, own ?? named[0])];
+  if (!chosen) return [blankRegionAt(file, index, own && passages.includes(own) ? own : named[0])];
   return [chosen, ...diagrams.filter((region) => region !== chosen)];
 }
 

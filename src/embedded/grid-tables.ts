@@ -15,8 +15,11 @@ const paragraphsOf = (rows: readonly string[]): string[][] =>
 const looksLikeTable = (rows: readonly string[]): boolean =>
   [rows[0], rows.at(-1)].every((row) => BORDER.test(row?.trim() ?? "")) && rows.every((row) => /^\s*[+|]/.test(row));
 
+/** A table that stands further in is a quotation. */
 const isSound = (rows: readonly string[]): boolean =>
-  looksLikeTable(rows) && rows.every((row) => /[+|]$/.test(row) && columnsOf(row) === columnsOf(rows[0] as string));
+  rows[0]?.startsWith("+") === true &&
+  looksLikeTable(rows) &&
+  rows.every((row) => /[+|]$/.test(row) && columnsOf(row) === columnsOf(rows[0] as string));
 
 /** Whether any paragraph is a table, ragged or not. Without `isAnyGrid`, only one with a heading counts. */
 export const hasTable = (rows: readonly string[], isAnyGrid: boolean): boolean =>

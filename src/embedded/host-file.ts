@@ -103,9 +103,7 @@ export class HostFile {
 
   /** For text that an editor sends through us: the one comment or block that is all of it, if it is that. */
   get onlyRegion(): Region | undefined {
-    const [only, ...others] = this.passages.filter(
-      (passage) => countInked(linesIn(this.lines, passage)) > 0 || passage.home,
-    );
+    const [only, ...others] = this.passages.filter(({ home }) => home);
     const isAll =
       only?.home && others.length === 0 && countInked(linesIn(this.lines, only.home)) === countInked(this.lines);
     return only && isAll ? this.regionOf(only) : undefined;

@@ -4,6 +4,7 @@ import { InputError, quote } from "../base/errors.js";
 import type { Point } from "../base/geometry.js";
 import { Source } from "../sprites/formats/source.js";
 import { linesOf } from "../sprites/limits.js";
+import { hasEdge } from "./diagram-rows.js";
 import { FilePicture } from "./file-picture.js";
 import { countNonTables, hasTable } from "./grid-tables.js";
 import type { NewBlock } from "./hosts/table.js";
@@ -28,9 +29,14 @@ const QUOTED_ROW = /^\s*(?:[\w.]+[ (]+|<< ?|\+ )?(["'`]).*\1[\s),;+\\]*$/;
 /** Each row after the same word, which a test looks for: `CHECK: +--+`. */
 const TAGGED_ROW = /^\s*(?:[A-Z][A-Z-]+:|=>|>) /;
 
+/** What a line of a program ends in, or has, and a row of a diagram does not. */
+const STATEMENT = /[\w)+];$|^[^|│]*( = |[{}]$|\) [+|]$)/;
+
 function kindOf(passage: Passage, body: readonly string[]): PassageKind {
   const inked = body.filter((row) => !isBlank(row));
   if (inked.length < 2 || passage.kind === "diff") return passage.kind;
+  // `i++` above `j++` is a box to the finder.
+  if (passage.kind === "unsure" && inked.some((row) => STATEMENT.test(row) && !hasEdge(row))) return "code";
   if (passage.kind !== "comment" && inked.every((row) => QUOTED_ROW.test(row) && /[-|+\u2500-\u257f]/.test(row)))
     return "code";
   return passage.kind === "comment" && inked.every((row) => TAGGED_ROW.test(row)) ? "output" : passage.kind;
@@ -39,7 +45,8 @@ function kindOf(passage: Passage, body: readonly string[]): PassageKind {
 function countMatches(rows: readonly string[], pattern: RegExp): Map<string, number> {
   const counts = new Map<string, number>();
   const everywhere = new RegExp(pattern, `g${pattern.flags}`);
-  for (const row of rows) for (const [text] of row.matchAll(everywhere)) counts.set(text, (counts.get(text) ?? 0) + 1);
+  for (const row of rows)
+    for (const [text] of row.matchAll(everywhere)) if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
   return counts;
 }
 
@@ -59,7 +66,8 @@ export class Region extends FilePicture implements LineRange {
   constructor(file: Source, passage: Passage, range: LineRange, margins: Margins, newBlock?: Omit<NewBlock, "prefix">) {
     const lines = linesIn(file.lines, range);
     const body = bodyOf(lines, margins);
-    const rows = passage.isHtml ? body.map((row) => row.replace(ENTITY, (name) => ENTITIES[name] as string)) : body;
+    const hasEntities = passage.isHtml && body.some((row) => row.search(ENTITY) >= 0);
+    const rows = hasEntities ? body.map((row) => row.replace(ENTITY, (name) => ENTITIES[name] as string)) : body;
     super(new Source(Buffer.from(rows.map((row) => `${row}\n`).join("")), "", { encoding: "utf-8" }), file.file);
     this.start = range.start;
     this.end = range.end;
@@ -89,21 +97,22 @@ export class Region extends FilePicture implements LineRange {
   /** Whether its lines mean a table, which must keep its pen and stay one. */
   get isTable(): boolean {
     const { hasTables = false, role = "" } = this.passage;
-    return !/block|marked/.test(role) && hasTable(this.body, hasTables);
+    return !/\b(block|marked|value|string)/.test(role) && hasTable(this.body, hasTables);
   }
 
   /** Whether it has escapes or tags, so that its columns are not those that are shown. */
   get hasMarkup(): boolean {
-    return (this.passage.hazards ?? []).some(({ pattern }) => this.body.some((row) => pattern.test(row)));
+    return (this.passage.hazards ?? []).some(({ pattern }) => countMatches(this.body, pattern).size > 0);
   }
 
   /** HTML gets the entities that its rows had. */
   private escaped(row: string): string {
-    const used = new Set(this.passage.isHtml ? this.body.join("").match(ENTITY) : undefined);
-    // Tags and other entities are in the row as they were typed.
-    return row.replace(
-      /<\/?[a-z][^<>]*>|&#?\w+;|[<>&]/gi,
-      (text) => [...used].find((name) => ENTITIES[name] === text) ?? text,
+    const old = this.passage.isHtml ? this.body.join("\n") : "";
+    const used: readonly string[] = old.match(ENTITY) ?? [];
+    const entityFor = (char: string): string => used.find((name) => ENTITIES[name] === char) ?? char;
+    // Its tags and other entities are in the picture as they were typed.
+    return row.replace(/<\/?[a-z][^<>]*>|&#?\w+;|[<>&]/gi, (text) =>
+      text.length > 1 && old.includes(text) ? text : text.replace(/[<>&]/g, entityFor),
     );
   }
 
@@ -128,7 +137,7 @@ export class Region extends FilePicture implements LineRange {
     const rows = linesOf(Buffer.from(picture).toString());
     const bodies = new Map(this.rows.map((row, index) => [row, this.body[index] as string]));
     const body = rows.map((row) => bodies.get(row) ?? this.escaped(row));
-    this.checkHarmless(body);
+    this.checkHarmless(this.rows === this.body ? body : body.map((row) => row.replace(ENTITY, " ")));
     const spellings = new Map<string, string[]>();
     withMargins(this.body, margins, this.lines).forEach((line, index) => {
       const others = spellings.get(line) ?? [];

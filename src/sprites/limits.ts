@@ -18,6 +18,8 @@ export const SPRITE_LIMITS = {
   screenStrokes: 24_000_000,
   escapes: 2_000_000,
   screenCharacters: 8_000_000,
+  /** Each time that a shape of a script covers a cell. It is a few seconds of drawing. */
+  scriptStrokes: 100_000_000,
   /** For one frame: a day. */
   milliseconds: 86_400_000,
 } as const;

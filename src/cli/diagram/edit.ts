@@ -15,9 +15,12 @@ export interface AddFlags extends PlaceFlags {
   readonly below?: string;
 }
 
+const isTable = (picture: FilePicture): boolean => picture instanceof Region && picture.isTable;
+
 /** Where a box goes that is next to no other: in the one diagram that there is, or else in a new one at the end. */
 function pictureToAddTo(file: HostFile, pictures: readonly FilePicture[], isNamed: boolean): FilePicture {
-  const diagrams = isNamed || !file.host ? pictures.slice(0, 1) : pictures.filter(hasBoxes);
+  const diagrams =
+    isNamed || !file.host ? pictures.slice(0, 1) : pictures.filter((picture) => hasBoxes(picture) && !isTable(picture));
   const sure = diagrams.filter((picture) => allows(picture, "edit", isNamed));
   if (sure.length > 1 && !file.isPlain)
     throw new ChoiceError(

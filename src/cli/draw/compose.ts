@@ -1,5 +1,6 @@
 import { locate } from "../../base/errors.js";
 import { grownToHold, type Size } from "../../base/geometry.js";
+import { isSameFile } from "../../files/system.js";
 import { Grid } from "../../grid/grid.js";
 import { type Brush, boundsOfFigure, drawFigure, type Figure } from "../../primitives/figures/figure.js";
 import { checkSize } from "../../sprites/limits.js";
@@ -17,14 +18,16 @@ function sizeWith(base: Grid, figure: Figure, brush: Brush, frames: number): Siz
   return size;
 }
 
-export async function loadBase({ on }: DrawFlags): Promise<Sprite | undefined> {
+export async function loadBase({ on, output }: DrawFlags): Promise<Sprite | undefined> {
   if (on === undefined) return undefined;
   const [{ loadSprite }, { resolveSprite }, { whileReading }] = await Promise.all([
     import("../../sprites/read.js"),
     import("../../sprites/shipped.js"),
     import("../progress.js"),
   ]);
-  return whileReading((listeners) => loadSprite(resolveSprite(on), listeners));
+  return whileReading((listeners) =>
+    loadSprite(resolveSprite(on), { ...listeners, toEdit: isSameFile(on, output ?? "") }),
+  );
 }
 
 /** One frame of the picture: the figure on top of `base`, which grows to fit. */

@@ -2,29 +2,27 @@
 
 import { existsSync } from "node:fs";
 import { InputError, locate } from "../../base/errors.js";
-import { grownToHold, type Size } from "../../base/geometry.js";
+import { grownToHold, intersect, type Size } from "../../base/geometry.js";
+import { tooLarge } from "../../base/limits.js";
 import { packagePath } from "../../files/folders.js";
 import { displayName, readTextFile } from "../../files/read-file.js";
 import { Grid } from "../../grid/grid.js";
-import { boundsOfFigure, drawFigure } from "../../primitives/figures/figure.js";
+import { boundsOfFigure, drawFigure, isShape } from "../../primitives/figures/figure.js";
 import { parseDuration } from "../../sprites/duration.js";
-import { checkSize, linesOf } from "../../sprites/limits.js";
-import { DEFAULT_DURATION, type Frame, type Range, type Sprite, spriteOf } from "../../sprites/sprite.js";
+import { checkSize, linesOf, SPRITE_LIMITS } from "../../sprites/limits.js";
+import { DEFAULT_DURATION, type Range, type Sprite, spriteOf } from "../../sprites/sprite.js";
 import type { Placed } from "../draw/shape-request.js";
 import { checkWatching, type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
 import { warn } from "../stdio.js";
 import { LineReader } from "./line-reader.js";
 import { wordsOf } from "./words.js";
 
-/** Room for `wanted` columns or rows, and for more, so that a picture that grows bit by bit is seldom copied. */
-const roomFor = (wanted: number, room: number): number =>
-  wanted > room ? Math.max(wanted, Math.ceil(1.25 * room)) : room;
-
-/** The frames of a script, drawn as its lines come. */
+/** The frames of a script. Nothing is drawn until all of it is known to be within the limits. */
 class Script {
   private readonly reader: LineReader;
-  private readonly frames: Frame[] = [];
+  private readonly frames: { readonly placed: Placed[]; readonly duration: Range }[] = [];
   private size: Size = { width: 0, height: 0 };
+  private strokes = 0;
   /** A `frame` without a time begins one only if more follows, so that a loop may end each round with it. */
   private isFrameDue = true;
 
@@ -33,8 +31,13 @@ class Script {
   }
 
   get sprite(): Sprite {
-    for (const { grid } of this.frames) grid.resize(this.size.width, this.size.height);
-    return spriteOf(this.frames);
+    return spriteOf(
+      this.frames.map(({ placed, duration }) => {
+        const grid = new Grid(this.size.width, this.size.height);
+        for (const { figure, brush } of placed) drawFigure(grid, figure, brush);
+        return { grid, duration };
+      }),
+    );
   }
 
   add(words: readonly string[], comment: string | undefined): void {
@@ -47,18 +50,23 @@ class Script {
     if (name === "frame") this.nextFrame(rest.join(" "));
     else {
       if (this.isFrameDue) this.beginFrame();
-      this.draw(this.reader.read(name, rest, this.frames.length - 1));
+      this.place(this.reader.read(name, rest, this.frames.length - 1));
     }
   }
 
-  private draw({ figure, brush }: Placed): void {
-    const { grid } = this.frames.at(-1) as Frame;
-    this.size = grownToHold(this.size, boundsOfFigure(figure, brush));
+  private place(placed: Placed): void {
+    const { figure, brush } = placed;
+    const bounds = boundsOfFigure(figure, brush);
+    this.size = grownToHold(this.size, bounds);
     checkSize(this.size, this.frames.length);
-    const { width, height } = this.size;
-    if (width > grid.width || height > grid.height)
-      grid.resize(roomFor(width, grid.width), roomFor(height, grid.height));
-    drawFigure(grid, figure, brush);
+    const { width, height } = intersect(bounds, { x: 0, y: 0, ...this.size });
+    const isSolid = brush.fill || !isShape(figure);
+    this.strokes += isSolid
+      ? width * height
+      : 2 * (width + height) * Math.max(1, (figure.tips ?? figure.points.length) / 4);
+    if (this.strokes > SPRITE_LIMITS.scriptStrokes)
+      throw tooLarge(SPRITE_LIMITS.scriptStrokes, "cells drawn by one script");
+    this.frames.at(-1)?.placed.push(placed);
   }
 
   private nextFrame(time: string): void {
@@ -69,7 +77,7 @@ class Script {
 
   private beginFrame(duration: Range = this.frames.at(-1)?.duration ?? DEFAULT_DURATION): void {
     checkSize(this.size, this.frames.length + 1);
-    this.frames.push({ grid: new Grid(this.size.width, this.size.height), duration });
+    this.frames.push({ placed: [], duration });
     this.isFrameDue = false;
   }
 }

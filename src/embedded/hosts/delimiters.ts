@@ -77,7 +77,7 @@ export const trailer = (open: RegExp): Delimiter => ({ kind: "string", open, clo
 /** What a YAML block's lines are indented by: as its header says, or as its first line is, if that is in far enough. */
 function depthOfScalar({ groups = {} }: RegExpExecArray): number {
   const { lead = "", key, flags = "", first = "" } = groups;
-  const parent = key ? lead.length : lead.trimEnd().length - 1;
+  const parent = key && !key.startsWith("---") ? lead.length : lead.trimEnd().length - 1;
   const given = /\d/.exec(flags)?.[0];
   return given ? Math.max(0, parent) + Number(given) : Math.max(parent + 1, first.length);
 }

@@ -64,7 +64,7 @@ const C = [...C_LINE, ...STARS, rawString(/\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/
 const JS = [...SLASHES, ...STARS, escapedString(/(`)/, /\$\{/), DOUBLE, SINGLE, REGEXP];
 const SHELL_HEREDOCS = [
   heredoc(/(?<!<)<<-? *(?:'([^'\n]+)'|"([^"\n]+)"|\\(\w+))/),
-  heredoc(/(?<!<)<<-? *([A-Za-z_][\w-]*)/, ...SHELL_WORDS),
+  heredoc(/(?<!<)<<-? *([^\s\d;&|<>()'"\\$=-][^\s;&|<>()]*)/, ...SHELL_WORDS),
 ];
 const PRE: Delimiter = {
   kind: "block",

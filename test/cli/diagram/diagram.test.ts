@@ -1,5 +1,8 @@
-import { readFileSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
+import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { bin, ctrl, drag, KEY, open, openProgram, press, release, run, scratch } from "../../support/commands.js";
 
@@ -154,5 +157,57 @@ describe("draw edit", () => {
     end(app, read);
     await app.exited;
     expect(read("out")).toBe(lines(rows, "  // "));
+  });
+});
+
+describe("the file round a diagram", () => {
+  test("eight edits at once all land", async () => {
+    const { cwd, draw } = folder({ "a.py": `x = 1\n${lines(PAIR, "# ")}` });
+    const names = Array.from({ length: 8 }, (_, index) => `n${index}`);
+    await Promise.all(names.map((name) => promisify(execFile)(process.execPath, [bin("draw"), "diagram", "add", "a.py", name, "--write"], { cwd })));
+    expect(JSON.parse(draw("diagram", "show", "a.py", "--json").stdout).boxes.map(({ label }) => label).sort()).toEqual(["a", "b", ...names]);
+    expect(readdirSync(cwd)).toEqual(["a.py"]);
+  });
+
+  test.each([
+    ["a.py", `x = """\n${lines(PAIR)}"""\n`, 1, "a.py:2: this diagram is in a string; to edit it all the same, name it as a.py:2"],
+    ["a.xyz", `let x\n${lines(PAIR, "# ")}`, 1, "a.xyz:2: this diagram is in text that may be code; to edit it all the same, name it as a.xyz:2"],
+    ["a.py", lines(PAIR, 'print("', '")\n'), 2, 'no box fits "b", as none was found; those at line 1 are in lines of code, which an edit would break'],
+    ["a.py", "x = a + b + c\ny = d + e + f\n", 2, 'no box fits "b", as none was found'],
+    ["a.py", lines(RAGGED, "# "), 2, 'no box fits "b", as none was found; their walls are ragged, so try "draw tidy"'],
+    ["a.xyz", `let x\n${lines(RAGGED, "# ")}`, 2, 'no box fits "b", as none was found; their walls are ragged, so try "draw tidy a.xyz:2"'],
+  ])("%s is refused, with what would help: %j", (name, text, status, reason) => {
+    const { draw, read } = folder({ [name]: text });
+    expect(draw("diagram", "rename", name, "b", "x", "--write")).toEqual({ status, stdout: "", stderr: `draw: ${reason}\n` });
+    expect(read(name)).toBe(text);
+  });
+
+  test("a name means the diagram and not its twin in a string, and the one at the line before the others of its comment", () => {
+    const renamed = PAIR.map((row) => row.replace("b", "x"));
+    const [twins, stacked] = [(rows) => `x = """\n${lines(PAIR)}"""\n${lines(rows, "# ")}`, (rows) => lines([...PAIR, "", ...rows, "Or:", ...STRAIGHT], "# ").replace("# \n", "#\n")];
+    const { draw } = folder({ "a.py": twins(PAIR), "b.py": stacked(PAIR) });
+    expect(draw("diagram", "rename", "a.py", "b", "x").stdout).toBe(twins(renamed));
+    expect(draw("diagram", "rename", "b.py:6", "b", "x").stdout).toBe(stacked(renamed));
+    expect(draw("diagram", "rename", "b.py:6", "one", "two").stdout).toBe(stacked(PAIR).replace("one", "two"));
+  });
+
+  test("boxes with a caption between them can be connected", () => {
+    const { draw, cwd } = folder({ "a.txt": lines([...STRAIGHT, "", "Later:", "", ...PAIR]) });
+    const input = draw("diagram", "connect", "a.txt", "one", "b").stdout;
+    expect(input).toContain("\nLater:");
+    expect(run("draw", ["diagram", "show", "-"], { cwd, input }).stdout).toContain("one -> b");
+  });
+
+  test("--encoding lets a label be written in it", () => {
+    const gbk = (label) => iconv.encode(lines(["+------+", `| ${label} |`, "+------+"]), "gbk");
+    const { draw, read } = folder({ "a.txt": gbk("服务") });
+    expect(draw("diagram", "rename", "a.txt", "0,0", "网关", "--write")).toMatchObject({ status: 1, stderr: expect.stringContaining("--encoding") });
+    draw("diagram", "rename", "a.txt", "服务", "网关", "--write", "--encoding", "gbk");
+    expect(read("a.txt", null)).toEqual(gbk("网关"));
+  });
+
+  test("--check does not pass a diagram that is too large to read", () => {
+    const edge = `+${"-".repeat(10_001)}+`;
+    expect(folder({ "a.md": HOSTS["fence.md"]([edge, edge]) }).draw("tidy", "--check", "a.md")).toEqual({ status: 1, stdout: "", stderr: "draw: a.md:4: too large: more than 10,000 columns\n" });
   });
 });

@@ -151,14 +151,18 @@ test.each([[["--color", "red"], "3,1"], [["--at", "1,2"], "4,3"], [["--on", "und
   expect(readFileSync(join(cwd, "d.sprite"), "utf8").split("--- frame 1s\n")[0]).toBe(header(anchor));
 });
 
-test("a command that draws on a file in place changes only what it drew, and warns of any loss", () => {
-  const cwd = scratch({ Makefile: "all: \r\n\techo\r\n", "old.txt": Buffer.from("caf\xe9\n", "latin1") });
+test("a command that draws on a file in place changes only what it drew, and refuses to harm the rest", () => {
+  const cwd = scratch({ Makefile: "all: \r\n\techo\r\n", "old.txt": Buffer.from("caf\xe9\n", "latin1"), "bytes.txt": Buffer.from("a \x8d\x73\x90\xad\n", "latin1"), "a.md": "```\n\n```\n" });
   const read = (name) => readFileSync(join(cwd, name), "utf8");
   run("draw", ["text", "A", "--on", "Makefile", "-o", "./Makefile"], { cwd });
   run("draw", ["text", "B", "--on", "Makefile", "-o", "copy"], { cwd });
   expect([read("Makefile"), read("copy")]).toEqual(["All: \r\n\techo\r\n", "Bll:\n        echo\n"]);
-  expect(run("draw", ["text", "☃", "--on", "old.txt", "-o", "old.txt"], { cwd }).stderr).toContain("turns it into UTF-8");
-  expect(read("old.txt")).toBe("☃afé\n");
+  expect(run("draw", ["text", "☃", "--on", "old.txt", "-o", "old.txt"], { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining('has no "☃"') });
+  expect(readFileSync(join(cwd, "old.txt"), "latin1")).toBe("caf\xe9\n");
+  run("draw", ["text", "X", "--on", "bytes.txt", "-o", "bytes.txt"], { cwd });
+  expect(readFileSync(join(cwd, "bytes.txt"), "latin1")).toBe("X \x8d\x73\x90\xad\n");
+  expect(run("draw", ["box", "9x3", "--at", "3,0", "--on", "a.md", "-o", "a.md", "--format", "text"], { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining("breaks a code fence") });
+  expect(read("a.md")).toBe("```\n\n```\n");
 });
 
 test("the help groups its commands, with the shapes first", () => {

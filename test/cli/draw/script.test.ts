@@ -130,3 +130,9 @@ test("a decimal point makes a coordinate exact, and a turned shape is printed wh
   expect([draw("line 0,0 1,1 --pen half"), draw("line 0,0 1.0,1 --pen half"), draw("point 6e-17,0.5 --pen half")]).toEqual(["█\n █\n", "▀▄\n ▀\n", "▄\n"]);
   expect(draw("triangle --size 3 --turn 180")).toBe("*****\n * *\n  *\n");
 });
+
+test("a script that would draw for minutes is refused before it begins", () => {
+  expect(run("draw", ["script", "-"], { input: "square --size 1400 --fill\n".repeat(2000) })).toEqual({
+    status: 1, stdout: "", stderr: "draw: stdin:26: too large: more than 100,000,000 cells drawn by one script\n",
+  });
+});
