@@ -45,6 +45,8 @@ const BRACKET: Delimiter = { kind: "code", open: /[()[\]{}]/ };
 
 class Lexer {
   private readonly text: string;
+  /** What was looked for to the end of the text, and need not be again. */
+  private readonly absent = new Set<string>();
   /** Each delimiter with its next match, which is looked for again only once it has been passed. */
   private readonly searches: { delimiter: Delimiter; pattern: RegExp; next: RegExpExecArray | null | undefined }[];
 
@@ -107,7 +109,8 @@ class Lexer {
       return { ...whole, bodyTo: to, to };
     }
     const [closing, nesting] = [close(opening), delimiter.nests?.(opening)];
-    const end = this.closing(bodyFrom, delimiter, closing, nesting, level);
+    const end = this.absent.has(closing) ? undefined : this.closing(bodyFrom, delimiter, closing, nesting, level);
+    if (!end && !nesting) this.absent.add(closing);
     if (!end)
       return delimiter.mayBeOperator ? undefined : { ...whole, kind: "unsure", bodyTo: text.length, to: text.length };
     const noun = kind === "comment" ? "comment" : kind === "block" ? "block" : "string";

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { isMainThread } from "node:worker_threads";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ctrl, KEY, paste } from "../../support/commands.js";
 import { playground } from "../support.js";
@@ -160,7 +161,8 @@ test("a link to the open file is that file", () => {
   expect([app.said(), app.read()]).toEqual(["", "*b\n"]);
 });
 
-test("a failed save offers another name, in which ~ is the home folder", () => {
+// A thread, as `npm run mutate` uses, cannot change what the home folder is.
+test.skipIf(!isMainThread)("a failed save offers another name, in which ~ is the home folder", () => {
   const app = playground({ name: "gone/a.txt", width: 200 });
   vi.stubEnv("HOME", app.folder);
   onTestFinished(() => vi.unstubAllEnvs());
