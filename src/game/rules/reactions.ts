@@ -20,15 +20,39 @@ export const reactionEnd = ({ reaction, reactedAt }: PetState): number =>
 export const reactionAt = (state: PetState, now: number): Reaction | undefined =>
   state.reaction !== "" && now > state.reactedAt - MINUTE && now < reactionEnd(state) ? state.reaction : undefined;
 
-/** `job` is the same for the start and the end of one command, whose news may come in either order. */
+/** Where news comes from. Each piece is carried by a process of its own, and those finish in any order. */
+export interface NewsSource {
+  /** `SHELL.NUMBER`, which counts up in one shell and is the same for the start and the end of a command. */
+  readonly job?: string | undefined;
+  /** When it happened, if the shell could tell. */
+  readonly happenedAt?: number | undefined;
+  /** When its process started, which is the next best thing. */
+  readonly sentAt?: number;
+}
+
+/** Whether the pet has already heard of something later. */
+function isOld(state: PetState, reaction: Reaction, source: NewsSource, at: number, now: number): boolean {
+  // A clock that was put back must not leave the pet deaf.
+  if (state.reaction === "" || state.reactedAt > now) return false;
+  const [shell, number] = (source.job ?? "").split(".");
+  const [lastShell, lastNumber] = state.reactedTo.split(".");
+  // The count starts again after `exec bash`, so an exact time is the better guide.
+  const isTimeUnclear = source.happenedAt === undefined ? at - state.reactedAt < MINUTE : at === state.reactedAt;
+  if (shell === "" || shell !== lastShell || !isTimeUnclear) return at < state.reactedAt;
+  return number === lastNumber ? reaction === "busy" : Number(number) < Number(lastNumber);
+}
+
+/** Old news still earns, but does not show. */
 export const react =
-  (reaction: Reaction, odds: ReactionOdds, job = ""): Change =>
+  (reaction: Reaction, odds: ReactionOdds, source: NewsSource = {}): Change =>
   (state, { now }) => {
-    if (reaction === "busy" && job !== "" && job === state.reactedTo) return state;
+    const at = Math.min(source.happenedAt ?? source.sentAt ?? now, now);
     // Seeded, so that a prompt can show the outcome before it is saved.
     const random = seededRandom(state.bornAt + state.rewardedAt + Math.floor(now / LASTS.work));
     const emotion = pick(random, EMOTIONS, (each) => odds[reaction]?.[each] ?? 0) ?? FIRST_EMOTION;
-    const told = { ...state, emotion, reaction, reactedAs: emotion, reactedAt: now, reactedTo: job };
+    const told = isOld(state, reaction, source, at, now)
+      ? state
+      : { ...state, emotion, reaction, reactedAs: emotion, reactedAt: at, reactedTo: source.job ?? "" };
     const reward = REWARDS[reaction];
     const isDue = reward !== undefined && Math.abs(now - state.rewardedAt) >= BETWEEN_REWARDS;
     return isDue ? pay({ ...told, rewardedAt: now }, now, "earned", reward) : told;

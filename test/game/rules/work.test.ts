@@ -16,7 +16,7 @@ import { at, playing, shipped } from "../support.js";
 const ODDS = reactionsOf(readPetToml(undefined));
 const when = (now, bedtime = undefined) => ({ now, needs: true, bedtime });
 const after = (state, now, ...changes) => changes.reduce((pet, change) => applyChange(pet, change, when(now)), advance(state, when(now)));
-const tell = (reaction, job = "") => react(reaction, ODDS, job);
+const tell = (reaction, job = "", times = {}) => react(reaction, ODDS, { job, ...times });
 const statusAt = (saved, now) => statusOf(advance(saved, when(now)), emotionAt(saved, when(now)), when(now));
 const feeling = (saved, now) => feelingOf(statusAt(saved, now));
 const vitals = ({ energy, happiness, fullness }) => [energy, happiness, fullness].map((vital) => vital.toFixed(6));
@@ -35,6 +35,29 @@ describe("a reaction", () => {
 
   test("to the start of a command is dropped if its end came first", () => {
     expect(["7.1", "7.2", ""].map((job) => after(PET, NOON, tell("fail", "7.1"), tell("busy", job)).reaction)).toEqual(["fail", "busy", "busy"]);
+  });
+
+  test("to an earlier command of the same shell is dropped, but still earns", () => {
+    const pet = after(PET, NOON, tell("fail", "7.10"), tell("pass", "7.9"));
+    expect(pet).toMatchObject({ reaction: "fail", coins: 102 });
+  });
+
+  test.each([
+    ["happened earlier in another shell", "8.9", { happenedAt: NOON - 1 }, "fail"],
+    ["happened later in another shell", "8.0", { happenedAt: NOON + 1 }, "pass"],
+    ["happened later in a shell that counts anew", "7.0", { happenedAt: NOON + 1 }, "pass"],
+    ["happened in the same millisecond, a command earlier", "7.4", { happenedAt: NOON }, "fail"],
+    ["a script sent earlier", "", { sentAt: NOON - 1 }, "fail"],
+    ["a later command sent earlier", "7.6", { sentAt: NOON - 1 }, "pass"],
+  ])("to what %s is put in order", (_, job, times, wanted) => {
+    const failed = after(PET, NOON + 500, tell("fail", "7.5", { happenedAt: NOON }));
+    expect(after(failed, NOON + 900, tell("pass", job, times)).reaction).toBe(wanted);
+  });
+
+  test("is heard after the clock was put back, or from a later shell with the same number", () => {
+    const failed = after(PET, NOON, tell("fail", "7.5"));
+    expect(after(failed, NOON - HOUR, tell("pass", "7.0")).reaction).toBe("pass");
+    expect(after(failed, NOON + HOUR, tell("pass", "7.0")).reaction).toBe("pass");
   });
 
   test("to success earns, at most once a minute and up to the daily cap", () => {

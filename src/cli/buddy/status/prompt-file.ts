@@ -1,5 +1,6 @@
 // The file that a hooked shell reads at each prompt: the second until which it holds, the line, and the line as it will be
-// after each of `OUTCOMES`, since the prompt that follows a command comes before Node has started.
+// after each of `OUTCOMES`, since the prompt that follows a command comes before Node has started. Last is the time
+// of the latest news, from which a shell can tell whether its own has arrived.
 
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -21,7 +22,7 @@ import { fromPetToml, glanceAt } from "./glance.js";
 import { formatLine } from "./line-format.js";
 
 const OUTCOMES = ["pass", "fail", "commit", "done"] as const;
-const MOST_TRIES = 3;
+const MOST_TRIES = 10;
 
 export const promptFile = (): string => join(userFolder("data"), "prompt");
 
@@ -44,7 +45,8 @@ export async function writePrompt({ buddy }: Config): Promise<void> {
     const { state } = readSave(saveFile());
     if (written === JSON.stringify([state])) return;
     const saved = state ?? newborn(moment.now);
-    const lines = [Math.ceil(statusHoldsUntil(saved, moment.now) / 1000), ...(await linesFor(saved, moment, buddy))];
+    const holdsUntil = Math.ceil(statusHoldsUntil(saved, moment.now) / 1000);
+    const lines = [holdsUntil, ...(await linesFor(saved, moment, buddy)), saved.reactedAt];
     withFile(file, "write", () => makeUserFolder(dirname(file)));
     writeAtomic(file, `${lines.join("\n")}\n`, { ownedLikeFolder: true });
     written = JSON.stringify([state]);
