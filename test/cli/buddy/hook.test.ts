@@ -1,45 +1,12 @@
 // The hook in each real shell that is installed, in a pty.
-import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
-import { bin, ctrl, openProgram, run, scratch } from "../../support/commands.js";
+import { describe, expect } from "vitest";
+import { ctrl, ROOT, run } from "../../support/commands.js";
+import { hooked, NAME, SHELLS, testIn } from "../../support/shells.js";
 
-const NAME = "100%d $(date) `id` \\w !";
-
-const testIn = (shell) => test.skipIf(spawnSync(shell, ["--version"]).status !== 0);
-
-const SHELLS = [
-  { shell: "bash", args: ["--norc"], code: "$?", hook: `set -u; eval "$(buddy init bash)"`, prompt: `PS1='$BUDDY_PROMPT [$?] > '`, other: `PROMPT_COMMAND='seen=$?'; trap 'last=$BASH_COMMAND' DEBUG`, skip: "SECONDS=$((SECONDS + 60))" },
-  { shell: "zsh", args: ["-f"], code: "$?", hook: `set -u; eval "$(buddy init zsh)"`, prompt: `setopt prompt_subst; PS1='$BUDDY_PROMPT [%?] > '`, other: "precmd() { seen=$? }; preexec() { last=$1 }", skip: "SECONDS=$((SECONDS + 60))" },
-  { shell: "fish", args: ["-N"], code: "$status", hook: "buddy init fish | source", prompt: 'function fish_prompt; echo -n "$BUDDY_PROMPT [$status] > "; end', other: "function a --on-event fish_postexec; set -g seen $status; end; function b --on-event fish_preexec; set -g last $argv; end" },
-];
-
-/** `buddy` is the real one, but logs how it was called. `make` and the others end with the status in their last word. */
-async function hooked(spec, { before = "true", real = true } = {}) {
-  const exits = '#!/bin/sh\nfor last; do :; done\ncase $last in [0-9]*) exit $last;; hang) echo hanging; sleep 50;; esac\n';
-  const buddy = `#!/bin/sh\necho "$*" >> "$HOME/log"; env >> "$HOME/environment"\n${real ? "" : '[ "$1" = init ] || exit 0\n'}exec '${process.execPath}' '${bin("buddy")}' "$@"\n`;
-  const cwd = scratch({ "bin/buddy": buddy, ...Object.fromEntries(["make", "npm", "git", "cargo", "sudo", "vim", "uv", "test.sh"].map((name) => [`bin/${name}`, exits])) });
-  for (const name of readdirSync(join(cwd, "bin"))) chmodSync(join(cwd, "bin", name), 0o755);
-  run("buddy", ["adopt", NAME], { cwd });
-  const app = openProgram(spec.shell, spec.args, { cwd, cols: 150, rows: 200, env: { PATH: `${cwd}/bin:/usr/bin:/bin`, HOME: cwd, HISTFILE: "/dev/null", fish_history: "" } });
-  const prompts = () => app.screen().filter((row) => /\[\d+\] >/.test(row));
-  const enter = async (line) => {
-    const count = prompts().length;
-    app.type(`${line}\r`);
-    await app.until(() => expect(prompts().length).toBeGreaterThan(count));
-    await app.until(() => expect(prompts().at(-1)).toMatch(/> ?$/));
-  };
-  app.type(`${spec.prompt.replace("PS1=", "BUDDY_PROMPT=; PS1=")}\r`);
-  await app.until(() => expect(prompts().at(-1)).toMatch(/^ \[0\] > ?$/));
-  for (const line of [before, spec.hook]) await enter(line);
-  // The line must not grow old in the middle of a test, as it does every five minutes.
-  const keepFresh = () => writeFileSync(join(cwd, "home/prompt"), readFileSync(join(cwd, "home/prompt"), "utf8").replace(/\d+/, String(Math.floor(Date.now() / 1000) + 500)));
-  keepFresh();
-  await enter("true");
-  const log = (isAll = false) => readFileSync(join(cwd, "log"), "utf8").trim().split("\n").slice(1).filter((line) => isAll || line !== "prompt");
-  return { ...app, enter, log, prompt: () => prompts().at(-1) };
-}
+const reactionIn = (cwd) => run("buddy", ["status", "--format", "{reaction}"], { cwd }).stdout.trim();
+const untilEnded = (app, news) => app.until(() => expect(readFileSync(join(app.cwd, "ended"), "utf8")).toContain(`react ${news}`));
 
 describe.each(SHELLS)("$shell", (spec) => {
   const inShell = testIn(spec.shell);
@@ -70,14 +37,79 @@ describe.each(SHELLS)("$shell", (spec) => {
       ...(spec.skip ? [[spec.skip, "done"], [`vim; ${spec.skip}`, ""]] : []),
       ["make", "busy pass"],
     ];
-    let count = 0;
-    for (const [line, wanted] of CASES) {
-      await app.enter(line);
-      await app.until(() => expect([line, app.log().slice(count).sort().join(" ").replaceAll("react ", "")]).toEqual([line, wanted]));
-      count = app.log().length;
-    }
+    await app.expectNews(CASES);
     expect(app.screen().filter(Boolean)).toHaveLength(rows + CASES.length);
     expect(readFileSync(join(app.cwd, "environment"), "utf8")).not.toContain("secret");
+  });
+
+  inShell("a command that only prints something is no test, and one with a like flag still is", async () => {
+    const app = await hooked(spec, { real: false });
+    const QUERIES = [
+      "make --version", "make -v", "make -h", "make -C x --help", "make -n all", "make -kn", "make -j4 --dry-run", "make -q", "make help", "make '--version'",
+      "A=1 env ./bin/make --version", "make --version | cat", "command -v make", "sudo -l make", "gcc -v", "gcc -v 2>&1 | cat", "gcc -v >/dev/null", "gcc -dumpversion", "pytest -V", "pytest --collect-only",
+      "npm test -v", "npm test -- --help", "cargo test -h", "cargo test -- --list", "go test -n", "ninja -n", "mvn -v", "jest -v", "javac -version",
+      "./bin/test.sh --help", "git commit --help", "git commit -h", "git commit a.vim --dry-run", "git commit -m 'a b' --dry-run", `make ${"x".repeat(250)} -n`,
+    ];
+    const CHECKS = [
+      "gcc -v a.c", "pytest -v", "pytest -n auto", "go test -v", "cargo test -v", "ninja -v", "mvn -V test", "javac -h out A.java", "npm test -- -v",
+      "npm test --dry-run", "make -Cnew", "make a-n", "make A='b -n c'", "make --version; make",
+    ];
+    const COMMITS = ["git commit -n", "git commit -v", "git commit -m 'add --help text'", 'git commit -m "a \\" --dry-run b"', "git commit -m --help", "git commit -am '-h'"];
+    await app.expectNews([...QUERIES.map((line) => [line, ""]), ...CHECKS.map((line) => [line, "busy pass"]), ...COMMITS.map((line) => [line, "commit"])]);
+    expect(app.log()).toHaveLength(CHECKS.length * 2 + COMMITS.length);
+  });
+
+  inShell("tells apart a failure, a signal, and a pipe whose reader had enough", async () => {
+    const app = await hooked(spec, { real: false });
+    await app.expectNews([
+      ["make 141 | cat", "busy pass"], ["sudo 141 | make", "busy pass"], ["git commit 141 | cat", "commit"], ["make 139", "busy fail"], ["make 126", "busy fail"],
+      ...[127, 129, 131, 143, 148].map((code) => [`make ${code}`, "busy done"]), ["make && make", "busy pass"],
+    ]);
+  });
+
+  inShell("a build in the background is no pass", async () => {
+    const app = await hooked(spec, { real: false });
+    app.type("make 1 &\r");
+    await app.until(() => expect(app.log().sort()).toEqual(["react busy", "react done"]));
+  });
+
+  inShell("news that is held up does not overtake later news, even of another shell", async () => {
+    const app = await hooked(spec, { files: { "hold-busy": "", "hold-fail": "" } });
+    await app.enter("make 1");
+    run("buddy", ["react", "commit"], { cwd: app.cwd, env: { BUDDY_JOB: "1.0" } });
+    for (const news of ["fail", "busy"]) {
+      rmSync(join(app.cwd, `hold-${news}`));
+      await untilEnded(app, news);
+      expect(reactionIn(app.cwd)).toBe("commit");
+    }
+  });
+
+  inShell("the prompt does not go back to older news while its own is on the way", async () => {
+    const app = await hooked(spec, { files: { "hold-fail": "" } });
+    await app.enter("make 1");
+    await untilEnded(app, "busy");
+    await app.enter("true");
+    expect(app.prompt()).toContain("it failed");
+    rmSync(join(app.cwd, "hold-fail"));
+    await untilEnded(app, "fail");
+    await app.enter("buddy react pass");
+    expect(app.prompt()).toContain("it passed");
+  });
+
+  inShell("the hook of release 1.1 still works, and gives way to this one", async () => {
+    const app = await hooked({ ...spec, hook: `source ${join(ROOT, "test/fixtures/release-1.1", `hook.${spec.shell}`)}` });
+    await app.expectNews([["make 1", "busy fail"]]);
+    expect(app.prompt()).toContain("it failed");
+    for (const news of ["busy", "fail"]) await untilEnded(app, news);
+    expect(reactionIn(app.cwd)).toBe("fail");
+    await app.expectNews([[spec.hook, ""], ["make -v", ""], ["make", "busy pass"]]);
+    await app.until(() => expect(reactionIn(app.cwd)).toBe("pass"));
+  });
+
+  if (spec.skip) inShell("a command is long from ten seconds on, unless it is interrupted", async () => {
+    const app = await hooked(spec, { real: false });
+    await app.expectNews([["SECONDS=$((SECONDS + 5))", ""], [`${spec.skip}; sudo 130`, ""], [`${spec.skip}; git commit 1`, ""], ["SECONDS=$((SECONDS + 11))", "done"], ["git commit", "commit"]]);
+    expect(app.log()).toHaveLength(2);
   });
 
   inShell("follows a command onto its next line", async () => {
@@ -100,7 +132,7 @@ describe.each(SHELLS)("$shell", (spec) => {
     await app.enter("make 3");
     await app.enter(`echo "got ${spec.code} $seen $last"`);
     expect(app.text()).toMatch(/\ngot 3 3 echo "got/);
-    await app.until(() => expect(app.log().sort()).toEqual([`init ${spec.shell}`, "react busy", "react fail"]));
+    await app.until(() => expect(app.log().sort()).toEqual(["react busy", "react fail"]));
   });
 
   inShell("renews an old line in the background, and asks only once", async () => {
@@ -136,20 +168,13 @@ testIn("bash")("bash keeps $_, $!, PIPESTATUS and BASH_REMATCH, for an earlier t
   expect(app.text()).toContain("\ngot 2 0 b 0\ngot word\n");
 });
 
-testIn("bash")("in bash, a hook that calls ours only once a line does not make it wrong", async () => {
-  const app = await hooked(SHELLS[0], { real: false });
-  await app.enter(`trap '[[ $BASH_COMMAND != make* ]] || __buddy_debug 0 0' DEBUG`);
-  await app.enter("make 1");
-  await app.until(() => expect(app.log().sort()).toEqual(["react busy", "react fail"]));
-});
-
 testIn("bash")("in bash, an earlier trap hears nothing of the hook, which outlives a reload and is quiet in a trace", async () => {
   const app = await hooked(SHELLS[0], { real: false });
   writeFileSync(join(app.cwd, "rc"), `trap 'echo "$BASH_COMMAND" >> heard' DEBUG\n${SHELLS[0].hook}\n`);
   await app.enter("source rc");
   writeFileSync(join(app.cwd, "heard"), "");
   await app.enter("make 1");
-  await app.until(() => expect(app.log().sort()).toEqual(["init bash", "react busy", "react fail"]));
+  await app.until(() => expect(app.log().sort()).toEqual(["react busy", "react fail"]));
   expect(readFileSync(join(app.cwd, "heard"), "utf8")).toBe("make 1\n");
   for (const line of ["set -x", "true", "set +x"]) await app.enter(line);
   expect(app.screen().filter((row) => row.startsWith("+")).length).toBeLessThan(15);

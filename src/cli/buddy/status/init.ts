@@ -5,65 +5,38 @@ import { InputError } from "../../../base/errors.js";
 import { packagePath } from "../../../files/folders.js";
 import { loadConfig } from "../../config.js";
 import { note, print } from "../../stdio.js";
+import { COMMANDS, COMMITTERS, OWN_QUERIES, QUERIES } from "./known-commands.js";
 import { promptFile, writePrompt } from "./prompt-file.js";
 
 export type Shell = "bash" | "zsh" | "fish";
-
-const each = (programs: string, ...verbs: string[]): string[] =>
-  programs.split(" ").flatMap((program) => (verbs.length > 0 ? verbs.map((verb) => `${program} ${verb}`) : program));
-
-/** The same, also with flags before the verb. */
-const withFlags = (programs: string, ...verbs: string[]): string[] =>
-  each(programs, ...verbs, ...verbs.map((verb) => `-* ${verb}`));
-
-const SCRIPTS = ["test*", "build*", "lint*", "check*", "typecheck*"];
-
-/** The words that each kind of command begins with. */
-const COMMANDS = {
-  /** What only runs the command after it. */
-  WRAPPERS: [
-    ...each("sudo doas time timeout env nice command npx bunx"),
-    ...each("uv poetry pipenv", "run"),
-    ...each("bundle pnpm", "exec"),
-  ],
-  CHECKS: [
-    ...each(
-      "make gmake ninja ctest cc gcc g++ clang clang++ rustc javac tsc jest vitest mocha pytest tox nox rspec rake phpunit",
-    ),
-    ...each("mvn mvnw gradle gradlew sbt"),
-    ...each("test.sh tests.sh run-tests.sh run_tests.sh build.sh check.sh"),
-    ...withFlags("npm pnpm yarn bun", "t", ...SCRIPTS),
-    ...each("npm pnpm yarn bun", ...SCRIPTS.flatMap((script) => [`run ${script}`, `run -* ${script}`])),
-    ...withFlags("cargo go deno dotnet mix zig swift bazel stack cabal just docker rails", "test", "build"),
-    ...withFlags("cargo", "check", "clippy", "nextest", "t", "b"),
-    ...each("cargo", "+* test", "+* build", "+* check", "+* clippy"),
-    ...each("python python3", "-m pytest", "-m unittest"),
-    ...["go vet", "node --test", "cmake --build", "meson test", "meson compile"],
-  ],
-  COMMITS: [...each("git hg jj svn", "commit", "ci"), "git -C * commit", "git -c * commit"],
-  /** These take long because someone is using them. */
-  SESSIONS: each(
-    "vi vim nvim nano emacs hx micro less more man top htop btop watch tail ssh mosh tmux screen su bash zsh fish fg buddy draw",
-  ),
-};
 
 /** Quotes that keep any text as it is. */
 function quoted(text: string, shell: Shell): string {
   return `'${shell === "fish" ? text.replace(/['\\]/g, "\\$&") : text.replaceAll("'", "'\\''")}'`;
 }
 
-/** Patterns for a command with a space after it. */
-function patterns(commands: readonly string[], shell: Shell): string {
-  const globs = commands.map((command) => `${command} *`);
+/** What follows `case` in fish, or comes before its `)` in the others. */
+function casePatterns(globs: readonly string[], shell: Shell): string {
   return shell === "fish" ? globs.map((glob) => `'${glob}'`).join(" ") : globs.join("|").replaceAll(" ", "\\ ");
 }
 
-/** A regular expression for a line that may have any of the commands in it. */
-function programsPattern(): string {
-  const { CHECKS, COMMITS, SESSIONS } = COMMANDS;
-  const programs = new Set([...CHECKS, ...COMMITS, ...SESSIONS].map((command) => /\w+/.exec(command)?.[0]));
-  return `\\b(${[...programs].join("|")})\\b`;
+/** The same, but a regular expression for fish, whose patterns have no `[...]`. */
+function flagPatterns(globs: readonly string[], shell: Shell): string {
+  if (shell !== "fish") return casePatterns(globs, shell);
+  const expression = globs.join("|").replace(/[.+]/g, "\\$&").replaceAll("*", ".*").replaceAll("[!", "[^");
+  return quoted(`^(?:${expression})$`, shell);
 }
+
+/** For a quick first look: the programs between spaces, or for fish a regular expression that finds any in a line. */
+function programsPattern(shell: Shell): string {
+  const commands = Object.values(COMMANDS).flat();
+  const names = (name: RegExp): (string | undefined)[] => [...new Set(commands.map((each) => name.exec(each)?.[0]))];
+  return shell === "fish" ? `\\b(${names(/\w+/).join("|")})\\b` : ` ${names(/\S+/).join(" ")} `;
+}
+
+/** Without its comments, as an interactive zsh has none. */
+const template = (name: string): string =>
+  readFileSync(packagePath("templates/hooks", name), "utf8").replace(/^\s*#.*\n/gm, "");
 
 export async function init(shell: Shell): Promise<void> {
   try {
@@ -77,11 +50,20 @@ export async function init(shell: Shell): Promise<void> {
     FILE: quoted(promptFile(), shell),
     NODE: quoted(process.execPath, shell),
     BUDDY: quoted(packagePath("dist/bin/buddy.cjs"), shell),
-    PROGRAMS: quoted(programsPattern(), shell),
-    ...Object.fromEntries(Object.entries(COMMANDS).map(([name, commands]) => [name, patterns(commands, shell)])),
+    PROGRAMS: quoted(programsPattern(shell), shell),
+    COMMITTERS: casePatterns(
+      COMMITTERS.map((program) => `${program}:*`),
+      shell,
+    ),
+    QUERIES: flagPatterns(QUERIES, shell),
+    OWN_QUERIES: flagPatterns(OWN_QUERIES, shell),
   };
-  const parts = shell === "fish" ? ["hook.fish"] : ["common.sh", `hook.${shell}`];
-  const script = parts.map((name) => readFileSync(packagePath("templates/hooks", name), "utf8")).join("\n");
-  // An interactive zsh has no comments.
-  print(script.replace(/^\s*#.*\n/gm, "").replace(/@([A-Z]+)@/g, (_, name: string) => values[name] ?? ""));
+  for (const [name, commands] of Object.entries(COMMANDS)) {
+    const globs = commands.map((command) => `${command} *`);
+    values[name] = casePatterns(globs, shell);
+  }
+  const script = template(`hook.${shell}`)
+    .replace("@COMMON@", () => template("common.sh"))
+    .replace(/@([A-Z_]+)@/g, (_, name: string) => values[name] ?? "");
+  print(shell === "zsh" ? `\\builtin emulate zsh -o no_aliases -c ${quoted(script, shell)}\n` : script);
 }
