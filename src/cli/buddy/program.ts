@@ -165,7 +165,7 @@ export function buddyProgram(): Command {
     "buddy adopt Pip --pet mochi  give it a name and another look",
     "buddy play --pet cat.txt     try your own drawing on",
     "buddy place snail.png        put a drawing in its garden",
-    "buddy status --line          for tmux",
+    "buddy status --line          for a status bar",
     "buddy init --help            how to put it in your prompt",
   );
   const play = program
