@@ -88,6 +88,12 @@ describe("bash", () => {
     ]);
   });
 
+  inBash("with set -T, begins no work in a subshell, whose end it would never hear of", async () => {
+    const app = await hooked(BASH, { before: "set -T", real: false });
+    await app.expectNews([["(make 1; true)", ""], ["git commit", "commit"]]);
+    expect(app.log()).toEqual(["react commit"]);
+  });
+
   inBash("shows the user only their own trap, and follows when they change it", async () => {
     const app = await hooked(BASH, { before: "trap ': one' DEBUG", real: false });
     const show = 'echo "is $(trap -p DEBUG)."';

@@ -147,6 +147,21 @@ describe.each(SHELLS)("$shell", (spec) => {
     expect(app.prompt()).toContain(NAME);
   });
 
+  if (spec.skip) inShell("renews a line from the future, as after the clock was put back", async () => {
+    const app = await hooked(spec, { real: false });
+    const before = app.log(true).length;
+    writeFileSync(join(app.cwd, "home/prompt"), "99999999999\nold news\n");
+    await app.enter("true");
+    await app.until(() => expect(app.log(true).slice(before)).toEqual(["prompt"]));
+  });
+
+  inShell("gives up on news that has not arrived after a minute", async () => {
+    const app = await hooked(spec, { real: false });
+    await app.enter("make 1");
+    await app.enter(`${spec.shell === "fish" ? "set __buddy_told " : "__buddy_told="}${Date.now() - 62_000}`);
+    expect(app.prompt()).not.toContain("it failed");
+  });
+
   inShell("is harmless once buddy and its data are gone", async () => {
     const app = await hooked({ ...spec, hook: spec.hook.replace(/buddy init \w+/, "$& | sed s/buddy.cjs/gone.cjs/") });
     for (const path of ["bin/buddy", "home"]) rmSync(join(app.cwd, path), { recursive: true });
