@@ -26,7 +26,15 @@ const LOOPS = {
 };
 
 const home = mkdtempSync(join(tmpdir(), "doodlebuddy-"));
-const env = { PATH: process.env.PATH, HOME: home, DOODLEBUDDY_HOME: home, TERM: "xterm", LANG: "C.UTF-8" };
+// An empty HISTFILE keeps bash from writing to the folder while that is removed.
+const env = {
+  PATH: process.env.PATH,
+  HOME: home,
+  DOODLEBUDDY_HOME: home,
+  TERM: "xterm",
+  LANG: "C.UTF-8",
+  HISTFILE: "",
+};
 
 /** `enter` types a line, and resolves to the time until the next prompt. */
 async function start(shell, setUp) {
