@@ -9,6 +9,9 @@ export const MOST_BYTES = 40_000_000;
 /** A photo of 24 megapixels is some 50 MB as a PNG. */
 export const MOST_IMAGE_BYTES = 200_000_000;
 
+/** An export is one JSON text, and this is the longest string that Node can make or parse. */
+export const MOST_EXPORT_BYTES = 2 ** 29 - 24;
+
 /** `too large: more than 10,000 columns`. */
 export function tooLarge(limit: number, unit: string): InputError {
   return new InputError(`too large: more than ${String(limit).replace(/\B(?=(\d{3})+$)/g, ",")} ${unit}`);

@@ -1,8 +1,8 @@
-import { chownSync, existsSync, mkdirSync, statSync } from "node:fs";
-import { homedir } from "node:os";
+import { chownSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { attempt } from "./system.js";
+import { attempt, withFile } from "./system.js";
 
 const NAME = "doodlebuddy";
 
@@ -55,4 +55,14 @@ export function makeUserFolder(folder: string, mode = 0o777): void {
   if (!isNew || process.geteuid?.() !== 0) return;
   const { uid, gid } = statSync(parent);
   attempt(() => chownSync(folder, uid, gid));
+}
+
+/** Calls `use` with an empty folder, which is removed afterwards. */
+export function inTemporaryFolder<Result>(use: (folder: string) => Result): Result {
+  const folder = withFile(tmpdir(), "write", () => mkdtempSync(join(tmpdir(), `${NAME}-`)));
+  try {
+    return withFile(folder, "write", () => use(folder));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

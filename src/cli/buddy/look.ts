@@ -1,18 +1,18 @@
 // What `--pet` names.
 
-import { fstatSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { fstatSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError, quote } from "../../base/errors.js";
 import { formatSides } from "../../base/geometry.js";
-import { artLimit, displayName, readBytes } from "../../files/read-file.js";
+import { inTemporaryFolder } from "../../files/folders.js";
+import { displayName } from "../../files/read-file.js";
 import { isFolder, withFile } from "../../files/system.js";
 import { nameFor, writePet } from "../../game/packs/install.js";
 import { type LookOptions, readLook, widthFor } from "../../game/packs/look.js";
 import { loadPack, type Pack } from "../../game/packs/pack.js";
 import type { FixedPack } from "../../game/packs/pack-loader.js";
 import { findPet, resolvePet } from "../../game/packs/pets.js";
-import { lookIn } from "../../game/save/gift.js";
+import { lookIn, readExportOrArt } from "../../game/save/gift.js";
 import { sizeForScene } from "../../game/scene/layout.js";
 import { bodyOf } from "../../game/scene/portrait.js";
 import { inkOf } from "../../grid/inked-area.js";
@@ -25,17 +25,19 @@ const PIPED_NAME = "my-pet";
 const USUAL_WINDOW = { width: 80, height: 24 } as const;
 
 /** Faults are told by the name that the user gave, and not by that of the copy. */
-function inTemporaryFolder<Result>(file: string, use: (folder: string) => Result): Result {
-  const folder = withFile(tmpdir(), "write", () => mkdtempSync(join(tmpdir(), "doodlebuddy-")));
-  try {
-    return withFile(folder, "write", () => use(folder));
-  } catch (error) {
-    if (!(error instanceof InputError) || (error.file !== undefined && !error.file.startsWith(folder))) throw error;
-    const isPart = error.file !== undefined && error.file.slice(folder.length + 1) !== basename(error.file);
-    throw new InputError(error.reason, { file: isPart ? `${file}: ${basename(error.file)}` : file, line: error.line });
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+function unpacked<Result>(file: string, use: (folder: string) => Result): Result {
+  return inTemporaryFolder((folder) => {
+    try {
+      return withFile(folder, "write", () => use(folder));
+    } catch (error) {
+      if (!(error instanceof InputError) || (error.file !== undefined && !error.file.startsWith(folder))) throw error;
+      const isPart = error.file !== undefined && error.file.slice(folder.length + 1) !== basename(error.file);
+      throw new InputError(error.reason, {
+        file: isPart ? `${file}: ${basename(error.file)}` : file,
+        line: error.line,
+      });
+    }
+  });
 }
 
 /**
@@ -48,7 +50,7 @@ export function withLook<Result>(typed: string, use: (path: string, lasts: boole
   const path = typed === "-" ? typed : resolvePet(typed);
   if (path !== "-" && isFolder(path)) return use(path, true);
   const file = displayName(path);
-  const bytes = readBytes(path, artLimit);
+  const bytes = readExportOrArt(path);
   const look = lookIn(bytes, file);
   // A pipe, such as `<(cowsay hi)`, cannot be read again.
   if (!look && path !== "-" && statSync(path).isFile()) return use(path, true);
@@ -57,7 +59,7 @@ export function withLook<Result>(typed: string, use: (path: string, lasts: boole
     if (!known) throw new InputError(`it names the look ${quote(look.name)}, but does not hold its art`, { file });
     return use(known.path, true);
   }
-  return inTemporaryFolder(file, (folder) => {
+  return unpacked(file, (folder) => {
     const copy = join(folder, look ? nameFor(look.name, look.files) : `${PIPED_NAME}.txt`);
     if (look) writePet(copy, look.files);
     else writeFileSync(copy, bytes);

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync, realpathSync, rmSync } from "node:f
 import { basename, extname, join, parse } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { decodeText } from "../../files/encoding/decode.js";
-import { makeUserFolder } from "../../files/folders.js";
+import { inTemporaryFolder, makeUserFolder } from "../../files/folders.js";
 import { imageKindOf } from "../../files/image-kind.js";
 import { twinOf } from "../../files/portable-name.js";
 import { artLimit, readBytes } from "../../files/read-file.js";
@@ -106,9 +106,8 @@ export function writePet(folder: string, files: PetFiles): void {
   }
 }
 
-/** Writes a pet's files into a new folder, and checks that they make a pet. */
-function stage(folder: string, files: PetFiles): void {
-  writePet(folder, files);
+/** Checks that a folder which was just written makes a pet. */
+function checkStaged(folder: string): void {
   try {
     loadPack(folder);
   } catch (error) {
@@ -118,8 +117,22 @@ function stage(folder: string, files: PetFiles): void {
   }
 }
 
+/** Why `installPet` would refuse these files, if it would. */
+export function whyBroken(files: PetFiles): string | undefined {
+  try {
+    inTemporaryFolder((folder) => {
+      writePet(folder, files);
+      checkStaged(folder);
+    });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
+}
+
 /** Puts a pet's files in the user's folder. Those of a pet with the same name, which may have been edited, are kept. */
-export function installPet(wanted: string, files: PetFiles): Installed {
+export function installPet(wanted: string, files: PetFiles, { mayBeBroken = false } = {}): Installed {
   const name = installedName(wanted);
   const path = join(installedFolder(), name);
   const old = findInstalled(name);
@@ -127,7 +140,8 @@ export function installPet(wanted: string, files: PetFiles): Installed {
   return withFile(path, "write", () => {
     try {
       rmSync(staging, { recursive: true, force: true });
-      stage(staging, files);
+      writePet(staging, files);
+      if (!mayBeBroken) checkStaged(staging);
       if (old && holds(old.path, files)) return old;
       // What has the name may be no pet at all, such as a link that leads nowhere.
       const inTheWay = [...new Set([old?.path ?? path, path])].filter((taken) =>

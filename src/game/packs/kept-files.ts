@@ -8,7 +8,7 @@ import { foldedName, portableName, twinOf } from "../../files/portable-name.js";
 import { attempt } from "../../files/system.js";
 import { renameWithRetry } from "../../files/write-file.js";
 import { clusters } from "../../grid/text-width.js";
-import { isPlainFileName, plainText } from "../rules/state.js";
+import { plainText } from "../rules/state.js";
 
 /** File systems allow 255 bytes; this leaves room for an extension. */
 const LONGEST_NAME_BYTES = 200;
@@ -39,11 +39,11 @@ const NUMBERED_FILE = /^(.+?)(?:[-_ ]?\d+)?((?:\.large)?\.[^.]*)?$/is;
 
 /**
  * The names under which files can be in one folder on every system, by their own. A file that the folder has `already`
- * keeps its name, and one that is no plain name is left for its writer to refuse.
+ * keeps its name, and one that is a path or hidden is left for its writer to refuse.
  */
 export function storedNames(files: readonly string[], already: readonly string[] = []): Map<string, string> {
   const names = new Map(
-    files.filter((file) => already.includes(file) || !isPlainFileName(file)).map((file) => [file, file]),
+    files.filter((file) => already.includes(file) || /^\.|\//.test(file)).map((file) => [file, file]),
   );
   const taken = new Set([...names.keys()].map(foldedName));
   const isFree = (name: string): boolean => !taken.has(foldedName(name)) && !twinOf(name, already);

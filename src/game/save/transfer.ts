@@ -4,12 +4,28 @@ import { InputError, quote } from "../../base/errors.js";
 import { artLimit, displayName, readBytes } from "../../files/read-file.js";
 import { attempt } from "../../files/system.js";
 import { drawingPath, gardenFiles, writeDrawing } from "../garden/drawings.js";
-import { BrokenArtError, filesOf, type Installed, installedName, installPet, type PetFiles } from "../packs/install.js";
+import {
+  BrokenArtError,
+  filesOf,
+  type Installed,
+  installedName,
+  installPet,
+  type PetFiles,
+  whyBroken,
+} from "../packs/install.js";
 import { storedNames } from "../packs/kept-files.js";
 import { findInstalled, findPet } from "../packs/pets.js";
 import { withDrawingsRenamed } from "../rules/garden.js";
 import { DEFAULT_PET, newborn, type PetState } from "../rules/state.js";
-import { EXPORT_VERSION, LOOK_FORMAT, type Look, PET_FORMAT, packArt, unpackArt } from "./gift.js";
+import {
+  EXPORT_VERSION,
+  formatExport,
+  LOOK_FORMAT,
+  type Look,
+  PET_FORMAT,
+  readExportOrArt,
+  unpackArt,
+} from "./gift.js";
 import { parseJson } from "./read-save.js";
 import { checkVersion, fromSave, isRecord, toSave } from "./save-format.js";
 import { setAside, updateSave } from "./write-save.js";
@@ -48,9 +64,26 @@ function gardenOf({ drawings }: PetState, warn: (problem: InputError) => void): 
   return files;
 }
 
+/** With `artAsIs`, an import takes the art without checking it. */
+function packPet(state: PetState, art: PetFiles, garden: PetFiles, artAsIs: boolean): string {
+  return formatExport(PET_FORMAT, { save: toSave(state), ...(artAsIs && { artAsIs }) }, { art, garden });
+}
+
+/** Art that does not load goes along as it is, since a slip in one line is no reason to leave it out of a backup. */
 export function exportPet(state: PetState, warn: (problem: InputError) => void): string {
-  const [art, garden] = [lookOf(state, warn).files, gardenOf(state, warn)].map(packArt);
-  return `${JSON.stringify({ format: PET_FORMAT, version: EXPORT_VERSION, save: toSave(state), art, garden }, null, 2)}\n`;
+  const { files } = lookOf(state, warn);
+  return packPet(state, files, gardenOf(state, warn), files.size > 0 && whyBroken(files) !== undefined);
+}
+
+/** The pet that an import replaces, which must be able to come back whatever state its art is in. */
+function packReplaced(state: PetState): string {
+  const ignore = (): void => {};
+  try {
+    return packPet(state, lookOf(state, ignore).files, gardenOf(state, ignore), true);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${state.name}, who is here, cannot be set aside, so nothing was changed: ${error.reason}`);
+  }
 }
 
 /** A pet and its drawings, with the names that those get in the garden here. */
@@ -66,9 +99,17 @@ function asStoredHere(state: PetState, garden: PetFiles): { state: PetState; gar
   };
 }
 
-function readExport(path: string): { state: PetState; files: PetFiles; garden: PetFiles; isBareSave: boolean } {
+interface PetExport {
+  readonly state: PetState;
+  readonly files: PetFiles;
+  readonly garden: PetFiles;
+  readonly artAsIs: boolean;
+  readonly isBareSave: boolean;
+}
+
+function readExport(path: string): PetExport {
   const file = displayName(path);
-  const json = parseJson(readBytes(path), file);
+  const json = parseJson(readExportOrArt(path), file);
   // A bare save is a pet without its art.
   const isBareSave = isRecord(json) && "bornAt" in json;
   const data = isBareSave ? { format: PET_FORMAT, version: EXPORT_VERSION, save: json } : json;
@@ -77,7 +118,12 @@ function readExport(path: string): { state: PetState; files: PetFiles; garden: P
   if (!isRecord(data) || data.format !== PET_FORMAT)
     throw new InputError('this is not a file from "buddy export"', { file });
   checkVersion(data.version, EXPORT_VERSION, file);
-  return { ...asStoredHere(fromSave(data.save, file), unpackArt(data.garden)), files: unpackArt(data.art), isBareSave };
+  return {
+    ...asStoredHere(fromSave(data.save, file), unpackArt(data.garden)),
+    files: unpackArt(data.art),
+    artAsIs: data.artAsIs === true,
+    isBareSave,
+  };
 }
 
 /** Why exporting `state` over a file would lose what is in it; undefined if that is an earlier export of this pet. */
@@ -100,9 +146,9 @@ export function whyNotReplace(path: string, state: PetState): string | undefined
   return lacksArt ? `it holds the art of "${old.pet}", which is gone from this machine` : undefined;
 }
 
-function installArt(name: string, files: PetFiles, file: string): Installed {
+function installArt({ state, files, artAsIs }: PetExport, file: string): Installed {
   try {
-    return installPet(name, files);
+    return installPet(state.pet, files, { mayBeBroken: artAsIs });
   } catch (error) {
     if (!(error instanceof BrokenArtError)) throw error;
     const reason = `its art does not load (${error.message}), so nothing was changed; --without-art brings the pet alone`;
@@ -112,13 +158,14 @@ function installArt(name: string, files: PetFiles, file: string): Installed {
 
 /** Makes the pet in `path` the user's pet. The one before it is first exported. */
 export function importPet(path: string, saveFile: string, { withoutArt = false } = {}): Imported {
-  const { state: incoming, files, garden } = readExport(path);
+  const exported = readExport(path);
+  const { state: incoming, files, garden } = exported;
   let replaced: string | undefined;
   let art: Installed | undefined;
   const { state, notice } = updateSave(saveFile, (old) => {
     // The old pet's art is read first, as the new art may have the same name.
-    const packed = old && exportPet(old, () => {});
-    if (files.size > 0 && !withoutArt) art = installArt(incoming.pet, files, displayName(path));
+    const packed = old && packReplaced(old);
+    if (files.size > 0 && !withoutArt) art = installArt(exported, displayName(path));
     replaced = packed && setAside(saveFile, "replaced", packed);
     for (const { file } of incoming.drawings) {
       const bytes = garden.get(file);
