@@ -2,12 +2,11 @@ import { existsSync } from "node:fs";
 import { quote } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { attempt } from "../../files/system.js";
-import { filesOf, installedName, installPet, keepPet, nameFor } from "../../game/packs/install.js";
+import { filesOf, installedName, installPet, nameFor, petKeeper } from "../../game/packs/install.js";
 import type { LookOptions } from "../../game/packs/look.js";
 import { loadPack } from "../../game/packs/pack.js";
 import { findInstalled, findPet } from "../../game/packs/pets.js";
-import { DEFAULT_PET, parseName } from "../../game/rules/state.js";
-import { readSave, saveFile } from "../../game/save/read-save.js";
+import { parseName } from "../../game/rules/state.js";
 import type { Adopter } from "../../playground/screen/adoption.js";
 import { formatSprite } from "../../sprites/write.js";
 import { type Config, loadConfig } from "../config.js";
@@ -39,13 +38,16 @@ export async function adopt(typedName: string | undefined, { pet: typedLook, ...
     );
   const name = typedName === undefined ? undefined : asUsage(parseName)(typedName);
   const config = await loadConfig();
-  // A save that must not be touched stops this before any art is replaced.
-  readSave(saveFile());
-  const kept =
+  const keep =
     look === undefined
       ? undefined
-      : whileReading((listeners) => withLook(look, (path) => keepPet(path, { ...options, ...listeners })));
-  const state = await changePet((pet) => ({ ...pet, name: name ?? pet.name, pet: kept?.name ?? pet.pet }), config);
+      : whileReading((listeners) =>
+          withLook(look, (path, _, giftName) => petKeeper(path, { ...options, ...listeners, giftName })),
+        );
+  const { state, result: kept } = await changePet((pet) => {
+    const kept = keep?.();
+    return [{ ...pet, name: name ?? pet.name, pet: kept?.name ?? pet.pet }, kept];
+  }, config);
   const pack = kept && !kept.shipped ? loadPack(kept.path) : undefined;
   print(`Your pet is ${state.name}, and looks like ${printable(state.pet)}. Visit with: buddy\n`);
   const lines = [
@@ -73,13 +75,17 @@ export function drawingAdopter(config: Config): Adopter {
     },
     adopt({ sprite: drawn, name, isImage }, keepBoth) {
       const sprite = isImage ? fittedImage(drawn) : drawn;
-      const wanted = installedName(name ?? "doodle");
-      const chosen = chosenNames.get(name) ?? (keepBoth || name === undefined ? nameFor(wanted) : wanted);
       const art = Buffer.from(formatSprite({ ...sprite, when: undefined }, "sprite"));
-      // A save that must not be touched stops this before any art is replaced.
-      const before = readSave(saveFile()).state?.pet ?? DEFAULT_PET;
-      const kept = installPet(chosen, new Map([["idle.sprite", art]]));
-      const { state, notice } = savePet((pet) => ({ ...pet, pet: kept.name }), config);
+      const { state, notice, result } = savePet((pet) => {
+        const wanted = installedName(name ?? "doodle");
+        const chosen = chosenNames.get(name) ?? (keepBoth || name === undefined ? nameFor(wanted) : wanted);
+        const kept = installPet(chosen, new Map([["idle.sprite", art]]));
+        return [
+          { ...pet, pet: kept.name },
+          { kept, before: pet.pet },
+        ];
+      }, config);
+      const { kept, before } = result;
       void refreshPrompt(config);
       const sentences = [
         `${state.name} now looks like this drawing, as "${kept.name}". Run "buddy" to visit, and adopt again after any change.`,

@@ -42,9 +42,12 @@ function unpacked<Result>(file: string, use: (folder: string) => Result): Result
 
 /**
  * Calls `use` with the file or folder of a look. One that comes from a pipe or an export is unpacked for that time only,
- * and so does not last.
+ * and so does not last. `giftName` is the name that an export gives it.
  */
-export function withLook<Result>(typed: string, use: (path: string, lasts: boolean) => Result): Result {
+export function withLook<Result>(
+  typed: string,
+  use: (path: string, lasts: boolean, giftName?: string) => Result,
+): Result {
   if (typed === "-" && fstatSync(0).isCharacterDevice() && process.stdin.isTTY)
     throw new UsageError('"--pet -" reads art from a pipe, as in: cowsay hi | buddy play --pet -');
   const path = typed === "-" ? typed : resolvePet(typed);
@@ -63,7 +66,7 @@ export function withLook<Result>(typed: string, use: (path: string, lasts: boole
     const copy = join(folder, look ? nameFor(look.name, look.files) : `${PIPED_NAME}.txt`);
     if (look) writePet(copy, look.files);
     else writeFileSync(copy, bytes);
-    return use(copy, false);
+    return use(copy, false, look?.name);
   });
 }
 

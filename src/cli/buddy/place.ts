@@ -21,9 +21,9 @@ import { LARGEST_DRAWING } from "../../game/garden/things.js";
 import { loadWishes } from "../../game/garden/wish-list.js";
 import type { LookOptions } from "../../game/packs/look.js";
 import { petNameOf } from "../../game/packs/pets.js";
-import type { Change } from "../../game/rules/care.js";
 import { addDrawing, idOfDrawing, type Wish, wishOf } from "../../game/rules/garden.js";
-import { readSave, saveFile } from "../../game/save/read-save.js";
+import type { PetState } from "../../game/rules/state.js";
+import type { Moment } from "../../game/rules/vitals.js";
 import { CHROME_ROWS } from "../../game/scene/layout.js";
 import { inkOf } from "../../grid/inked-area.js";
 import { padEnd, textWidth } from "../../grid/text-width.js";
@@ -44,27 +44,30 @@ export interface PlaceFlags extends LookOptions {
   readonly wish?: boolean;
 }
 
+/** What placing a drawing did. */
 interface Placing {
   readonly file: string;
   readonly replaced: string | undefined;
   readonly wish: Wish | undefined;
-  readonly change: Change;
 }
 
 const USUAL_ROWS = 24;
 
-const freeName = (wanted: string): string => freeDrawingName(wanted, readPet().drawings);
-const todaysWish = (): Wish | undefined => wishOf(readPet(), loadWishes(), Date.now());
+const todaysWish = (state: PetState, now: number): Wish | undefined => wishOf(state, loadWishes(), now);
+
+function wishToGrant(state: PetState, now: number): Wish {
+  const wish = todaysWish(state, now);
+  if (wish) return wish;
+  throw new InputError("today's wish is granted, and nothing was placed; leave --wish out, or come back tomorrow");
+}
 
 /** Keeps the copy. One that is named after today's wish grants it, as does any that `isForWish`. */
-function keep(name: string, copy: Copy, isForWish = false): Placing {
-  // A save that must not be touched stops this before any drawing is replaced.
-  const { state } = readSave(saveFile());
-  const today = todaysWish();
+function keep(state: PetState, moment: Moment, name: string, copy: Copy, isForWish = false): [PetState, Placing] {
+  const today = todaysWish(state, moment.now);
   const kept = keepDrawing(name, copy);
-  const hasGranted = state?.drawings.some(({ file, wish }) => file === kept.file && wish !== "");
+  const hasGranted = state.drawings.some(({ file, wish }) => file === kept.file && wish !== "");
   const wish = !hasGranted && (isForWish || today?.id === name.toLowerCase()) ? today : undefined;
-  return { ...kept, wish, change: addDrawing(kept.file, wish?.id) };
+  return [addDrawing(kept.file, wish?.id)(state, moment), { ...kept, wish }];
 }
 
 /** The window that a drawing needs, if the usual one is too low. */
@@ -78,8 +81,9 @@ function describeHeight(file: string): string | undefined {
 }
 
 function list(): void {
-  const { name, drawings, shown } = readPet();
-  const wish = todaysWish();
+  const state = readPet();
+  const { name, drawings, shown } = state;
+  const wish = todaysWish(state, Date.now());
   const known = drawings.map(({ file }) => file);
   const strays = gardenFiles().filter((file) => !known.includes(file));
   const width = Math.max(0, ...[...known, ...strays].map(textWidth));
@@ -103,19 +107,24 @@ export async function place(
   if (typed === undefined && (given !== undefined || isForWish || Object.keys(options).length > 0))
     throw new UsageError('give the drawing to place, as in "buddy place fish.txt"');
   if (typed === undefined) return list();
-  const wanted = isForWish ? todaysWish() : undefined;
-  if (isForWish && !wanted)
-    throw new InputError("today's wish is granted, and nothing was placed; leave --wish out, or come back tomorrow");
+  // Again under the lock, but a large image should not be read for nothing.
+  if (isForWish) wishToGrant(readPet(), Date.now());
   const path = resolveSprite(typed);
   const copy = whileReading((listeners) => copyOfFile(path, { ...options, ...listeners }));
   const own = path === "-" ? UNNAMED : petNameOf(path, isFolder(path));
-  // What was drawn for a wish is in the album, and a file that only has its name is not a new version of it.
-  const isInAlbum = readPet().drawings.some(
-    ({ file, wish }) => wish && nameOfDrawing(file) === own && file !== own + copy.extension,
+  const { file, replaced } = await care(
+    (state, moment) => {
+      const wanted = isForWish ? wishToGrant(state, moment.now) : undefined;
+      // What was drawn for a wish is in the album, and a file that only has its name is not a new version of it.
+      const isInAlbum = state.drawings.some(
+        ({ file, wish }) => wish && nameOfDrawing(file) === own && file !== own + copy.extension,
+      );
+      const isNew = wanted || path === "-" || isInAlbum;
+      const name = given ?? (isNew ? freeDrawingName(wanted?.id ?? own, state.drawings) : own);
+      return keep(state, moment, name, copy, isForWish);
+    },
+    ({ name }, { wish }) => ["excited", wish ? `${name}: "${wish.thanks}"` : `${name} loves it.`],
   );
-  const name = given ?? (wanted || path === "-" || isInAlbum ? freeName(wanted?.id ?? own) : own);
-  const { file, replaced, wish, change } = keep(name, copy, isForWish);
-  await care(change, (state) => ["excited", wish ? `${state.name}: "${wish.thanks}"` : `${state.name} loves it.`]);
   const lines = [
     `"${nameOfDrawing(file)}" is in the garden. Visit with: buddy (there, a moves things)`,
     `Its own copy is ${drawingPath(file)}; edit that, or place it again.`,
@@ -128,15 +137,25 @@ export async function place(
 /** For the playground. A file is asked about once, and a drawing without one each time, as it may be a new one by now. */
 export function drawingPlacer(config: Config): Placer {
   const placed = new Map<string | undefined, string>();
+  let wasAsked = false;
   return {
     clash(wanted) {
       if (wanted === undefined) return placed.get(wanted);
-      return placed.has(wanted) || freeName(wanted) === drawingName(wanted) ? undefined : drawingName(wanted);
+      wasAsked = !placed.has(wanted) && freeDrawingName(wanted, readPet().drawings) !== drawingName(wanted);
+      return wasAsked ? drawingName(wanted) : undefined;
     },
     place({ sprite, name: wanted, isImage }, keepBoth) {
-      const name = keepBoth ? freeName(wanted ?? UNNAMED) : (placed.get(wanted) ?? drawingName(wanted ?? UNNAMED));
-      const { replaced, wish, change } = keep(name, copyOfSprite(isImage ? fittedImage(sprite) : sprite));
-      const { state, notice } = savePet(change, config);
+      const copy = copyOfSprite(isImage ? fittedImage(sprite) : sprite);
+      // A name that was free a moment ago may have been taken since, and nobody agreed to replace that drawing.
+      const mayReplace = !keepBoth && (wasAsked || placed.has(wanted));
+      const { state, notice, result } = savePet((old, moment) => {
+        const name = mayReplace
+          ? (placed.get(wanted) ?? drawingName(wanted ?? UNNAMED))
+          : freeDrawingName(wanted ?? UNNAMED, old.drawings);
+        const [next, placing] = keep(old, moment, name, copy);
+        return [next, { ...placing, name }];
+      }, config);
+      const { name, replaced, wish } = result;
       void refreshPrompt(config);
       placed.set(wanted, name);
       const sentences = [

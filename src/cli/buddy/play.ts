@@ -96,9 +96,9 @@ export async function play({ seed, pet, ascii: asciiFlag, ...look }: PlayFlags):
       const { commission } = view;
       view.commission = undefined;
       const { drawFor } = await import("./commission.js");
-      const outcome = await drawFor(commission, store.state, { terminal, inPixels: canPaint });
+      const message = await drawFor(commission, store.state, { terminal, config, inPixels: canPaint });
       drawings.generation++;
-      view.resume(outcome, performance.now());
+      view.resume(message, performance.now());
       await run(view, { terminal });
     }
   } finally {

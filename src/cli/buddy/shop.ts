@@ -36,16 +36,16 @@ export async function shop(typed: string | undefined): Promise<void> {
     ),
   )(typed);
   const item = catalog.find((each) => each.id === id) as Item;
-  let wasOwned = false;
-  const describe = (state: PetState): [Expression, string] => {
+  const describe = (state: PetState, { wasOwned }: { wasOwned: boolean }): [Expression, string] => {
     const { name, coins, last } = state;
     if (wasOwned) return ["content", `${item.name} is now ${whereIs(item, state)}.`];
     if (last.kind === "short") return ["content", `${item.name} costs ${item.price} coins, and ${name} has ${coins}.`];
     return [item.kind === "treat" ? "eating" : "excited", `${item.name} for ${name}, with ${coins} coins left.`];
   };
-  const { last } = await care((state, moment) => {
-    wasOwned = state.owned.includes(id);
-    return buy(item, hatsOf(catalog))(state, moment);
+  const { isShort } = await care((state, moment) => {
+    const wasOwned = state.owned.includes(id);
+    const after = buy(item, hatsOf(catalog))(state, moment);
+    return [after, { wasOwned, isShort: !wasOwned && after.last.kind === "short" }];
   }, describe);
-  if (!wasOwned && last.kind === "short") process.exitCode = EXIT.fault;
+  if (isShort) process.exitCode = EXIT.fault;
 }

@@ -3,6 +3,7 @@ import { type Change, collect, feed, pat, STAGE_DAYS } from "../../game/rules/ca
 import type { Expression } from "../../game/rules/emotions.js";
 import { counted, milestonesOf, told } from "../../game/rules/growth.js";
 import type { PetState } from "../../game/rules/state.js";
+import type { Moment } from "../../game/rules/vitals.js";
 import { saveFile } from "../../game/save/read-save.js";
 import { applyChange } from "../../game/save/store.js";
 import { updateSave } from "../../game/save/write-save.js";
@@ -12,29 +13,57 @@ import { shellWord } from "../usage.js";
 import { faceOf, lessonsFor } from "./status/glance.js";
 import { refreshPrompt } from "./status/prompt-file.js";
 
-/** Changes the saved pet. `notice` is what the user must be told of the save. */
-export function savePet(change: Change, { buddy }: Config): { state: PetState; notice: string | undefined } {
-  return updateSave(saveFile(), (old) => applyChange(old, change, momentOf(buddy)));
+/**
+ * A change that runs once, under the save's lock, and has a result besides the pet. Whatever must be one step with the
+ * save belongs in it, such as choosing a free name and writing the file.
+ */
+export type Transaction<Result> = (state: PetState, moment: Moment) => [PetState, Result];
+
+interface SavedPet<Result> {
+  readonly state: PetState;
+  readonly result: Result;
+  /** What the user must be told of the save. */
+  readonly notice: string | undefined;
+}
+
+export const transactionOf =
+  (change: Change): Transaction<undefined> =>
+  (state, moment) => [change(state, moment), undefined];
+
+/** Changes the saved pet. */
+export function savePet<Result>(transaction: Transaction<Result>, { buddy }: Config): SavedPet<Result> {
+  let result!: Result;
+  const change: Change = (old, moment) => {
+    const [state, outcome] = transaction(old, moment);
+    result = outcome;
+    return state;
+  };
+  const saved = updateSave(saveFile(), (old) => applyChange(old, change, momentOf(buddy)));
+  return { ...saved, result };
 }
 
 /** The same for a command, which tells the user and the prompt. */
-export async function changePet(change: Change, config: Config): Promise<PetState> {
-  const { state, notice } = savePet(change, config);
-  if (notice) note(`buddy: ${notice}`);
+export async function changePet<Result>(transaction: Transaction<Result>, config: Config): Promise<SavedPet<Result>> {
+  const saved = savePet(transaction, config);
+  if (saved.notice) note(`buddy: ${saved.notice}`);
   await refreshPrompt(config);
-  return state;
+  return saved;
 }
 
 /** Cares for the pet as a visit would, and prints what `describe` makes of it, then what it has earned and reached. */
-export async function care(change: Change, describe: (state: PetState) => [Expression, string]): Promise<PetState> {
+export async function care<Result>(
+  transaction: Transaction<Result>,
+  describe: (state: PetState, result: Result) => [Expression, string],
+): Promise<Result> {
   const config = await loadConfig();
   let [earned, toldDays] = [0, 0];
-  const state = await changePet((old, moment) => {
+  const { state, result } = await changePet((old, moment) => {
     const paid = collect(old, moment);
     [earned, toldDays] = [paid.coins - old.coins, old.toldDays];
-    return told(change(paid, moment), moment);
+    const [cared, outcome] = transaction(paid, moment);
+    return [told(cared, moment), outcome];
   }, config);
-  const [expression, words] = describe(state);
+  const [expression, words] = describe(state, result);
   const news = toldDays < state.careDays ? milestonesOf(lessonsFor(state), toldDays, state.careDays) : [];
   const lines = [
     `(${await faceOf(state, expression, config.buddy.ascii)}) ${words}`,
@@ -46,7 +75,7 @@ export async function care(change: Change, describe: (state: PetState) => [Expre
     ),
   ];
   print(lines.map((line) => `${printable(line)}\n`).join(""));
-  return state;
+  return result;
 }
 
 function describeMeal({ name, last, coins, fullness }: PetState): [Expression, string] {
@@ -56,7 +85,10 @@ function describeMeal({ name, last, coins, fullness }: PetState): [Expression, s
 }
 
 export async function tend(action: "feed" | "pat"): Promise<void> {
-  if (action === "feed") await care(feed, describeMeal);
+  if (action === "feed") await care(transactionOf(feed), describeMeal);
   else
-    await care(pat, ({ name, happiness }) => ["patted", `${name} loves that. Happiness ${Math.round(happiness)}/10.`]);
+    await care(transactionOf(pat), ({ name, happiness }) => [
+      "patted",
+      `${name} loves that. Happiness ${Math.round(happiness)}/10.`,
+    ]);
 }

@@ -165,8 +165,17 @@ function withFace(files: PetFiles, face: string): PetFiles {
   return new Map([...files, [PET_TOML, Buffer.from(`face = ${JSON.stringify(face)}\n${kept}`)]]);
 }
 
-/** The pet at `path`, which is first copied to the user's folder unless it is there already, or shipped. */
-export function keepPet(path: string, { face, ...options }: LookOptions & { readonly face?: string } = {}): Installed {
+interface KeepOptions extends LookOptions {
+  readonly face?: string;
+  /** The name of a look from an export, which takes a free name rather than replace another. */
+  readonly giftName?: string | undefined;
+}
+
+/**
+ * Reads the pet at `path`, which can be slow. The function that it returns copies the pet to the user's folder, unless it
+ * is there already or shipped, and is for the holder of the save's lock.
+ */
+export function petKeeper(path: string, { face, giftName, ...options }: KeepOptions = {}): () => Installed {
   const isImage = !isFolder(path) && imageKindOf(readBytes(path, artLimit)) !== undefined;
   // A fault is best told with the file's own name, but a photo is too slow to read twice.
   const idle = isImage ? undefined : loadPack(path, options).idle;
@@ -176,9 +185,11 @@ export function keepPet(path: string, { face, ...options }: LookOptions & { read
     throw new InputError(missingFace(face), { file: path });
   const real = realpathSync(path);
   const known = knownPets().find((pet) => realpathSync(pet.path) === real);
-  if (known && face === undefined) return known;
+  if (known && face === undefined) return () => known;
   const files = filesOf(path, rethrow, options);
-  return installPet(petNameOf(path, isFolder(path)), face === undefined ? files : withFace(files, face));
+  const ownName = petNameOf(path, isFolder(path));
+  const faced = face === undefined ? files : withFace(files, face);
+  return () => installPet(giftName === undefined ? ownName : nameFor(giftName, files), faced);
 }
 
 /** `wanted`, or `wanted-2` and so on if another look has that name. One that has these very `files` is no other. */

@@ -15,7 +15,7 @@ import { artOf, type Thing } from "../garden/things.js";
 import { hatOf, hatsOf, type Item } from "../packs/catalog.js";
 import type { Pack } from "../packs/pack.js";
 import type { PackLoader } from "../packs/pack-loader.js";
-import { bed, buy, type Change, feed, pat, play } from "../rules/care.js";
+import { bed, buy, feed, pat, play } from "../rules/care.js";
 import { CatchGame } from "../rules/catch-game.js";
 import type { Wish } from "../rules/garden.js";
 import { DEPTHS } from "../rules/state.js";
@@ -95,12 +95,11 @@ export class PetScreen extends AppView {
     this.redraw();
   };
 
-  /** The user is back from drawing, with what came of it or why nothing did. */
-  resume(outcome: Change | string | undefined, now: number): void {
+  /** The user is back from drawing, and the save has whatever was given. */
+  resume(message: string | undefined, now: number): void {
     this.tickedAt = now;
     this.behavior.sync(now);
-    if (typeof outcome === "string") this.open(new Dialog({ title: "Your drawing", body: outcome }));
-    else if (outcome) this.behavior.apply(outcome, now);
+    if (message) this.open(new Dialog({ title: "Your drawing", body: message }));
   }
 
   override resize({ width, height }: Size): void {

@@ -2,7 +2,7 @@ import { chownSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, st
 import { basename, join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { installedName, installPet, keepPet, nameFor } from "../../../src/game/packs/install.js";
+import { installedName, installPet, nameFor, petKeeper } from "../../../src/game/packs/install.js";
 import { feed, pat } from "../../../src/game/rules/care.js";
 import { HOUR, newborn, parseName } from "../../../src/game/rules/state.js";
 import { FileStore } from "../../../src/game/save/file-store.js";
@@ -265,14 +265,14 @@ describe("installed art", () => {
   test("is replaced when just one of its files differs, and a shipped pet is not copied", () => {
     const { read } = home({ "pets/cat/idle.txt": "o", "pets/cat/sad.txt": "old" });
     installPet("cat", art({ "idle.txt": "o", "sad.txt": "new" }));
-    expect([read("pets/cat/sad.txt"), keepPet(shipped("mochi"))]).toMatchObject(["new", { name: "mochi", shipped: true }]);
+    expect([read("pets/cat/sad.txt"), petKeeper(shipped("mochi"))()]).toMatchObject(["new", { name: "mochi", shipped: true }]);
   });
 
   test("gets a name that is safe, and that hides no shipped pet", () => {
     const { path } = home({ "Mochi.SPRITE": "o", "pets/own/idle.txt": "o" });
     expect([".a/b:c", "\x1b", "猫".repeat(99)].map(installedName)).toEqual(["-a-b-c", "pet", "猫".repeat(66)]);
-    expect(readdirSync(keepPet(path("Mochi.SPRITE")).path)).toEqual(["idle.SPRITE"]);
-    expect([keepPet(path("pets/own")).name, readdirSync(path("pets"))]).toEqual(["own", ["my-Mochi", "own"]]);
+    expect(readdirSync(petKeeper(path("Mochi.SPRITE"))().path)).toEqual(["idle.SPRITE"]);
+    expect([petKeeper(path("pets/own"))().name, readdirSync(path("pets"))]).toEqual(["own", ["my-Mochi", "own"]]);
   });
 
   test("that cannot be read is left out of an export, with a warning", () => {

@@ -304,7 +304,8 @@ describe("drawings", () => {
     app.type("d");
     expect(app.view.commission).toEqual({ wish: fish });
     app.view.result = undefined;
-    app.view.resume(addDrawing("fish.txt", "fish"), app.now);
+    app.store.apply(addDrawing("fish.txt", "fish"), { now: at(10) + app.now, needs: true });
+    app.view.resume(undefined, app.now);
     app.until(fish.thanks);
     app.until(new RegExp(fish.later.join("|")), 3000);
     app.type("w");
