@@ -81,7 +81,7 @@ export function writeDrawing(file: string, bytes: Uint8Array): string | undefine
     if (attempt(() => Buffer.from(bytes).equals(readBytes(path, artLimit)))) return undefined;
     const replaced = existsSync(path) ? retire(path) : undefined;
     writeAtomic(path, bytes, { ownedLikeFolder: true });
-    if (replaced) pruneRetired(replaced);
+    if (replaced) pruneRetired(replaced, performance.timeOrigin);
     return replaced;
   });
 }

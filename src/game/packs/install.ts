@@ -131,8 +131,18 @@ export function whyBroken(files: PetFiles): string | undefined {
   }
 }
 
+interface InstallOptions {
+  readonly mayBeBroken?: boolean;
+  /** See `pruneRetired`. */
+  readonly since?: number;
+}
+
 /** Puts a pet's files in the user's folder. Those of a pet with the same name, which may have been edited, are kept. */
-export function installPet(wanted: string, files: PetFiles, { mayBeBroken = false } = {}): Installed {
+export function installPet(
+  wanted: string,
+  files: PetFiles,
+  { mayBeBroken = false, since }: InstallOptions = {},
+): Installed {
   const name = installedName(wanted);
   const path = join(installedFolder(), name);
   const old = findInstalled(name);
@@ -149,7 +159,7 @@ export function installPet(wanted: string, files: PetFiles, { mayBeBroken = fals
       );
       const retired = inTheWay.map(retire);
       renameWithRetry(staging, path);
-      for (const copy of retired) pruneRetired(copy);
+      for (const copy of retired) pruneRetired(copy, since);
       return { name, path, shipped: false, replaced: old && retired[0] };
     } finally {
       rmSync(staging, { recursive: true, force: true });
@@ -189,7 +199,8 @@ export function petKeeper(path: string, { face, giftName, ...options }: KeepOpti
   const files = filesOf(path, rethrow, options);
   const ownName = petNameOf(path, isFolder(path));
   const faced = face === undefined ? files : withFace(files, face);
-  return () => installPet(giftName === undefined ? ownName : nameFor(giftName, files), faced);
+  return () =>
+    installPet(giftName === undefined ? ownName : nameFor(giftName, files), faced, { since: performance.timeOrigin });
 }
 
 /** `wanted`, or `wanted-2` and so on if another look has that name. One that has these very `files` is no other. */

@@ -3,7 +3,7 @@
 import { readdirSync, rmdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { makeUserFolder } from "../../files/folders.js";
-import { pruneCopies, TIME_STAMP, unusedCopyPath } from "../../files/old-copies.js";
+import { pruneCopies, TIME_STAMP, timeStampOf, unusedCopyPath } from "../../files/old-copies.js";
 import { foldedName, portableName, twinOf } from "../../files/portable-name.js";
 import { attempt } from "../../files/system.js";
 import { renameWithRetry } from "../../files/write-file.js";
@@ -68,13 +68,18 @@ export function retire(path: string): string {
   return copy;
 }
 
-export function pruneRetired(latest: string): void {
+/**
+ * Copies made `since` this command started stay for now: they are those of commands that run beside it, which are just
+ * telling their users where to find them.
+ */
+export function pruneRetired(latest: string, since?: number): void {
   const root = dirname(dirname(latest));
   const folders = readdirSync(root).flatMap((name) => (TIME_STAMP.test(name) ? [join(root, name)] : []));
   const copies = folders.flatMap(
     (folder) => attempt(() => readdirSync(folder).map((name) => join(folder, name))) ?? [],
   );
-  pruneCopies(copies, latest, (copy) => basename(copy));
+  const isSpared = (copy: string): boolean => since !== undefined && basename(dirname(copy)) >= timeStampOf(since);
+  pruneCopies(copies, latest, (copy) => basename(copy), isSpared);
   // Only the folders that are now empty go.
   for (const folder of folders) attempt(() => rmdirSync(folder));
 }

@@ -16,8 +16,9 @@ const GATE = `const fs = require("fs"), real = fs.mkdirSync;
     return real(path, ...rest);
   };`;
 const GATED = { NODE_OPTIONS: "-r ./gate.cjs" };
-const ARTS = ["ONE", "TWO", "THREE", "FOUR"];
+const ARTS = ["ONE", "TWO", "THREE", "FOUR", "FIVE", "SIX", "SEVEN", "EIGHT"];
 
+const numbered = (name) => ARTS.map((_, index) => (index === 0 ? name : `${name}-${index + 1}`));
 const home = (files = {}) => scratch({ "gate.cjs": GATE, ...files });
 const eachAs = (path, content = (art) => art) => Object.fromEntries(ARTS.map((art) => [path(art), content(art)]));
 const waitingIn = (cwd) => readdirSync(cwd).filter((name) => name.startsWith("waiting-")).length;
@@ -52,7 +53,7 @@ async function atOnce(cwd, argsFor) {
 test("drawings from pipes each get a name of their own", async () => {
   const cwd = home();
   await atOnce(cwd, () => ["place", "-"]);
-  expect(drawingsIn(cwd).map(({ file }) => file)).toEqual(["doodle.txt", "doodle-2.txt", "doodle-3.txt", "doodle-4.txt"]);
+  expect(drawingsIn(cwd).map(({ file }) => file)).toEqual(numbered("doodle").map((name) => `${name}.txt`));
   expect(gardenIn(cwd).sort()).toEqual(ARTS.toSorted());
 });
 
@@ -61,13 +62,15 @@ test("drawings of one name replace each other, each is kept, and only the first 
   const results = await atOnce(cwd, (art) => ["place", `${art}/fish.txt`]);
   expect(everythingIn(join(cwd, "home/garden"))).toEqual(ARTS.toSorted());
   expect(drawingsIn(cwd)).toMatchObject([{ file: "fish.txt", wish: "fish" }]);
-  expect(results.filter(({ output }) => output.includes("loves it") && output.includes("is kept in"))).toHaveLength(3);
+  expect(results.filter(({ output }) => output.includes("loves it") && output.includes("is kept in"))).toHaveLength(7);
+  run("buddy", ["place", "-", "--name", "fish"], { cwd, input: "LATER" });
+  expect(everythingIn(join(cwd, "home/garden/.replaced"))).toHaveLength(6);
 });
 
 test("one drawing grants the wish, and the others are told that nothing was placed", async () => {
   const cwd = home();
   const results = await atOnce(cwd, () => ["place", "-", "--wish"]);
-  expect(results.filter(({ status, output }) => status === 1 && output.includes("nothing was placed"))).toHaveLength(3);
+  expect(results.filter(({ status, output }) => status === 1 && output.includes("nothing was placed"))).toHaveLength(7);
   expect(everythingIn(join(cwd, "home/garden"))).toEqual([results.find(({ status }) => status === 0).art]);
   expect(drawingsIn(cwd)).toMatchObject([{ file: "fish.txt", wish: "fish" }]);
 });
@@ -75,7 +78,7 @@ test("one drawing grants the wish, and the others are told that nothing was plac
 test("looks of one name replace each other, and each is kept", async () => {
   const cwd = home();
   const results = await atOnce(cwd, () => ["adopt", "--pet", "-"]);
-  expect(results.map(({ status }) => status)).toEqual([0, 0, 0, 0]);
+  expect(results.map(({ status }) => status)).toEqual(ARTS.map(() => 0));
   expect(everythingIn(join(cwd, "home/pets"))).toEqual(ARTS.toSorted());
 });
 
@@ -83,7 +86,7 @@ test("gifts of one name each get a name of their own", async () => {
   const gift = (art) => JSON.stringify({ format: "doodlebuddy-look", version: 1, name: "owl", art: { "idle.txt": btoa(art) } });
   const cwd = home(eachAs((art) => `${art}.json`, gift));
   await atOnce(cwd, (art) => ["adopt", "--pet", `${art}.json`]);
-  expect(readdirSync(join(cwd, "home/pets"))).toEqual(["owl", "owl-2", "owl-3", "owl-4"]);
+  expect(readdirSync(join(cwd, "home/pets"))).toEqual(numbered("owl"));
 });
 
 test("the playground does not replace a drawing that came after it looked", async () => {
