@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { arrow, box, Diagram, Grid } from "../../src/index.js";
+import { arrow, box, Grid } from "../../src/index.js";
 
 /** A picture that is written indented, from the line after the backtick. */
 export function art([text]) {
@@ -30,25 +30,6 @@ export function links({ boxes, connectors }) {
 }
 
 export const labels = ({ boxes }) => boxes.map(({ label }) => label);
-
-/** A diagram whose edits name boxes by their labels. */
-export function diagram(text) {
-  const wrap = (found) => {
-    const at = (label) => labels(found).findIndex((own) => own.split("\n")[0] === label);
-    const edit = (name) => (label, ...rest) => wrap(found[name](at(label), ...rest));
-    return {
-      found,
-      picture: String(found),
-      move: edit("move"),
-      resize: edit("resize"),
-      rename: edit("rename"),
-      delete: edit("delete"),
-      connect: (from, to, label) => wrap(found.connect(at(from), at(to), label)),
-      add: (label, side = {}) => wrap(found.add(label, Object.fromEntries(Object.entries(side).map(([key, name]) => [key, at(name)])))),
-    };
-  };
-  return wrap(Diagram.find(text));
-}
 
 /** Boxes on a lattice with arrows between neighbours, drawn with the primitives, and the graph that they stand for. */
 export const lattices = fc
