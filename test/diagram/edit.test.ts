@@ -1,6 +1,7 @@
 // What a case in cases/ cannot say: colours, wrong arguments, and what holds for every diagram.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Intent } from "../../src/diagram/draft/intent.js";
 import { insertLane } from "../../src/diagram/edit/lanes.js";
 import { find } from "../../src/diagram/find/find.js";
 import { EAST } from "../../src/diagram/sides.js";
@@ -24,6 +25,11 @@ test("a part of a cell, and a box that is not there, are refused", () => {
 
 test("controls in a label are dropped", () => {
   expect(labels(PAIR.rename(0, " x\x1b[2Jy\t"))[0]).toBe("x[2Jy");
+});
+
+test("an edit that changed a label without meaning to would be refused", () => {
+  const spoiled = find(PAIR.rename(1, "x").toGrid());
+  expect(() => new Intent(find(PAIR.toGrid())).check(spoiled)).toThrow('the label of "b" would not read as it should');
 });
 
 test("a new column stretches a line that is no connector, on either side of one that crosses it", () => {

@@ -145,3 +145,29 @@ test("a user's own cat comes before the shipped one", () => {
   expect(buddy(cwd, "adopt", "--pet", "cat").stdout).toContain("looks like cat.");
   expect([buddy(cwd, "play").stdout.includes("=MINE="), buddy(scratch(), "pets").stdout.includes(" cat")]).toEqual([true, true]);
 });
+
+test("a wish that is drawn past midnight counts for the day that it was asked on", async () => {
+  const clock = `const real = Date.now, start = real();
+    Date.now = () => new Date(2030, 5, require("fs").existsSync("tomorrow") ? 2 : 1, 12).getTime() + real() - start;`;
+  const app = open("buddy", [], { cwd: scratch({ "clock.cjs": clock }), env: { ...LINES, NODE_OPTIONS: "-r ./clock.cjs" } });
+  await app.see("d: Draw a fish");
+  app.type(`dw><>${KEY.escape}`);
+  await app.see("><>");
+  writeFileSync(join(app.cwd, "tomorrow"), "");
+  app.type("q");
+  await app.until(() => expect(saveIn(app.cwd).drawings).toEqual([{ file: "fish.sprite", wish: "fish", day: "2030-06-01" }]));
+});
+
+test("a drawing is said to be too tall from 20 rows on, and to be cut from 121", () => {
+  const said = [19, 20, 120, 121].map((rows) => run("buddy", ["place", "-"], { input: "|\n".repeat(rows) }).stdout.match(/fewer than .*/)?.[0]);
+  expect(said).toEqual([undefined, "fewer than 25.", "fewer than 125.", "fewer than 125, and only its lowest 120 ever show."]);
+});
+
+test("a file that is named after the wish grants it, in any case, and another does not", () => {
+  const cwd = scratch({ "Fish.txt": "><>", "snail.txt": "@_" });
+  expect(buddy(cwd, "place", "snail.txt").stdout).toContain("Buddy loves it.");
+  expect(buddy(cwd, "place", "Fish.txt").stdout).toContain("so dry and happy");
+  expect(buddy(cwd, "place", "Fish.txt").stdout).toContain('"Fish" is in the garden');
+  expect(saveIn(cwd).drawings).toMatchObject([{ file: "snail.txt", wish: "" }, { file: "Fish.txt", wish: "fish" }]);
+  expect(buddy(cwd, "place").stdout).toContain("will have a new wish tomorrow");
+});
