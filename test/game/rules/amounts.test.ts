@@ -4,10 +4,10 @@ import { outdoorsAt } from "../../../src/game/rules/calendar.js";
 import { bed, buy, collect, dayOf, feed, pat, pay, play, stageOf, tended, visit, work } from "../../../src/game/rules/care.js";
 import { CatchGame } from "../../../src/game/rules/catch-game.js";
 import { addDrawing, fetched, keepSpots, moveThing, roused, setOut, wishOf, withDrawingsRenamed } from "../../../src/game/rules/garden.js";
-import { nextEmotion, reasonFor, unmetNeed } from "../../../src/game/rules/graph.js";
+import { nextEmotion, reasonFor, simulate, unmetNeed } from "../../../src/game/rules/graph.js";
 import { ageOf, describeAge, milestonesOf } from "../../../src/game/rules/growth.js";
 import { react, reactionAt } from "../../../src/game/rules/reactions.js";
-import { HOUR, isPetName, isPlainFileName, MINUTE, newborn, parseName } from "../../../src/game/rules/state.js";
+import { DEPTHS, HOUR, isPetName, isPlainFileName, MINUTE, newborn, parseName } from "../../../src/game/rules/state.js";
 import { emotionAt, statusHoldsUntil, statusLine, statusOf } from "../../../src/game/rules/status.js";
 import { adjust, advance, hourOf, isAsleep } from "../../../src/game/rules/vitals.js";
 import { at } from "../support.js";
@@ -146,6 +146,10 @@ describe("the garden", () => {
     expect(moveThing("ball", there)(state, NOON).spots).toEqual({ ball: there });
   });
 
+  test("depths keep the numbers that saves have", () => {
+    expect(DEPTHS).toEqual({ front: 0, middle: 1, back: 2, sky: 3 });
+  });
+
   test("a thing is out once, and the latest comes first", () => {
     const shownAfter = (id, isOut) => setOut(id, isOut)(pet({ shown: ["a", "b"] }), NOON).shown;
     expect([shownAfter("c", true), shownAfter("b", true), shownAfter("a", false)]).toEqual([["c", "a", "b"], ["a", "b"], ["b"]]);
@@ -201,6 +205,15 @@ describe("feelings", () => {
       expect([end - 1, end].map((now) => emotionAt(saved, { now, needs: true }) === emotion)).toEqual([true, false]);
       expect([now, end].map((time) => statusHoldsUntil(saved, time))).toEqual([end, now + 5 * MINUTE]);
     }
+  });
+
+  test("a reaction sets its mood for as long as it shows", () => {
+    const saved = pet({ emotion: "sad", reaction: "pass", reactedAs: "excited", reactedAt: now });
+    expect([2 * MINUTE - 1, 2 * MINUTE].map((later) => emotionAt(saved, { now: now + later, needs: true }))).toEqual(["excited", "sad"]);
+  });
+
+  test("a simulation takes just so many steps", () => {
+    expect(simulate({ content: { happy: 1 }, happy: { content: 1 } }, 3, () => 0)).toEqual({ content: { happy: 2 }, happy: { content: 1 } });
   });
 
   test("the status rounds to a tenth, and its line to a whole heart", () => {

@@ -11,7 +11,7 @@ import { parseSprite } from "../../../../src/sprites/read.js";
 import { formatSprite } from "../../../../src/sprites/write.js";
 import { playground } from "../../../playground/support.js";
 import { ctrl, KEY } from "../../../support/commands.js";
-import { enlarged, framesOf, gif, png, rawPng } from "../../../support/images.js";
+import { enlarged, framesOf, gif, jpeg, png, rawPng } from "../../../support/images.js";
 
 const read = (bytes, options = {}) => framesOf(parseSprite(bytes, options));
 const timesOf = (bytes) => parseSprite(bytes).frames.map(({ duration }) => duration.min);
@@ -51,6 +51,13 @@ describe("a GIF", () => {
     expect(["a", "@sprite\n--- frame\na\n--- frame\nb\n"].map(loops)).toEqual([false, true]);
   });
 
+  test("of too many colours stays close to each pixel", () => {
+    const sprite = parseSprite(rawPng([Array.from({ length: 300 }, (_, x) => [x >> 1, 200 * (x % 2), 0, 255])]), { width: 300 });
+    const back = parseSprite(formatSprite(sprite, "gif", { pixels: true }), { width: 300 });
+    const errors = Array.from({ length: 300 }, (_, x) => pixelAt(back.frames[0].grid, x, 0) - pixelAt(sprite.frames[0].grid, x, 0));
+    expect(errors.filter((error) => ![0, 0x10000].includes(Math.abs(error)))).toEqual([]);
+  });
+
   test("of too many colours merges the nearest into their mean", () => {
     const { palette, places } = quantize([0x000000, 0x000004, 0x00f000, 0x00f400, 0xf00000], 3);
     const merged = [...places].map(([color, place]) => [color, palette[place] & 0xffffff]).sort((a, b) => a[0] - b[0]);
@@ -60,6 +67,11 @@ describe("a GIF", () => {
 });
 
 describe("reading", () => {
+  test("a JPEG with an orientation that means nothing is left as it is", () => {
+    const pictureWith = (orientation) => formatSprite(parseSprite(jpeg(enlarged(["rg"], 8), { orientation })), "sprite");
+    expect(pictureWith(9)).toBe(pictureWith(1));
+  });
+
   test("saving a sheet asks about half-transparent pixels, though only its first frame has them", () => {
     const sheet = rawPng([[[255, 0, 0, 200], [0, 0, 255, 255]]]);
     const app = playground({ files: { "a.png": sheet }, name: "a.png", options: { sheet: { width: 1, height: 1 } } });
@@ -133,6 +145,10 @@ describe("a white ground", () => {
       ".kkkkk.k.",
       ".........",
     ]);
+  });
+
+  test("is followed in from the top, and does not jump over a line", () => {
+    expect(cleared(png(["wwwww", "wkwkw", "wkwkw", "wkkkw", "wkwkw", "wkkkw", "wwwww"]))).toEqual([".....", ".k.k.", ".k.k.", ".kkk.", ".kwk.", ".kkk.", "....."]);
   });
 
   test("is entered from each edge", () => {
