@@ -137,6 +137,29 @@ describe("time", () => {
   });
 });
 
+/** How many of each there are in every `whole`, to the nearest one. */
+function sharesOf(values, whole) {
+  const share = (wanted) => Math.round((whole * values.filter((value) => value === wanted).length) / values.length);
+  return Object.fromEntries([...new Set(values)].map((value) => [value, share(value)]));
+}
+
+describe("odds", () => {
+  test.each([
+    [3, 10, { clear: 6, cloudy: 2, rain: 2 }],
+    [6, 10, { clear: 7, cloudy: 2, rain: 1 }],
+    [9, 9, { clear: 4, cloudy: 3, rain: 2 }],
+    [0, 9, { clear: 3, cloudy: 2, snow: 4 }],
+  ])("of the weather in month %i", (month, whole, shares) => {
+    const times = Array.from({ length: 20 * 200 }, (_, spell) => new Date(2031 + Math.floor(spell / 200), month, 2, 3 * (spell % 200)).getTime());
+    expect(sharesOf(times.map((time) => outdoorsAt(time, { bornAt: now }, false).weather), whole)).toEqual(shares);
+  });
+
+  test("of the moods of a pet that nobody watches", () => {
+    const moods = Array.from({ length: 4000 }, (_, bornAt) => emotionAt(pet({ bornAt, updatedAt: now - 6 * MINUTE }), NOON));
+    expect(sharesOf(moods, 14)).toEqual({ content: 4, happy: 2, curious: 2, creative: 2, busy: 2, playful: 1, cheeky: 1 });
+  });
+});
+
 describe("the garden", () => {
   const [here, there] = [{ x: 1, depth: 0 }, { x: 2, depth: 1 }];
 

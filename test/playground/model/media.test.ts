@@ -81,6 +81,13 @@ describe("pixels", () => {
     expect(rows()).toEqual(wanted);
   });
 
+  test("text is stamped in the cell that holds its pixel, and its colour joins the palette", () => {
+    const { medium, document } = pixelsOf(Array(8).fill("r"));
+    medium.stamp(textAt(0, 5, "x"), brush("b"));
+    expect(document.grid.toString()).toBe("█\n█\nx\n█\n");
+    expect(medium.palette.colors).toEqual([..."rb"].map(color));
+  });
+
   test("the last column stays", () => {
     const { medium, rows } = pixelsOf(["r", "g"]);
     medium.changeLane("x", 0, -1);
@@ -89,7 +96,7 @@ describe("pixels", () => {
 
   test("a colour that replaces another joins the palette", () => {
     const { medium, rows } = pixelsOf(["rgr", "grr"]);
-    medium.replaceColor({ x: 1, y: 0 }, brush("b"));
+    medium.replaceColor({ x: 0, y: 1 }, brush("b"));
     expect(rows()).toEqual(["rbr", "brr"]);
     expect(medium.palette.colors).toEqual([..."rgb"].map(color));
   });
@@ -139,8 +146,8 @@ describe("the palette", () => {
   test("goes round through its own colours and the terminal's", () => {
     const [red, unknown] = [color("r"), color("g")];
     const palette = learned([red, 1]);
-    const steps = [[red, 1], [1, 1], [0, 1], [15, 1], [red, -1], [1, -1], [unknown, 1], [unknown, -1]];
-    expect(steps.map(([pixel, by]) => palette.after(pixel, by))).toEqual([1, 0, 2, red, 15, red, red, 15]);
+    const steps = [[red, 1], [1, 1], [0, 1], [15, 1], [red, -1], [red, -2], [1, -1], [unknown, 1], [unknown, -1]];
+    expect(steps.map(([pixel, by]) => palette.after(pixel, by))).toEqual([1, 0, 2, red, 15, 14, red, red, 15]);
   });
 });
 
