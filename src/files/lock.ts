@@ -1,18 +1,24 @@
 // A lock is a folder beside the file, since making one either succeeds or fails as a whole. proper-lockfile works the
-// same way, and its locks and these exclude each other; but loading it takes a quarter of a start of Node.
-import { mkdirSync, rmdirSync, statSync, utimesSync } from "node:fs";
+// same way, but loading it takes a quarter of a start of Node.
+import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
+import { join } from "node:path";
 import { InputError } from "../base/errors.js";
-import { attempt, errorCode, sleep } from "./system.js";
+import { attempt, errorCode, isRunning, sleep } from "./system.js";
 
-/** A lock is held for milliseconds, so one this old was left by a process that was killed. */
+/** A lock is mostly held for milliseconds, so one this old was left by a process that was killed. */
 const STALE_MS = 2500;
+/** Its holder is named in it, and keeps it this long if it still runs. After that, its number may be another's. */
+const LONGEST_MS = 60_000;
 
 /** Another process has the file just now. */
 export class BusyError extends InputError {}
 
+const free = (folder: string): void => attempt(() => rmSync(folder, { recursive: true }));
+
 function tryToTake(folder: string): boolean {
   try {
     mkdirSync(folder);
+    attempt(() => mkdirSync(join(folder, String(process.pid))));
     return true;
   } catch (error) {
     if (errorCode(error) !== "EEXIST") throw error;
@@ -38,7 +44,9 @@ function removeIfStale(folder: string): boolean {
   if (Math.abs(age) < STALE_MS) return false;
   // After the clock went back, a lock is dated in the future and would never grow old. Its time starts again.
   if (age < 0 && redate(folder)) return false;
-  attempt(() => rmdirSync(folder));
+  const holders = attempt(() => readdirSync(folder)) ?? [];
+  if (age < LONGEST_MS && holders.some((pid) => /^\d+$/.test(pid) && isRunning(Number(pid)))) return false;
+  free(folder);
   return true;
 }
 
@@ -53,5 +61,5 @@ export function lock(file: string, patience: number): () => void {
     sleep(pause);
     waited += pause;
   }
-  return () => attempt(() => rmdirSync(folder));
+  return () => free(folder);
 }

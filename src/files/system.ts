@@ -54,3 +54,11 @@ export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => attempt(() => statSync(path, { bigint: true })));
   return first?.isFile() === true && first.dev === second?.dev && first.ino === second.ino;
 }
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}

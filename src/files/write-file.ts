@@ -23,7 +23,7 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { attempt, errorCode, sleep, withFile } from "./system.js";
+import { attempt, errorCode, isRunning, sleep, withFile } from "./system.js";
 
 /** What Windows answers to a rename while any program has the file open. */
 const BUSY_CODES = ["EPERM", "EACCES", "EBUSY"];
@@ -85,14 +85,6 @@ function overwrite(file: string, data: Uint8Array): void {
     throw error;
   } finally {
     closeSync(descriptor);
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) !== "ESRCH";
   }
 }
 

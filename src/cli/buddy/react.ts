@@ -17,5 +17,8 @@ function newsSource(): NewsSource {
 /** It prints nothing, so that it can stand in any script. */
 export async function tell(reaction: Reaction): Promise<void> {
   const source = newsSource();
-  await changePet((state, moment) => react(reaction, reactionsFor(state), source)(state, moment), await loadConfig());
+  await changePet(
+    (state, moment) => [react(reaction, reactionsFor(state), source)(state, moment), undefined],
+    await loadConfig(),
+  );
 }

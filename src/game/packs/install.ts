@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync, realpathSync, rmSync } from "node:f
 import { basename, extname, join, parse } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { decodeText } from "../../files/encoding/decode.js";
-import { makeUserFolder } from "../../files/folders.js";
+import { inTemporaryFolder, makeUserFolder } from "../../files/folders.js";
 import { imageKindOf } from "../../files/image-kind.js";
 import { twinOf } from "../../files/portable-name.js";
 import { artLimit, readBytes } from "../../files/read-file.js";
@@ -106,9 +106,8 @@ export function writePet(folder: string, files: PetFiles): void {
   }
 }
 
-/** Writes a pet's files into a new folder, and checks that they make a pet. */
-function stage(folder: string, files: PetFiles): void {
-  writePet(folder, files);
+/** Checks that a folder which was just written makes a pet. */
+function checkStaged(folder: string): void {
   try {
     loadPack(folder);
   } catch (error) {
@@ -118,8 +117,32 @@ function stage(folder: string, files: PetFiles): void {
   }
 }
 
+/** Why `installPet` would refuse these files, if it would. */
+export function whyBroken(files: PetFiles): string | undefined {
+  try {
+    inTemporaryFolder((folder) => {
+      writePet(folder, files);
+      checkStaged(folder);
+    });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
+}
+
+interface InstallOptions {
+  readonly mayBeBroken?: boolean;
+  /** See `pruneRetired`. */
+  readonly since?: number;
+}
+
 /** Puts a pet's files in the user's folder. Those of a pet with the same name, which may have been edited, are kept. */
-export function installPet(wanted: string, files: PetFiles): Installed {
+export function installPet(
+  wanted: string,
+  files: PetFiles,
+  { mayBeBroken = false, since }: InstallOptions = {},
+): Installed {
   const name = installedName(wanted);
   const path = join(installedFolder(), name);
   const old = findInstalled(name);
@@ -127,7 +150,8 @@ export function installPet(wanted: string, files: PetFiles): Installed {
   return withFile(path, "write", () => {
     try {
       rmSync(staging, { recursive: true, force: true });
-      stage(staging, files);
+      writePet(staging, files);
+      if (!mayBeBroken) checkStaged(staging);
       if (old && holds(old.path, files)) return old;
       // What has the name may be no pet at all, such as a link that leads nowhere.
       const inTheWay = [...new Set([old?.path ?? path, path])].filter((taken) =>
@@ -135,7 +159,7 @@ export function installPet(wanted: string, files: PetFiles): Installed {
       );
       const retired = inTheWay.map(retire);
       renameWithRetry(staging, path);
-      for (const copy of retired) pruneRetired(copy);
+      for (const copy of retired) pruneRetired(copy, since);
       return { name, path, shipped: false, replaced: old && retired[0] };
     } finally {
       rmSync(staging, { recursive: true, force: true });
@@ -151,8 +175,17 @@ function withFace(files: PetFiles, face: string): PetFiles {
   return new Map([...files, [PET_TOML, Buffer.from(`face = ${JSON.stringify(face)}\n${kept}`)]]);
 }
 
-/** The pet at `path`, which is first copied to the user's folder unless it is there already, or shipped. */
-export function keepPet(path: string, { face, ...options }: LookOptions & { readonly face?: string } = {}): Installed {
+interface KeepOptions extends LookOptions {
+  readonly face?: string;
+  /** The name of a look from an export, which takes a free name rather than replace another. */
+  readonly giftName?: string | undefined;
+}
+
+/**
+ * Reads the pet at `path`, which can be slow. The function that it returns copies the pet to the user's folder, unless it
+ * is there already or shipped, and is for the holder of the save's lock.
+ */
+export function petKeeper(path: string, { face, giftName, ...options }: KeepOptions = {}): () => Installed {
   const isImage = !isFolder(path) && imageKindOf(readBytes(path, artLimit)) !== undefined;
   // A fault is best told with the file's own name, but a photo is too slow to read twice.
   const idle = isImage ? undefined : loadPack(path, options).idle;
@@ -162,9 +195,12 @@ export function keepPet(path: string, { face, ...options }: LookOptions & { read
     throw new InputError(missingFace(face), { file: path });
   const real = realpathSync(path);
   const known = knownPets().find((pet) => realpathSync(pet.path) === real);
-  if (known && face === undefined) return known;
+  if (known && face === undefined) return () => known;
   const files = filesOf(path, rethrow, options);
-  return installPet(petNameOf(path, isFolder(path)), face === undefined ? files : withFace(files, face));
+  const ownName = petNameOf(path, isFolder(path));
+  const faced = face === undefined ? files : withFace(files, face);
+  return () =>
+    installPet(giftName === undefined ? ownName : nameFor(giftName, files), faced, { since: performance.timeOrigin });
 }
 
 /** `wanted`, or `wanted-2` and so on if another look has that name. One that has these very `files` is no other. */
