@@ -14,7 +14,7 @@ const SIGNS = /^(?=.*[|^vV+/\\<>:\u2190-\u21ff\u25a0-\u25ff])[^\p{L}\p{N}]*(?:[v
 /** One sign all the way: a rule under a heading, or else the edge of a box. */
 const RULE = /^([-=~*#./_^+])\1{2,}$/;
 /** A row of a box whose walls are signs that text has too. */
-const WALLED = /^([#*:!'{H]).* \1$/;
+const WALLED = /^([#*:!'"{}H∥≀⋮▮]).* \1$/;
 /** What opens or closes something, in one markup or another. */
 const MARKUP =
   /^(```|~~~\w|"""|'''|\/\*|\*\/|<!--|-->$|}?<\/?[a-z]+\b[^>]*>(\{@\w+)?$|\{?[@\\][a-z]{2}|\.\. |:[\w-]+:|[})\]]+[;,]?$)/i;

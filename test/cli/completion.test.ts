@@ -102,7 +102,7 @@ describe.each(SHELLS)("$shell", (spec) => {
       "draw new sprite --te": "--template",
       "draw text box --tit": "--tit",
       "draw diagram add --af": "--after",
-      "draw diagram show add --af": "--af",
+      "draw diagram show add --be": "--be",
       "draw diagram conn": "connect",
       "draw diagram show conn": "conn",
       "draw help diag": "diagram",

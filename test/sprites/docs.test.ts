@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { MOST_IMAGE_BYTES, PICTURE_LIMITS } from "../../src/base/limits.js";
+import { MOST_EXPORT_BYTES, MOST_IMAGE_BYTES, PICTURE_LIMITS } from "../../src/base/limits.js";
 import { rgb } from "../../src/grid/color.js";
 import { IMAGE_LIMITS, SPRITE_LIMITS } from "../../src/sprites/limits.js";
 import { parseSprite } from "../../src/sprites/read.js";
@@ -28,5 +28,5 @@ test("the examples grow one owl from a picture to a coloured pet", () => {
 
 test("the stated limits are the real ones", () => {
   const stated = readFileSync(join(ROOT, "docs/limits.md"), "utf8").match(/\d[\d,]+/g).map((figure) => Number(figure.replaceAll(",", "")));
-  expect(stated.sort()).toEqual([...Object.values(SPRITE_LIMITS), ...Object.values(PICTURE_LIMITS), ...Object.values(IMAGE_LIMITS), MOST_IMAGE_BYTES].sort());
+  expect(stated.sort()).toEqual([...Object.values(SPRITE_LIMITS), ...Object.values(PICTURE_LIMITS), ...Object.values(IMAGE_LIMITS), MOST_IMAGE_BYTES, MOST_EXPORT_BYTES].sort());
 });
