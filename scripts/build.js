@@ -26,12 +26,12 @@ const lazyModules = {
       : null,
 };
 
-const LATE = ["image/images", "imported/late"].map((name) => resolve(`src/sprites/formats/${name}.ts`));
+const LATE = ["image/images", "imported/late", "script/late"].map((name) => resolve(`src/sprites/formats/${name}.ts`));
 const LATE_PREFIX = "\0late:";
 
 /**
  * Reading a sprite cannot wait for an `import()`, but the code for images would cost every text 7 ms, and that for other
- * programs' files more. So the functions of those two modules become ones that load them: through `import()`, to have a
+ * programs' files more. So the functions of those modules become ones that load them: through `import()`, to have a
  * chunk made, which is then turned into a plain `require`.
  */
 const lateModules = {

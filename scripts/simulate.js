@@ -52,13 +52,16 @@ export async function simulatedPet(start, seed, clock, { state, drawings, pet = 
   return { source, view };
 }
 
-/** The playground without a terminal, on a sprite's text or a blank canvas. */
-export async function simulatedPlayground(text, dataFolder = inPackage("scripts/.cache")) {
+/** The playground without a terminal, on a sprite's text, a script's lines or a blank canvas. */
+export async function simulatedPlayground(text, dataFolder = inPackage("scripts/.cache"), lines = undefined) {
   const source = await importSource(
     "index",
-    ...["screen/playground", "model/editor", "model/document", "tools/keys"].map((name) => `playground/${name}`),
+    ...["files/script-file", "screen/playground", "states/idle", "model/document", "tools/keys"].map(
+      (name) => `playground/${name}`,
+    ),
   );
-  const editor = new source.Editor(new source.Document(text && source.parseSprite(text)));
+  const script = lines && new source.ScriptFile("scene.draw").parse(lines);
+  const editor = source.editorOf(new source.Document(text && source.parseSprite(text), script));
   return {
     source,
     view: new source.Playground({ editor, keymap: source.drawKeymap(), dataFolder }),

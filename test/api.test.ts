@@ -46,17 +46,18 @@ test("the commands and their flags", () => {
     linesOf(program, program.name()),
   );
   expect(lines.join("\n")).toMatchInlineSnapshot(`
-    "draw square --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size
-    draw triangle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size --turn
-    draw circle --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size
-    draw star --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --size --turn --points
-    draw polygon --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --turn
-    draw box --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --title
-    draw line --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
-    draw arrow --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
-    draw curve --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
+    "draw square --pen --fill --color --bg --at --size --turn --label --align --on -p --print --format -o --output --font --scale --pixels
+    draw triangle --pen --fill --color --bg --at --size --turn --on -p --print --format -o --output --font --scale --pixels
+    draw box --pen --fill --color --bg --at --turn --title --label --align --on -p --print --format -o --output --font --scale --pixels
+    draw circle --pen --fill --color --bg --at --size --turn --label --align --on -p --print --format -o --output --font --scale --pixels
+    draw ellipse --pen --fill --color --bg --at --turn --label --align --on -p --print --format -o --output --font --scale --pixels
+    draw star --pen --fill --color --bg --at --size --turn --points --on -p --print --format -o --output --font --scale --pixels
+    draw polygon --pen --fill --color --bg --at --turn --on -p --print --format -o --output --font --scale --pixels
+    draw line --pen --fill --color --bg --at --turn --on -p --print --format -o --output --font --scale --pixels
+    draw arrow --pen --fill --color --bg --at --turn --on -p --print --format -o --output --font --scale --pixels
+    draw curve --pen --fill --color --bg --at --turn --on -p --print --format -o --output --font --scale --pixels
     draw point --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels
-    draw text --pen --fill --color --bg --at --on -p --print --format -o --output --font --scale --pixels --align --size
+    draw text --pen --fill --color --bg --at --align --size --on -p --print --format -o --output --font --scale --pixels
     draw script --frame --watch -p --print --format -o --output --font --scale --pixels
     draw edit --encoding --width --fastfetch --sheet
     draw diagram
@@ -97,15 +98,15 @@ test("the commands and their flags", () => {
 test("the modes and actions", () => {
   expect([drawKeymap(), buddyKeymap()].map(({ modes, actions }) => `${modes.join(" ")}:\n${paragraph(actions.toSorted())}`).join("\n")).toMatchInlineSnapshot(`
     "main pixel text player:
-    Adopt Arrow Bend Box Brush Cancel CanvasSize Clear Color1 Color2 Color3 Color4 Color5 Color6 Color7 Color8
-    Color9 Confirm Copy CopyPicture Curve Cut Delete DeleteBack DeleteColumn DeleteFrame DeleteRow DeleteWord
-    DeleteWordBack Down DuplicateFrame Ellipse Eraser Eyedropper FastDown FastLeft FastRight FastUp Fill
-    FlipHorizontal FlipVertical Grab Help Home InsertColumn InsertRow Left Letters Line Menu Mirror MoveFrameBack
-    MoveFrameForward MoveTool NewFrame NewLine NextColor NextFrame NextPen NoColor PageDown PageUp Paste Pause
-    PickBackground PickColor PickGlyph PickPen PixelMode Place Play Point Polygon PreviousColor PreviousFrame
-    PreviousPen Quit Recover Redo ReplaceColor Right Save SaveAs Select SelectAll SetDuration Square Stamp Star
-    StretchDown StretchLeft StretchRight StretchUp Suspend Text Toggle ToggleOnion ToggleSolid Triangle TurnLeft
-    TurnRight Undo Up WordLeft WordRight
+    Adopt Align Arrow Backward Bend Box Brush Cancel CanvasSize Clear Color1 Color2 Color3 Color4 Color5 Color6
+    Color7 Color8 Color9 Confirm Copy CopyPicture Curve Cut Delete DeleteBack DeleteColumn DeleteFrame DeleteRow
+    DeleteWord DeleteWordBack Down Duplicate DuplicateFrame Ellipse Eraser Eyedropper FastDown FastLeft FastRight
+    FastUp Fill FlipHorizontal FlipVertical Forward Grab Help Home InsertColumn InsertRow Left Letters Line Menu
+    Mirror MoveFrameBack MoveFrameForward MoveTool NewFrame NewLine NextColor NextFrame NextPen NoColor PageDown
+    PageUp Paste Pause PickBackground PickColor PickGlyph PickPen PixelMode Place Play Point Polygon PreviousColor
+    PreviousFrame PreviousPen Quit Recover Redo ReplaceColor Right Save SaveAs Select SelectAll SetDuration Square
+    Stamp Star StretchDown StretchLeft StretchRight StretchUp Suspend Text ToBack ToFront Toggle ToggleOnion
+    ToggleSolid Triangle TurnLeft TurnRight Undo Up WordLeft WordRight
     main game arrange carry:
     Album Arrange Bed Cancel Done Draw Edit FastLeft FastRight Feed Grab Help Left Log LookLeft LookRight MoveDown
     MoveLeft MoveRight MoveUp NextThing Pat Play PreviousThing PutAway PutDown Quit Right Shop Suspend Throw Undo"

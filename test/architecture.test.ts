@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { ROOT } from "./support/commands.js";
 
 /** From the top down. Folders in one row do not import each other. */
-const LAYERS = [["cli"], ["playground", "game"], ["embedded"], ["ui", "diagram"], ["terminal", "sprites"], ["primitives", "files"], ["grid"], ["base"]];
-const PURE = ["base/", "grid/", "primitives/", "diagram/", "game/rules/", "playground/model/"];
+const LAYERS = [["cli"], ["playground", "game"], ["embedded"], ["ui", "diagram"], ["terminal", "sprites"], ["script"], ["primitives", "files"], ["grid"], ["base"]];
+const PURE = ["base/", "grid/", "primitives/", "script/", "diagram/", "game/rules/", "playground/model/"];
 
 const SRC = join(ROOT, "src");
 const nameOf = (path) => relative(SRC, path).replaceAll(sep, "/");

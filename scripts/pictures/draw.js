@@ -24,6 +24,24 @@ await record("shapes.svg", "Shapes in the playground", { line: "draw square", ..
   app.frames.unshift(app.frames.pop());
 });
 
+const SCENE = `box 66x12 --fill --bg '#258'
+box 66x3 --at 0,12 --fill --color '#384'
+circle --size 5 --at 50,1 --pen half --fill --color '#fd3'
+box 20x6 --at 12,7 --fill --color '#eca'
+box 4x3 --at 20,10 --fill --color '#743'
+triangle 20x4 --at 12,3 --pen half --fill --color '#c43'
+`;
+const scene = { line: "draw edit home.draw", files: { "home.draw": SCENE }, width: 66, height: 20 };
+
+await record("objects.svg", "A sun is moved behind a house, and the roof is resized", scene, async (app) => {
+  app.show(1000);
+  await app.drag([at(55, 5), at(31, 6)], 70);
+  await app.drag([at(21, 7), at(21, 7)], 400);
+  await app.drag([at(12, 5), at(8, 4)], 200);
+  await app.drag([at(31, 4), at(35, 4)], 200);
+  app.show(3000);
+});
+
 const NOTES = `# Notes
 
 \`\`\`

@@ -23,6 +23,9 @@ export class InputError extends Error {
   }
 }
 
+/** A fault in what was typed as a command. On the command line, it has the exit code 2. */
+export class UsageError extends InputError {}
+
 /** Runs `action`, giving this place to any `InputError` that names no file of its own. */
 export function locate<T>(place: Place, action: () => T): T {
   try {

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { Argument, Command, CommanderError, Option, type ParseOptionsResult } from "commander";
+import { isFlag } from "../base/numbers.js";
 import { printable } from "../base/printable.js";
 import { oneOf } from "../base/suggest.js";
 import { packagePath } from "../files/folders.js";
 import type { Shell } from "./completion/scripts.js";
 import { colorsFor, print, printError } from "./stdio.js";
-import { asUsage, isFlag } from "./usage.js";
+import { asUsage } from "./usage.js";
 
 /** A command that takes `-5,3` for a coordinate, where commander sees an unknown option. */
 export class CoordinateCommand extends Command {

@@ -1,9 +1,9 @@
 import { type Command, CommanderError } from "commander";
-import { InputError } from "../base/errors.js";
+import { InputError, UsageError } from "../base/errors.js";
 import { unknownWord } from "../base/suggest.js";
 import { errorLine } from "./command.js";
 import { note, printError } from "./stdio.js";
-import { ChoiceError, UsageError } from "./usage.js";
+import { ChoiceError } from "./usage.js";
 
 export const EXIT = { done: 0, fault: 1, usage: 2, cancelled: 130 } as const;
 
@@ -38,7 +38,9 @@ export async function main(program: Command): Promise<void> {
     const commands = [...program.commands.map((command) => command.name()), "help"];
     if (first !== undefined && !first.startsWith("-") && !commands.includes(first)) {
       const isFile = name === "draw" && /[./]/.test(first);
-      const openers = /\.draw$/i.test(first) ? '"draw script FILE"' : '"draw edit FILE" or "draw sprite FILE"';
+      const openers = /\.draw$/i.test(first)
+        ? '"draw script FILE" or "draw edit FILE"'
+        : '"draw edit FILE" or "draw sprite FILE"';
       const otherwise = isFile ? `to open a file, use ${openers}` : `"${name} --help" lists them`;
       throw new UsageError(unknownWord("command", first, isFile ? [] : commands, { otherwise }).reason);
     }

@@ -7,6 +7,7 @@ import { spliceLines } from "../files/encoding/replace-lines.js";
 import { artLimit, readBytes } from "../files/read-file.js";
 import { updateFile } from "../files/update-file.js";
 import { resizeSauce } from "../sprites/formats/rows/sauce.js";
+import { recognize } from "../sprites/formats/table.js";
 import { rewrite, targetOf } from "../sprites/rewrite.js";
 import type { Sprite } from "../sprites/sprite.js";
 import type { FilePicture } from "./file-picture.js";
@@ -69,6 +70,10 @@ export function revise(before: HostFile, edits: readonly (readonly [FilePicture,
   for (const [picture, sprite] of edits) {
     const written = rewrite(picture.source, sprite, targetOf(picture.source));
     if (written.recoding) throw new InputError(written.recoding, { file: before.name });
+    if (!(picture instanceof Region) && !recognize(picture.source).edit && written.losses.length > 0)
+      throw new InputError(`this is ${recognize(picture.source).label}, whose rows cannot be changed in place`, {
+        file: before.name,
+      });
     if (!(picture instanceof Region))
       return { before, bytes: written.bytes, changes: undefined, losses: written.losses };
     losses.push(...written.losses);

@@ -38,7 +38,7 @@ const CHOSEN = new Map<LinePen, string[]>(LINE_PENS.map((pen) => [pen, []]));
 /** The glyph with these arms. Where Unicode has none, the pen's weight wins: first along its axis, then everywhere. */
 export function glyphWithArms(arms: Arms, pen: LinePen): string {
   const known = CHOSEN.get(pen) ?? [];
-  const key = arms.reduce((sum, arm) => 4 * sum + arm, 0);
+  const key = 64 * (arms[0] ?? 0) + 16 * (arms[1] ?? 0) + 4 * (arms[2] ?? 0) + (arms[3] ?? 0);
   known[key] ??= chooseGlyph(arms, pen);
   return known[key];
 }

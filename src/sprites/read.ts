@@ -21,7 +21,7 @@ const NOT_A_FRAME = /^(readme|licen[cs]e|copying)\b|\.(md|toml|json|ini|db)$/i;
 /** @internal Throws `InputError`. */
 export function readSource(source: Source, format: FileFormat = recognize(source)): Sprite {
   if (!format.read) throw new InputError(`this is ${format.label}, which cannot be read`);
-  const sprite = format.read(source);
+  const sprite = format.read(source, loadSprite);
   if (format.open || sprite.header) return sprite;
   const isBlank = sprite.frames.every(({ grid }) => grid.width === 0);
   if (format.edit) checkImageEscapes(source, isBlank);

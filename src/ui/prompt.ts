@@ -1,6 +1,8 @@
 import { type KeyEvent, typedText } from "../terminal/input/events.js";
 import { Dialog } from "./dialog.js";
 import type { Outcome } from "./outcome.js";
+import { Label } from "./widgets/label.js";
+import { Stack } from "./widgets/stack.js";
 import { TextInput } from "./widgets/text-input.js";
 /** A field whose first letter replaces what it holds, and whose keys `intercept` sees first. */
 export function replacingInput(
@@ -20,12 +22,18 @@ export function replacingInput(
   return input;
 }
 
-/** Asks for one line of text. */
-export function promptDialog(title: string, label: string, value: string, onAnswer: (text: string) => void): Dialog {
+/** Asks for one line of text. `note` stands above the field. */
+export function promptDialog(
+  title: string,
+  label: string,
+  value: string,
+  onAnswer: (text: string) => void,
+  note?: string,
+): Dialog {
   const input = replacingInput(label, value);
   return new Dialog({
     title,
-    body: input,
+    body: note ? new Stack([new Label(note, { style: { dim: true } }), input], { gap: 1 }) : input,
     buttons: ["OK", "Cancel"],
     onClose(action) {
       if (action === "OK") onAnswer(input.value);

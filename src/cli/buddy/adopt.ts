@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { quote } from "../../base/errors.js";
+import { quote, UsageError } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { attempt } from "../../files/system.js";
 import { filesOf, installedName, installPet, nameFor, petKeeper } from "../../game/packs/install.js";
@@ -12,7 +12,7 @@ import { formatSprite } from "../../sprites/write.js";
 import { type Config, loadConfig } from "../config.js";
 import { whileReading } from "../progress.js";
 import { print } from "../stdio.js";
-import { asUsage, shellWord, UsageError } from "../usage.js";
+import { asUsage, shellWord } from "../usage.js";
 import { describeFace, describeSize, fittedImage, withLook } from "./look.js";
 import { refreshPrompt } from "./status/prompt-file.js";
 import { readPet } from "./status/status.js";

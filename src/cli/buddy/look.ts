@@ -2,7 +2,7 @@
 
 import { fstatSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { InputError, quote } from "../../base/errors.js";
+import { InputError, quote, UsageError } from "../../base/errors.js";
 import { formatSides } from "../../base/geometry.js";
 import { inTemporaryFolder } from "../../files/folders.js";
 import { displayName } from "../../files/read-file.js";
@@ -19,7 +19,7 @@ import { inkOf } from "../../grid/inked-area.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { formatSprite } from "../../sprites/write.js";
 import { whileReading } from "../progress.js";
-import { shellWord, UsageError } from "../usage.js";
+import { shellWord } from "../usage.js";
 
 const PIPED_NAME = "my-pet";
 const USUAL_WINDOW = { width: 80, height: 24 } as const;

@@ -1,7 +1,7 @@
 // Putting the user's drawings in the garden.
 
 import { existsSync } from "node:fs";
-import { InputError } from "../../base/errors.js";
+import { InputError, UsageError } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { isFolder } from "../../files/system.js";
 import {
@@ -33,7 +33,7 @@ import { resolveSprite } from "../../sprites/shipped.js";
 import type { Config } from "../config.js";
 import { whileReading } from "../progress.js";
 import { print } from "../stdio.js";
-import { shellWord, UsageError } from "../usage.js";
+import { shellWord } from "../usage.js";
 import { fittedImage } from "./look.js";
 import { refreshPrompt } from "./status/prompt-file.js";
 import { readPet } from "./status/status.js";

@@ -1,11 +1,11 @@
 import { Argument, type Command, Option } from "commander";
 import { PICTURE_LIMITS } from "../../base/limits.js";
+import { parseSize, wholeNumber } from "../../base/numbers.js";
 import { REACTIONS, type Reaction, ROLES } from "../../game/rules/emotions.js";
 import { addCompletion, choiceArgument, createProgram, SETUP, withExamples } from "../command.js";
 import { takingNames } from "../completion/taking-names.js";
 import { loadConfig } from "../config.js";
 import { withOutputFlags } from "../show/output-flags.js";
-import { parseSize, wholeNumber } from "../usage.js";
 import type { AdoptFlags } from "./adopt.js";
 import type { PlaceFlags } from "./place.js";
 import type { PlayFlags } from "./play.js";

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { InputError } from "../../base/errors.js";
+import { InputError, UsageError } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { attempt, withFile } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
@@ -9,7 +9,7 @@ import { formatLook, isLookFile, lookIn, readExportOrArt } from "../../game/save
 import { saveFile } from "../../game/save/read-save.js";
 import { exportPet, importPet, lookOf, whyNotReplace } from "../../game/save/transfer.js";
 import { note, print, whyNoScreen } from "../stdio.js";
-import { shellWord, UsageError } from "../usage.js";
+import { shellWord } from "../usage.js";
 import { refreshPrompt } from "./status/prompt-file.js";
 import { readPet } from "./status/status.js";
 

@@ -2,10 +2,10 @@
 
 import { readdirSync } from "node:fs";
 import type { Argument, Command, Option } from "commander";
+import { isFlag } from "../../base/numbers.js";
 import { packagePath } from "../../files/folders.js";
 import { attempt } from "../../files/system.js";
 import { SuggestingOption } from "../suggesting-option.js";
-import { isFlag } from "../usage.js";
 import { type NameKind, namesTakenBy } from "./taking-names.js";
 
 export interface Offer {

@@ -1,10 +1,11 @@
 import { type Command, Option } from "commander";
+import { parsePoint } from "../../base/numbers.js";
 import { oneOf } from "../../base/suggest.js";
 import { LINE_PENS } from "../../grid/line-glyphs.js";
 import { withExamples } from "../command.js";
 import { withEncodingFlag } from "../draw/flags.js";
 import { SuggestingOption } from "../suggesting-option.js";
-import { asUsage, parsePoint } from "../usage.js";
+import { asUsage } from "../usage.js";
 import type { AddFlags } from "./edit.js";
 import type { PlaceFlags } from "./place.js";
 import type { TidyFlags } from "./tidy.js";

@@ -1,4 +1,4 @@
-import { locate, quote } from "../../base/errors.js";
+import { locate, quote, UsageError } from "../../base/errors.js";
 import { isSamePoint, type Point, shifted } from "../../base/geometry.js";
 import type { Diagram } from "../../diagram/diagram.js";
 import { allows, checkAllowed, hasBoxes, newRegion, spanning } from "../../embedded/choose.js";
@@ -6,7 +6,7 @@ import { withDiagram } from "../../embedded/edit.js";
 import type { FilePicture } from "../../embedded/file-picture.js";
 import type { HostFile } from "../../embedded/host-file.js";
 import { Region } from "../../embedded/region.js";
-import { ChoiceError, UsageError } from "../usage.js";
+import { ChoiceError } from "../usage.js";
 import { BoxChooser, type Candidate, candidatesIn } from "./pick-box.js";
 import { checkWritable, deliver, type PlaceFlags, parsePlace, readPlace } from "./place.js";
 

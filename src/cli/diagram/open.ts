@@ -15,9 +15,9 @@ import { artLimit, displayName, readBytes } from "../../files/read-file.js";
 import { attempt } from "../../files/system.js";
 import type { Grid } from "../../grid/grid.js";
 import { truncate } from "../../grid/text-width.js";
-import { DrawingFile } from "../../playground/files/drawing-file.js";
+import { type OpenedFile, openFile } from "../../playground/files/open-file.js";
 import { RegionFile } from "../../playground/files/region-file.js";
-import { toSprite } from "../../playground/model/document.js";
+import { toSprite } from "../../playground/model/as-sprite.js";
 import type { Editor } from "../../playground/model/editor.js";
 import { DiagramPicker } from "../../playground/screen/pickers/diagram-picker.js";
 import { textGrid } from "../../primitives/text.js";
@@ -143,13 +143,13 @@ export async function openPlace(text: string, options: ReadOptions): Promise<voi
   try {
     const line = place.line ?? (await choose(place, options, () => (terminal = Terminal.controlling())));
     if (line === undefined) return;
-    const { file, sprite } =
+    const { file, sprite, script }: OpenedFile =
       line === "whole"
-        ? whileReading((listeners) => DrawingFile.open(place.path, { ...options, ...listeners }))
+        ? whileReading((listeners) => openFile(place.path, { ...options, ...listeners }))
         : RegionFile.openAt(place.path, line, options);
-    const editor = newEditor(sprite);
+    const editor = newEditor(sprite, script);
     if (file.isImage) editor.usePixels(true);
-    const straightened = editor.pixels ? undefined : introduce(editor, line !== "whole");
+    const straightened = editor.pixels || script ? undefined : introduce(editor, line !== "whole");
     await openPlayground(editor, { file, terminal, straightened });
   } finally {
     terminal?.close();

@@ -1,6 +1,6 @@
 // BOX: which box of which diagram a word means.
 
-import { quote } from "../../base/errors.js";
+import { quote, UsageError } from "../../base/errors.js";
 import { contains, type Rect, shifted } from "../../base/geometry.js";
 import { printable } from "../../base/printable.js";
 import { allows, checkAllowed, hasBoxes, isRagged, picturesIn, regionsAt } from "../../embedded/choose.js";
@@ -9,7 +9,7 @@ import type { FilePicture } from "../../embedded/file-picture.js";
 import type { HostFile } from "../../embedded/host-file.js";
 import { holdsLine } from "../../embedded/passage.js";
 import { Region } from "../../embedded/region.js";
-import { ChoiceError, UsageError } from "../usage.js";
+import { ChoiceError } from "../usage.js";
 
 /** A box, at the place that `show` gives for it. */
 export interface Candidate extends Rect {

@@ -1,13 +1,12 @@
 // PLACE: `FILE`, `FILE:LINE` or `-`.
 
 import { existsSync } from "node:fs";
-import { locate } from "../../base/errors.js";
+import { locate, UsageError } from "../../base/errors.js";
 import { HostFile } from "../../embedded/host-file.js";
 import { bytesAt, type Revised, StaleError, writeBack } from "../../embedded/write-back.js";
 import { artLimit, displayName, readBytes } from "../../files/read-file.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { note, print } from "../stdio.js";
-import { UsageError } from "../usage.js";
 
 export interface FilePlace {
   readonly path: string;

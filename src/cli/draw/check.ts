@@ -6,6 +6,7 @@ import { displayName } from "../../files/read-file.js";
 import { isFolder } from "../../files/system.js";
 import { checkPack, checkWhen, loadPack, looksLikePack, type Pack } from "../../game/packs/pack.js";
 import { PET_TOML } from "../../game/packs/pet-toml.js";
+import { isScriptName } from "../../sprites/formats/draw.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { loadSprite } from "../../sprites/read.js";
 import { warningsAbout } from "../../sprites/warnings.js";
@@ -13,11 +14,10 @@ import { MarkupView } from "../../ui/markup/markup-view.js";
 import { describeSize } from "../buddy/look.js";
 import { EXIT } from "../main.js";
 import { whileReading } from "../progress.js";
-import { readScript } from "../script/script.js";
 import { colorsFor, note, print } from "../stdio.js";
+import { loadScript } from "./script.js";
 
 const isMarkupName = (name: string): boolean => /\.(xml|tml)$/i.test(name);
-const isScriptName = (name: string): boolean => /\.draw$/i.test(name);
 
 function checkMarkup(file: string): InputError[] {
   for (const warning of MarkupView.load(file).warnings) note(`warning: ${warning}`);
@@ -49,7 +49,7 @@ function problemsOf(path: string, options: ReadOptions): InputError[] {
       if (files.length > 0) return files.flatMap((name) => problemsOf(join(path, name), options));
     } else if (isMarkupName(path)) return checkMarkup(path);
     else if (isScriptName(path)) {
-      readScript(path);
+      loadScript(path);
       return [];
     }
     const sprite = whileReading((listeners) => loadSprite(path, { ...options, ...listeners }));

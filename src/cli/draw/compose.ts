@@ -3,12 +3,12 @@ import { grownToHold, type Size } from "../../base/geometry.js";
 import { isSameFile } from "../../files/system.js";
 import { Grid } from "../../grid/grid.js";
 import { type Brush, boundsOfFigure, drawFigure, type Figure } from "../../primitives/figures/figure.js";
+import { placedBy, type ShapeRequest } from "../../script/command.js";
 import { checkSize } from "../../sprites/limits.js";
 import { type Frame, type Sprite, spriteOf, stillSprite } from "../../sprites/sprite.js";
 import { emit, onlyPrints } from "../show/output.js";
 import { asUsage } from "../usage.js";
 import type { DrawFlags } from "./flags.js";
-import { placedBy, type ShapeRequest } from "./shape-request.js";
 
 /** The size of the picture with the figure on it. One that is too large is wrong usage. */
 function sizeWith(base: Grid, figure: Figure, brush: Brush, frames: number): Size {

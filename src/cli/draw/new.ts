@@ -1,11 +1,11 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { InputError, quote } from "../../base/errors.js";
+import { InputError, quote, UsageError } from "../../base/errors.js";
 import { packagePath } from "../../files/folders.js";
 import { portableName, twinOf } from "../../files/portable-name.js";
 import { attempt, withFile } from "../../files/system.js";
 import { note, print } from "../stdio.js";
-import { shellWord, UsageError } from "../usage.js";
+import { shellWord } from "../usage.js";
 
 type Files = [path: string, content: string][];
 

@@ -1,14 +1,18 @@
 import { userFolder } from "../../files/folders.js";
 import type { Ending } from "../../playground/files/quit.js";
-import { Document, toSprite } from "../../playground/model/document.js";
-import { Editor } from "../../playground/model/editor.js";
+import { toSprite } from "../../playground/model/as-sprite.js";
+import { Document } from "../../playground/model/document.js";
+import type { Editor } from "../../playground/model/editor.js";
 import { shapeRowsIn } from "../../playground/model/media/cell-medium.js";
-import { moving } from "../../playground/model/mode.js";
 import { layoutOf } from "../../playground/screen/layout.js";
 import { Playground, type PlaygroundOptions } from "../../playground/screen/playground.js";
+import { Moving } from "../../playground/states/floating.js";
+import { editorOf } from "../../playground/states/idle.js";
 import { drawKeymap } from "../../playground/tools/keys.js";
 import { type Brush, boundsOfFigure, moved } from "../../primitives/figures/figure.js";
 import { isLine, shapeKindOf } from "../../primitives/figures/shapes.js";
+import type { ShapeRequest } from "../../script/command.js";
+import type { Script } from "../../script/read.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { sizeOf } from "../../terminal/size.js";
 import type { Terminal } from "../../terminal/terminal.js";
@@ -19,10 +23,9 @@ import { drawingPlacer } from "../buddy/place.js";
 import { loadConfig } from "../config.js";
 import { printGrid } from "../show/output.js";
 import { note, print } from "../stdio.js";
-import type { ShapeRequest } from "./shape-request.js";
 
-export function newEditor(sprite?: Sprite): Editor {
-  const editor = new Editor(new Document(sprite));
+export function newEditor(sprite?: Sprite, script?: Script): Editor {
+  const editor = editorOf(new Document(sprite, script));
   editor.viewport.resize(layoutOf(sizeOf(process.stdout)).canvas);
   return editor;
 }
@@ -80,6 +83,6 @@ export function openWithFigure({ figure, centered, ofRows }: ShapeRequest, brush
   // The commands draw lines with `*`, whatever the playground's own default is.
   editor.brush = { ...brush, pen: brush.pen ?? (isLine(figure.kind) ? "*" : undefined) };
   editor.tool = shapeKindOf(figure.kind) ?? "brush";
-  editor.float(moving(moved(sized, margin(viewport.width, width, x), margin(viewport.height, height, y))));
+  editor.enter(new Moving(editor, moved(sized, margin(viewport.width, width, x), margin(viewport.height, height, y))));
   return open(editor);
 }

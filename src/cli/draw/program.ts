@@ -1,5 +1,6 @@
 import { Argument, type Command, Option } from "commander";
-import { quote } from "../../base/errors.js";
+import { quote, UsageError } from "../../base/errors.js";
+import { parseSize } from "../../base/numbers.js";
 import type { ReadOptions } from "../../sprites/formats/source.js";
 import { addCompletion, choiceArgument, createProgram, SETUP, withExamples } from "../command.js";
 import { takingNames } from "../completion/taking-names.js";
@@ -8,8 +9,6 @@ import { printGrid } from "../show/output.js";
 import { withOutputFlags } from "../show/output-flags.js";
 import type { ShowFlags } from "../show/show-sprite.js";
 import { note, whyNoScreen } from "../stdio.js";
-import { parseSize, UsageError } from "../usage.js";
-import { drawShape } from "./compose.js";
 import { withFrameFlag, withOnFlag, withPlacingFlags, withReadFlags } from "./flags.js";
 import { addShapeCommands } from "./shape-commands.js";
 import type { SpriteFlags } from "./sprite.js";
@@ -32,18 +31,14 @@ async function playgroundOrSampler(): Promise<void> {
 }
 
 function addShapes(program: Command): void {
-  addShapeCommands(program, {
-    withFlags: (command) => withOutputFlags(withOnFlag(command)),
-    shape: drawShape,
-    text: async (words, flags) => (await import("./text.js")).drawText(words, flags),
-  });
+  addShapeCommands(program);
   const script = program
     .command("script")
     .description("many shapes, or an animation, from a file of shape commands")
     .addArgument(
       takingNames("scripts", new Argument("<FILE>", 'a line for each shape, as typed without "draw"; - for stdin')),
     )
-    .action(async (path: string, flags: ShowFlags) => (await import("../script/script.js")).drawScript(path, flags));
+    .action(async (path: string, flags: ShowFlags) => (await import("./script.js")).drawScript(path, flags));
   withExamples(
     withOutputFlags(withShowFlags(script)),
     "printf 'box 12x3\\ntext Hello --at 3,1 --color green\\n' | draw script -",
@@ -55,7 +50,7 @@ function addShapes(program: Command): void {
 
 function addDiagrams(program: Command): void {
   withReadFlags(program.command("edit").description("open a file in the playground, or a diagram in one"))
-    .argument("<PLACE>", "any art that draw sprite reads; FILE:LINE for a fence or a comment; - to filter stdin")
+    .argument("<PLACE>", "a .draw script or any art; FILE:LINE for a diagram in a file; - to filter stdin")
     .action(async (place: string, flags: ReadOptions) => (await import("../diagram/open.js")).openPlace(place, flags));
   addDiagramCommands(program);
 }
@@ -133,6 +128,7 @@ export function drawProgram(): Command {
     "draw                              the playground; ? lists its keys",
     "draw square                       the playground, with a square to move",
     "draw triangle --size 4 --fill -p  print it, and exit",
+    "draw edit scene.draw              shapes that stay shapes, in a text file",
     "draw edit README.md               drag a box, and its arrows follow",
     "draw edit hero.png                edit pixel art",
     "draw sprite cat.txt -o cat.gif    export as GIF, PNG, SVG or HTML",

@@ -1,42 +1,30 @@
-import { InputError } from "../../base/errors.js";
+import { InputError, UsageError } from "../../base/errors.js";
 import { type Point, wholePoint } from "../../base/geometry.js";
 import { imageKindOf } from "../../files/image-kind.js";
 import { artLimit, readBytes } from "../../files/read-file.js";
 import { isSameFile } from "../../files/system.js";
 import { Grid } from "../../grid/grid.js";
 import type { Figure } from "../../primitives/figures/figure.js";
+import { tinted } from "../../script/clip-commands.js";
 import { loadSprite } from "../../sprites/read.js";
 import { resolveSprite } from "../../sprites/shipped.js";
 import { type Frame, type Sprite, spriteOf } from "../../sprites/sprite.js";
 import { type Listeners, whileReading } from "../progress.js";
 import { checkWatching, type ShowFlags, selectFrame, showSprite } from "../show/show-sprite.js";
-import { UsageError } from "../usage.js";
 import { composeFrame, loadBase } from "./compose.js";
 import type { DrawFlags } from "./flags.js";
 
 export type SpriteFlags = DrawFlags & ShowFlags;
 
-/** `--color` and `--bg` are for the cells that have none of their own. */
-function tinted(grid: Grid, { color: fg, bg }: DrawFlags): Grid {
-  const copy = grid.clone();
-  for (let y = 0; y < copy.height; y++) {
-    for (let x = 0; x < copy.width; x++) {
-      if (bg !== undefined || !copy.isBlank(x, y)) copy.setStyle(x, y, { fg, bg, ...copy.getStyle(x, y) });
-    }
-  }
-  return copy;
-}
-
 const cornerOf = ({ at }: DrawFlags): Point => wholePoint(at ?? { x: 0, y: 0 });
 
 /** A frame of a sprite, which begins again after its last, where and how the flags have it. */
-export function clipOf({ frames, spaces, pixels }: Sprite, index: number, flags: DrawFlags): Figure {
+function clipOf({ frames, spaces, pixels }: Sprite, index: number, flags: DrawFlags): Figure {
   const { grid } = frames[index % frames.length] ?? frames[0];
-  const isTinted = flags.color !== undefined || flags.bg !== undefined;
   return {
     kind: "clip",
     at: cornerOf(flags),
-    grid: isTinted ? tinted(grid, flags) : grid,
+    grid: tinted(grid, flags),
     spaces,
     isPixelArt: pixels !== undefined,
   };

@@ -1,4 +1,4 @@
-import { quote } from "../../base/errors.js";
+import { quote, UsageError } from "../../base/errors.js";
 import type { Size } from "../../base/geometry.js";
 import { nearest, unknownWord } from "../../base/suggest.js";
 import { checkSize } from "../../sprites/limits.js";
@@ -14,7 +14,7 @@ import { emit } from "../show/output.js";
 import type { OutputFlags } from "../show/output-flags.js";
 import { runWatching } from "../show/watching.js";
 import { print, warn, whyNoScreen } from "../stdio.js";
-import { asUsage, UsageError } from "../usage.js";
+import { asUsage } from "../usage.js";
 
 export interface UiFlags extends OutputFlags {
   readonly size?: Size;

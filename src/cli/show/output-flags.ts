@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { quote } from "../../base/errors.js";
-import { UsageError } from "../usage.js";
+import { quote, UsageError } from "../../base/errors.js";
 
 /** The flags of every command that makes a picture. */
 export interface OutputFlags {

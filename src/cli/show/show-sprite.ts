@@ -1,6 +1,6 @@
+import { UsageError } from "../../base/errors.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { sizeOf } from "../../terminal/size.js";
-import { UsageError } from "../usage.js";
 import { emit, onlyPrints, printGrid } from "./output.js";
 import type { OutputFlags } from "./output-flags.js";
 import type { Watched } from "./watching.js";

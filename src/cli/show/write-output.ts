@@ -3,7 +3,7 @@
 import { statSync } from "node:fs";
 import { devNull } from "node:os";
 import type { Command } from "commander";
-import { listed, quote } from "../../base/errors.js";
+import { listed, quote, UsageError } from "../../base/errors.js";
 import { attempt } from "../../files/system.js";
 import { writeAtomic } from "../../files/write-file.js";
 import type { WriteOptions } from "../../sprites/formats/format.js";
@@ -20,7 +20,7 @@ import { posterOf, type Sprite } from "../../sprites/sprite.js";
 import { encodeSprite, formatNamed } from "../../sprites/write.js";
 import { withProgress } from "../progress.js";
 import { isTerminal, note, print } from "../stdio.js";
-import { asUsage, UsageError } from "../usage.js";
+import { asUsage } from "../usage.js";
 import { drawInPlace } from "./in-place.js";
 
 /** Where a picture goes, in what format, and the file that it was drawn on. */

@@ -87,7 +87,7 @@ export class BoxLabel {
   private readonly top: number | "middle";
   readonly text: string;
 
-  /** `start` is where the first label of an empty box is to begin. */
+  /** `start` is where the first label of a frame is to begin. */
   constructor(drawing: Drawing, box: Box, text: string = labelOf(box), start?: Point) {
     const lines = text === "" ? [] : text.split("\n");
     const { rows } = box;

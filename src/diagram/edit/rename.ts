@@ -1,4 +1,6 @@
-import { inset, type Point, type Rect, unionOf } from "../../base/geometry.js";
+import { inset, intersect, type Point, type Rect, unionOf } from "../../base/geometry.js";
+import { inkedArea } from "../../grid/inked-area.js";
+import { measureText } from "../../primitives/text.js";
 import { BoxLabel, tidyLabel } from "../draft/box-label.js";
 import { Draft, type Edited } from "../draft/draft.js";
 import { firstThatWorks } from "../draft/refusal.js";
@@ -24,9 +26,31 @@ function clearLabel(done: Edited, box: Box, label: BoxLabel, way: Way): Edited {
   return combined(done, spread(done.drawing, { way, pushes, anchors: [home], home }, true));
 }
 
-/** The box grows if it must. `start` is where the label of an empty box is to begin. Throws `Refusal`. */
-export function renameBox(drawing: Drawing, box: Box, typed: string, start?: Point): Labelled {
-  const label = new BoxLabel(drawing, box, tidyLabel(typed), start);
+/** No more places than this are tried for the first label of a frame. */
+const MOST_PLACES = 24;
+
+/** Where text has a blank on each side in a frame, from its top left. The frame grows for what reaches past its wall. */
+function freePlacesIn({ grid }: Drawing, frame: Box, text: string): Point[] {
+  const { width, height } = measureText(text);
+  const inside = inset(frame, 1);
+  const places: Point[] = [];
+  for (let y = inside.y; y + height <= inside.y + inside.height && places.length < MOST_PLACES; y++) {
+    for (let x = inside.x; x < inside.x + inside.width && places.length < MOST_PLACES; x++)
+      if (!inkedArea(grid.view(intersect(inset({ x, y, width, height }, -1, 0), inside)))) places.push({ x, y });
+  }
+  return places;
+}
+
+/** The box grows if it must. A frame's first label goes wherever there is room for it. Throws `Refusal`. */
+export function renameBox(drawing: Drawing, box: Box, typed: string): Labelled {
+  const text = tidyLabel(typed);
+  const places = box.isBusy && labelOf(box) === "" ? freePlacesIn(drawing, box, text) : [];
+  return firstThatWorks([undefined, ...places], (start) =>
+    relabel(drawing, box, new BoxLabel(drawing, box, text, start)),
+  );
+}
+
+function relabel(drawing: Drawing, box: Box, label: BoxLabel): Labelled {
   if (label.text === labelOf(box)) return { ...unchanged(drawing), starts: label.startsIn(box) };
   const { width, height } = label.size;
   const grown = growBox(drawing, box, { x: width - box.width, y: height - box.height }, true);

@@ -252,9 +252,13 @@ const movedGroup = ({ group }: Box, by: Point): Map<Box, Rect> =>
   new Map(group.map((member) => [member, shifted(rectOf(member), by)]));
 
 /** The boxes that share its walls come too. Throws `Refusal`. */
-export function moveBox(drawing: Drawing, box: Box, by: Point): Edited {
-  if (by.x === 0 && by.y === 0) return unchanged(drawing);
-  return reshape(drawing, movedGroup(box, by), box);
+export const moveBox = (drawing: Drawing, box: Box, by: Point): Edited => moveBoxes(drawing, [box], by);
+
+/** Several at once, with the lines between them. None may hold another. Throws `Refusal`. */
+export function moveBoxes(drawing: Drawing, boxes: readonly Box[], by: Point): Edited {
+  const [first] = boxes;
+  if (!first || (by.x === 0 && by.y === 0)) return unchanged(drawing);
+  return reshape(drawing, new Map(boxes.flatMap((box) => [...movedGroup(box, by)])), first);
 }
 
 /** What `moveBox` will give, quickly enough for each step of a drag. Throws `Refusal`. */

@@ -4,7 +4,6 @@ import { existsSync, readdirSync } from "node:fs";
 import { extname, join, parse } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { makeUserFolder, userFolder } from "../../files/folders.js";
-import { imageKindOf } from "../../files/image-kind.js";
 import { foldedName } from "../../files/portable-name.js";
 import { artLimit, displayName, readBytes } from "../../files/read-file.js";
 import { attempt, isFolder, withFile } from "../../files/system.js";
@@ -16,7 +15,7 @@ import { loadSprite } from "../../sprites/read.js";
 import type { Sprite } from "../../sprites/sprite.js";
 import { formatSprite } from "../../sprites/write.js";
 import { firstFree, pruneRetired, retire, storableName } from "../packs/kept-files.js";
-import { type LookOptions, readLook, widthFor } from "../packs/look.js";
+import { isKeptAsSprite, type LookOptions, readLook, widthFor } from "../packs/look.js";
 import { type Drawing, isPlainFileName } from "../rules/state.js";
 
 /** What is to be kept of a drawing. */
@@ -38,14 +37,14 @@ export function copyOfSprite(sprite: Sprite, file?: string): Copy {
   return { extension: ".sprite", bytes: Buffer.from(formatSprite(sprite, "sprite")) };
 }
 
-/** Text is kept as it is. An image or a folder becomes a sprite of a size for the garden, which its owner can edit. */
+/** Text is kept as it is. An image, a script or a folder becomes a sprite of a size for the garden, which its owner can edit. */
 export function copyOfFile(path: string, options: LookOptions): Copy {
   const file = displayName(path);
   if (path !== "-" && isFolder(path))
     return copyOfSprite(loadSprite(path, { ...options, fit: { trims: false, widthFor } }), file);
   const bytes = readBytes(path, artLimit);
   const sprite = readLook(bytes, file, true, options);
-  if (imageKindOf(bytes)) return copyOfSprite(sprite, file);
+  if (isKeptAsSprite(bytes, file)) return copyOfSprite(sprite, file);
   if (isBlank(sprite)) throw new InputError(BLANK, { file });
   return { extension: isNamedAs("art", path) ? extname(path) : ".txt", bytes };
 }

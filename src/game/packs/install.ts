@@ -13,7 +13,7 @@ import { formatSprite } from "../../sprites/write.js";
 import { isPlainFileName } from "../rules/state.js";
 import { faceNamed } from "./find-face.js";
 import { firstFree, pruneRetired, retire, storableName, storedNames } from "./kept-files.js";
-import { type LookOptions, readLook } from "./look.js";
+import { isKeptAsSprite, type LookOptions, readLook } from "./look.js";
 import { missingFace, NO_FACE } from "./own-face.js";
 import { artNames, loadPack } from "./pack.js";
 import { PET_TOML } from "./pet-toml.js";
@@ -54,7 +54,7 @@ export function filesOf(path: string, skip: (problem: InputError) => void = reth
     try {
       const file = locate();
       const bytes = readBytes(file, artLimit);
-      const look = imageKindOf(bytes) && readLook(bytes, file, file === path, options);
+      const look = isKeptAsSprite(bytes, file) && readLook(bytes, file, file === path, options);
       if (look) files.set(`${parse(name).name}.sprite`, Buffer.from(formatSprite(look, "sprite")));
       else files.set(name, bytes);
     } catch (error) {

@@ -1,5 +1,5 @@
-// Copies of unsaved work on the disk. Each is a sprite file, which any command can open, and a note beside it.
-import { readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+// Copies of unsaved work on the disk. Each is a sprite file, which any command can open, with a note and its objects beside it.
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import * as v from "valibot";
 import { locate } from "../../base/errors.js";
@@ -54,6 +54,7 @@ const DAY_MS = 86_400_000;
 const PRIVATE = 0o700;
 
 const noteFileOf = (path: string): string => `${path}.json`;
+export const objectsFileOf = (path: string): string => `${path}.objects`;
 const namesIn = (folder: string): string[] => attempt(() => readdirSync(folder)) ?? [];
 
 /** Without its note, a drawing is still worth offering, as an unnamed one. */
@@ -113,9 +114,15 @@ export class BackupStore {
     return path;
   }
 
+  /** Keeps the objects of a backup, or says that it has none. Throws `InputError`. */
+  keepObjects(path: string, text: string | undefined): void {
+    if (text === undefined) attempt(() => rmSync(objectsFileOf(path)));
+    else writeAtomic(objectsFileOf(path), text, { ownedLikeFolder: true });
+  }
+
   /** A backup that cannot be removed is offered again, which does no harm. */
   remove(path: string): void {
-    for (const file of [path, noteFileOf(path)]) attempt(() => rmSync(file));
+    for (const file of [path, noteFileOf(path), objectsFileOf(path)]) attempt(() => rmSync(file));
   }
 
   /** Removes a backup whose work was saved or given up, and the one that the work was recovered from. */
@@ -133,7 +140,8 @@ export class BackupStore {
   markPrinted(path: string): void {
     attempt(() => {
       makeUserFolder(this.printed, PRIVATE);
-      for (const file of [path, noteFileOf(path)]) renameSync(file, join(this.printed, basename(file)));
+      for (const file of [path, noteFileOf(path), objectsFileOf(path)].filter(existsSync))
+        renameSync(file, join(this.printed, basename(file)));
     });
     for (const old of backupsIn(this.printed, true).slice(PRINTED_KEPT)) this.remove(old.path);
   }
@@ -146,7 +154,7 @@ export class BackupStore {
   private sweep(): void {
     const names = new Set(namesIn(this.recovery));
     for (const name of names) {
-      const isStray = name.endsWith(".tmp") || (name.endsWith(".sprite.json") && !names.has(name.slice(0, -5)));
+      const isStray = name.endsWith(".tmp") || (/\.sprite\.\w+$/.test(name) && !names.has(name.replace(/\.\w+$/, "")));
       const path = join(this.recovery, name);
       const age = isStray ? attempt(() => Date.now() - statSync(path).mtimeMs) : undefined;
       if (age !== undefined && age > DAY_MS) attempt(() => rmSync(path));

@@ -5,6 +5,7 @@ import { attempt } from "../../files/system.js";
 import type { Messenger } from "../messenger.js";
 import type { Editor } from "../model/editor.js";
 import { BackupJob } from "./backup-job.js";
+import { objectsToKeep } from "./backup-objects.js";
 import type { BackupStore, Note } from "./backup-store.js";
 import type { Saver } from "./saver.js";
 import { Snapshot } from "./snapshot.js";
@@ -117,6 +118,7 @@ export class BackupWriter {
     const text = JSON.stringify(note);
     if (this.next?.note !== text) this.next = { path: this.store.begin(note), note: text };
     this.dueAt = Infinity;
+    this.store.keepObjects(this.next.path, objectsToKeep(this.editor, this.saver.file?.path));
     return new BackupJob(this.next.path, new Snapshot(this.editor), () => this.messenger.redraw());
   }
 

@@ -19,6 +19,7 @@ import { formatOfFile, PLAIN_TEXT, recognize, type WritableFormat } from "../../
 import { loadSprite, readSource } from "../../sprites/read.js";
 import { type Rewrite, rewrite, rewriteImage, targetOf, writeAnew } from "../../sprites/rewrite.js";
 import type { Sprite } from "../../sprites/sprite.js";
+import type { Document } from "../model/document.js";
 
 /** What a save would write, and what it would lose: `losses` are whole sentences. */
 export interface SavePlan {
@@ -186,7 +187,7 @@ export class DrawingFile {
   }
 
   /** Losses that were agreed to are left out. */
-  plan(sprite: Sprite, blueWasChosen: boolean): SavePlan {
+  plan(sprite: Sprite, blueWasChosen: boolean, { script }: Document): SavePlan {
     const { format, path, original } = this;
     const { bytes, held, losses, lacking: unheld = [] } = this.rewritten(sprite);
     const lacks = (feature: Feature): boolean => !this.isExport && !format.holds.includes(feature);
@@ -209,7 +210,7 @@ export class DrawingFile {
       bytes,
       losses: [...losses, ...this.harmsOf(bytes), ...faults].filter(isNew),
       lacking: lacking.filter(isNew),
-      holdsDrawing: !this.isExport && lacking.length + faults.length === 0,
+      holdsDrawing: !this.isExport && !script && lacking.length + faults.length === 0,
     };
   }
 

@@ -3,16 +3,20 @@ import { basename } from "node:path";
 import type { Size } from "../../base/geometry.js";
 import { attempt } from "../../files/system.js";
 import { textGrid } from "../../primitives/text.js";
+import { isScriptName } from "../../sprites/formats/draw.js";
 import { parseSprite } from "../../sprites/read.js";
 import { type Sprite, stillSprite } from "../../sprites/sprite.js";
 import { Dialog } from "../../ui/dialog.js";
 import { List } from "../../ui/widgets/list.js";
 import { SpriteView } from "../../ui/widgets/sprite-view.js";
 import { Stack } from "../../ui/widgets/stack.js";
-import { toSprite, withCanvas } from "../model/document.js";
+import { toSprite, withCanvas } from "../model/as-sprite.js";
+import { recoveredFrames } from "./backup-objects.js";
 import { type Backup, readBackup } from "./backup-store.js";
 import { DrawingFile } from "./drawing-file.js";
+import { type OpenedFile, openFile } from "./open-file.js";
 import { RegionFile } from "./region-file.js";
+import { ScriptFile } from "./script-file.js";
 import type { Storage } from "./storage.js";
 
 const PREVIEW = { width: 28, height: 7, bytes: 200_000 } as const;
@@ -112,7 +116,9 @@ export class Recovery {
       saver.recovered = recovered;
     };
     editor.finish();
-    document.replaceFrames(sprite, { bytes: 0, undo: swap, redo: swap });
+    const { frames, script } = recoveredFrames(backup.path, sprite);
+    document.index = 0;
+    document.replaceFrames(frames, script ?? document.script, { bytes: 0, undo: swap, redo: swap });
     if (sprite.pixels) editor.usePixels(true);
     store.removeOlder(backup);
     messenger.tell("Recovered.");
@@ -125,12 +131,18 @@ function openFileOf({ file: path, line, prefix, stamp, options, header }: Backup
   file?: DrawingFile;
   source?: Sprite;
 } {
-  const open = (name: string): ReturnType<typeof DrawingFile.open> =>
-    line === undefined ? DrawingFile.open(name, options) : RegionFile.reopen(name, { line, prefix, stamp }, options);
+  const open = (name: string): OpenedFile =>
+    line === undefined ? openFile(name, options) : RegionFile.reopen(name, { line, prefix, stamp }, options);
   const opened = path === undefined ? undefined : attempt(() => open(path));
   return {
     // A part whose place is gone must never be saved over the whole file.
-    file: opened?.file ?? (path === undefined || line !== undefined ? undefined : new DrawingFile(path)),
+    file:
+      opened?.file ??
+      (path === undefined || line !== undefined
+        ? undefined
+        : isScriptName(path)
+          ? new ScriptFile(path)
+          : new DrawingFile(path)),
     source: opened?.sprite ?? (header === undefined ? undefined : attempt(() => parseSprite(header))),
   };
 }

@@ -4,6 +4,7 @@ import { BackupStore } from "./backup-store.js";
 import { BackupWriter } from "./backup-writer.js";
 import type { DrawingFile } from "./drawing-file.js";
 import { Saver } from "./saver.js";
+import { ScriptSync } from "./script-sync.js";
 
 /** A drawing, and all that keeps it safe. */
 export interface Storage {
@@ -11,6 +12,7 @@ export interface Storage {
   readonly saver: Saver;
   readonly store: BackupStore;
   readonly writer: BackupWriter;
+  readonly sync: ScriptSync;
   readonly messenger: Messenger;
 }
 
@@ -22,5 +24,12 @@ export function createStorage(
 ): Storage {
   const store = new BackupStore(dataFolder);
   const saver = new Saver(editor, file, store, messenger);
-  return { editor, saver, store, writer: new BackupWriter(store, editor, saver, messenger), messenger };
+  return {
+    editor,
+    saver,
+    store,
+    writer: new BackupWriter(store, editor, saver, messenger),
+    sync: new ScriptSync(editor, saver, messenger),
+    messenger,
+  };
 }

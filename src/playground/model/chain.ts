@@ -2,11 +2,6 @@
 
 import { isSamePoint, type Point } from "../../base/geometry.js";
 import { isChain, type ShapeFigure } from "../../primitives/figures/shapes.js";
-import type { Mode } from "./mode.js";
-
-/** The chain that is being made, if one is. */
-export const chainOf = (mode: Mode): ShapeFigure | undefined =>
-  mode.kind === "sizing" && isChain(mode.figure.kind) ? mode.figure : undefined;
 
 /** Whether the last point has moved off the one that was pinned before it. */
 export const hasLooseEnd = ({ points }: ShapeFigure): boolean => !isSamePoint(points.at(-1), points.at(-2));

@@ -1,15 +1,38 @@
-import { grownToHold, type Rect, type Size } from "../../base/geometry.js";
+import { grownToHold, type Rect, type Size, unionOf } from "../../base/geometry.js";
 import { find } from "../../diagram/find/find.js";
 import type { Drawing } from "../../diagram/model.js";
 import { Grid } from "../../grid/grid.js";
-import { inkOf } from "../../grid/inked-area.js";
-import { differingArea, record, replay } from "../../grid/patch.js";
+import { differingArea, type Patch, record, replay } from "../../grid/patch.js";
+import { drawScript, type Script, sizeAfter } from "../../script/read.js";
 import { checkSize } from "../../sprites/limits.js";
-import { DEFAULT_DURATION, type Frame, type Range, type Sprite, spriteOf } from "../../sprites/sprite.js";
+import { DEFAULT_DURATION, type Frame, type Range, type Sprite } from "../../sprites/sprite.js";
+import { withCanvas } from "./as-sprite.js";
 import { type Edit, History } from "./history.js";
+import { Scene, type SceneItem } from "./scene.js";
 
 /** A frame's grid grows by this much more than it must, so that a stroke off its edge does not copy it at each step. */
 const SLACK = 64;
+
+type HistorySide = "before" | "after";
+
+/** A frame whose `grid` is the picture of its scene. */
+export interface SceneFrame extends Frame {
+  readonly scene: Scene;
+}
+
+export const frameOf = (scene: Scene, duration: Range): SceneFrame => ({ grid: scene.grid, duration, scene });
+
+export const framesOfScript = (script: Script): SceneFrame[] =>
+  drawScript(script).map(({ grid, duration }, index) => {
+    const { items, statement } = script.frames[index] ?? {};
+    return frameOf(new Scene(grid, items, new Grid(0, 0), statement), duration);
+  });
+
+function growToHold(grid: Grid, bounds: Rect, { width, height }: Size): void {
+  const isTooSmall =
+    Math.min(width, bounds.x + bounds.width) > grid.width || Math.min(height, bounds.y + bounds.height) > grid.height;
+  if (isTooSmall) grid.resize(width + SLACK, height + SLACK);
+}
 
 const bytesOf = (frames: readonly Frame[]): number => frames.reduce((sum, { grid }) => sum + grid.byteLength, 0);
 
@@ -22,25 +45,38 @@ export class Document {
   revision = 0;
   /** What was opened, for its header. Undefined for a drawing that began blank. */
   source: Sprite | undefined;
+  /** For a `.draw` file: the lines that its objects were read from. All that is drawn in it stays an object. */
+  script: Script | undefined;
   /** Called before the rows from `top` up to `bottom` of a frame change. */
   beforeChange: ((grid: Grid, top: number, bottom: number) => void) | undefined;
-  private list: Frame[];
+  private list: SceneFrame[];
+  /** Counts the changes to cells that belong to no object. */
+  private baseRevision = 0;
   private extent: Size;
-  private found: { readonly key: string; readonly drawing: Drawing } | undefined;
+  /** During `atOnce`: where the cells under the objects have changed. */
+  private undrawn: Rect[] | undefined;
+  private found: { readonly key: string; readonly scene: Scene; readonly drawing: Drawing } | undefined;
 
-  constructor(source?: Sprite) {
+  constructor(source?: Sprite, script?: Script) {
     this.source = source;
+    this.script = script;
     const frames = source?.frames ?? [{ grid: new Grid(0, 0), duration: DEFAULT_DURATION }];
-    this.list = frames.map(({ grid, duration }) => ({ grid: grid.clone(), duration }));
+    this.list = script
+      ? framesOfScript(script)
+      : frames.map(({ grid, duration }) => frameOf(new Scene(grid.clone()), duration));
     this.extent = this.grid.area;
   }
 
-  get frames(): readonly Frame[] {
+  get frames(): readonly SceneFrame[] {
     return this.list;
   }
 
-  get frame(): Frame {
-    return this.list[this.index] as Frame;
+  get frame(): SceneFrame {
+    return this.list[this.index] as SceneFrame;
+  }
+
+  get scene(): Scene {
+    return this.frame.scene;
   }
 
   get grid(): Grid {
@@ -59,36 +95,93 @@ export class Document {
     return size;
   }
 
-  /** Changes cells of the current frame, within `bounds`. Throws `InputError` if the picture would be too large. */
+  /** Changes cells under the objects of the current frame, within `bounds`. Throws `InputError` if it would be too large. */
   paint(bounds: Rect, paint: (grid: Grid) => void): void {
-    const { grid, index } = this;
-    const extents = { before: this.extent, after: this.sizeWith(bounds) };
-    const prepare = (): void => {
-      this.beforeChange?.(grid, bounds.y, bounds.y + bounds.height);
-      const { width, height } = extents.after;
-      const isTooSmall = bounds.x + bounds.width > grid.width || bounds.y + bounds.height > grid.height;
-      if (isTooSmall) grid.resize(width + SLACK, height + SLACK);
+    const { scene } = this;
+    const size = this.sizeWith(bounds);
+    const change = (make: (grid: Grid) => void): void => {
+      if (!scene.hasLayers) this.beforeChange?.(scene.grid, bounds.y, bounds.y + bounds.height);
+      growToHold(scene.base, bounds, size);
+      make(scene.base);
+      this.baseRevision++;
+      if (scene.hasLayers) this.redraw(scene, [bounds], size);
     };
-    const arrive = (side: "before" | "after"): void => {
+    let patch: Patch = new Int32Array();
+    change((base) => {
+      patch = record(base, bounds, () => paint(base));
+    });
+    if (patch.length > 0) this.note(size, patch.byteLength, (side) => change((base) => replay(base, patch, side)));
+  }
+
+  /** Draws on the picture alone, as the brush does until it is lifted. The open step must be rolled back afterwards. */
+  sketch(bounds: Rect, paint: (grid: Grid) => void): void {
+    const { grid } = this;
+    const size = this.sizeWith(bounds);
+    const prepare = (): Grid => {
+      this.beforeChange?.(grid, bounds.y, bounds.y + bounds.height);
+      growToHold(grid, bounds, size);
+      return grid;
+    };
+    const patch = record(prepare(), bounds, () => paint(grid));
+    if (patch.length > 0) this.note(size, patch.byteLength, (side) => replay(prepare(), patch, side));
+  }
+
+  /** Gives the current frame other objects. Throws `InputError` if it would be too large. */
+  setItems(items: readonly SceneItem[]): void {
+    const { scene } = this;
+    const lists = { before: scene.items, after: items };
+    const added = items.filter((item, index) => item !== scene.items[index]);
+    const size = this.sizeWith({ x: 0, y: 0, ...added.reduce(sizeAfter, this.extent) });
+    const become = (side: HistorySide): void => {
+      scene.setItems(lists[side]);
+      this.redraw(scene, [], size);
+    };
+    become("after");
+    this.note(size, 8 * items.length, become);
+  }
+
+  /** Makes changes to the current frame, and draws only what differs after all of them. They must not read the picture. */
+  atOnce(change: () => void): void {
+    const painted: Rect[] = [];
+    this.undrawn = painted;
+    try {
+      change();
+    } finally {
+      this.undrawn = undefined;
+      this.redraw(this.scene, painted, this.extent);
+    }
+  }
+
+  private redraw(scene: Scene, painted: readonly Rect[], size: Size): void {
+    this.undrawn?.push(...painted);
+    if (this.undrawn) return;
+    for (const reach of [...painted, ...scene.takeChanges()].map((area) => scene.reachOf(area))) {
+      this.beforeChange?.(scene.grid, reach.y, reach.y + reach.height);
+      growToHold(scene.grid, reach, size);
+      scene.redraw(reach);
+    }
+  }
+
+  /** Adds a change that has been made to the current frame, after which the picture has this size, to the open step. */
+  private note(size: Size, bytes: number, restore: (side: HistorySide) => void): void {
+    const { index } = this;
+    const extents = { before: this.extent, after: size };
+    const arrive = (side: HistorySide): void => {
       this.extent = extents[side];
       this.index = index;
       this.revision++;
     };
-    prepare();
-    const patch = record(grid, bounds, () => paint(grid));
-    if (patch.length === 0) return;
-    const restore = (side: "before" | "after"): void => {
-      prepare();
-      replay(grid, patch, side);
+    const go = (side: HistorySide) => (): void => {
+      restore(side);
       arrive(side);
     };
     arrive("after");
-    this.history.add({ bytes: patch.byteLength, undo: () => restore("before"), redo: () => restore("after") });
+    this.history.add({ bytes, undo: go("before"), redo: go("after") });
   }
 
-  /** Changes the current frame into another picture. Throws `InputError` if that is too large. */
+  /** Changes the cells under the objects into another picture. Throws `InputError` if that is too large. */
   become(picture: Grid): void {
-    const changed = differingArea(this.grid, picture);
+    const changed = differingArea(this.scene.base, picture);
     // Whole rows are copied, as the edge of what changed may cut a wide character in two.
     const rows = { ...changed, x: 0, width: Math.max(this.extent.width, picture.width) };
     if (changed.width === 0) return;
@@ -98,10 +191,14 @@ export class Document {
     });
   }
 
-  /** The boxes and connectors of the current frame, or of a part of it. They are found again after each change. */
+  /** The boxes and connectors under the objects, or in a part of those cells. They are found again after each change. */
   drawingIn(area: Rect): Drawing {
-    const key = [this.revision, this.index, area.x, area.y, area.width, area.height].join();
-    if (this.found?.key !== key) this.found = { key, drawing: find(this.grid.view(area).clone()) };
+    const { scene } = this;
+    // Objects make the picture larger, and leave the cells under them as they were.
+    const part = scene.base.width === 0 ? scene.base.area : area;
+    const key = [this.baseRevision, part.x, part.y, part.width, part.height].join();
+    if (this.found?.key !== key || this.found.scene !== scene)
+      this.found = { key, scene, drawing: find(scene.base.view(part).clone()) };
     return this.found.drawing;
   }
 
@@ -109,7 +206,7 @@ export class Document {
     return this.drawingIn(this.area);
   }
 
-  /** Blanks cells without growing the picture. */
+  /** Blanks cells under the objects, without growing the picture. */
   erase(rect: Rect): void {
     const { width, height } = this.area;
     const inside = {
@@ -150,8 +247,13 @@ export class Document {
 
   /** Adds a frame after the current one, blank or a copy of it. */
   addFrame(copy: boolean): void {
-    const { grid, duration } = this.frame;
-    this.splice(this.index + 1, 0, [{ grid: copy ? grid.clone() : new Grid(0, 0), duration }], this.index + 1);
+    const { scene, duration } = this.frame;
+    this.splice(
+      this.index + 1,
+      0,
+      [frameOf(copy ? scene.clone() : new Scene(new Grid(0, 0)), duration)],
+      this.index + 1,
+    );
   }
 
   /** The last frame cannot go; returns whether this one did. */
@@ -168,34 +270,37 @@ export class Document {
   }
 
   setDuration(duration: Range): void {
-    this.splice(this.index, 1, [{ grid: this.grid, duration }], this.index);
+    this.splice(this.index, 1, [frameOf(this.scene, duration)], this.index);
   }
 
   /** `alongside` is made now too, and is part of the same step. */
-  replaceFrames({ frames }: Sprite, alongside: Edit): void {
-    const extents = { before: this.extent, after: frames[0].grid.area };
+  replaceFrames(frames: readonly SceneFrame[], script: Script | undefined, alongside?: Edit): void {
+    const extents = { before: this.extent, after: unionOf(frames.map(({ grid }) => grid.area)) };
+    const oldScript = this.script;
     const edit: Edit = {
-      bytes: alongside.bytes,
+      bytes: alongside?.bytes ?? 0,
       undo: () => {
         this.extent = extents.before;
-        alongside.undo();
+        this.script = oldScript;
+        alongside?.undo();
       },
       redo: () => {
         this.extent = extents.after;
-        alongside.redo();
+        this.script = script;
+        alongside?.redo();
       },
     };
     this.history.commit();
     this.history.add(edit);
     edit.redo();
-    this.splice(0, this.list.length, frames, 0);
+    this.splice(0, this.list.length, frames, Math.min(this.index, frames.length - 1));
   }
 
-  private splice(start: number, count: number, added: readonly Frame[], index: number): void {
+  private splice(start: number, count: number, added: readonly SceneFrame[], index: number): void {
     checkSize(this.extent, this.list.length - count + added.length);
     const removed = this.list.slice(start, start + count);
     const before = this.index;
-    const swap = (out: readonly Frame[], into: readonly Frame[], select: number): void => {
+    const swap = (out: readonly SceneFrame[], into: readonly SceneFrame[], select: number): void => {
       this.list = this.list.toSpliced(start, out.length, ...into);
       this.index = select;
       this.revision++;
@@ -205,23 +310,4 @@ export class Document {
     this.history.add({ bytes, undo: () => swap(added, removed, before), redo: () => swap(removed, added, index) });
     this.history.commit();
   }
-}
-
-/** What was opened, if anything was, with a canvas of pixels. */
-export const withCanvas = (source: Sprite | undefined, pixels: Size): Sprite => ({
-  ...(source ?? { ...spriteOf([]), spaces: "clear" }),
-  pixels,
-});
-
-/**
- * Frames as a sprite to keep, with the header of `source`. With `crop`, the blank margin at the top and left goes too.
- * Blank rows at the foot of `source` stay, as they place a pet's feet. Pixel art has its canvas for both.
- */
-export function toSprite(frames: readonly Frame[], source: Sprite | undefined, crop: boolean): Sprite {
-  const ink = inkOf(frames);
-  const before = source && !source.pixels ? inkOf(source.frames) : undefined;
-  const sourceHeight = source?.frames[0].grid.height ?? 0;
-  const height = Math.max(ink.y + ink.height, before && before.y + before.height < sourceHeight ? sourceHeight : 0);
-  const area = crop && !source?.pixels ? ink : { x: 0, y: 0, width: ink.x + ink.width, height };
-  return { ...source, ...spriteOf(frames.map(({ grid, duration }) => ({ grid: grid.view(area).clone(), duration }))) };
 }

@@ -61,9 +61,14 @@ export class History {
     while (this.bytes > this.budget && this.done.length > 1) this.forgetOldest();
   }
 
-  /** Takes back the open step, as if it had not begun. */
-  rollBack(): void {
-    for (const edit of this.open.splice(0).reverse()) edit.undo();
+  /** How many edits the open step has. */
+  get openLength(): number {
+    return this.open.length;
+  }
+
+  /** Takes back the open step, as if it had not begun; or all but its first few edits. */
+  rollBack(kept = 0): void {
+    for (const edit of this.open.splice(kept).reverse()) edit.undo();
   }
 
   /** Returns whether there was anything to undo. */

@@ -3,6 +3,7 @@
 import { boundsOf, type Point, type Rect, type Size } from "../../base/geometry.js";
 import { HEAD_SETS } from "../../diagram/line-styles.js";
 import { opposite, SIDES, type Side, step } from "../../diagram/sides.js";
+import { formatColor } from "../../grid/color.js";
 import { Grid } from "../../grid/grid.js";
 import { armsOf } from "../../grid/line-glyphs.js";
 import type { CellStyle } from "../../grid/style.js";
@@ -26,11 +27,12 @@ import {
 } from "../../primitives/figures/shapes.js";
 import { type Axis, flip } from "../../primitives/flip.js";
 import { STAR_POINTS } from "../../primitives/star.js";
+import { onlyColorOf } from "../../script/clip-commands.js";
 import { completed, endingAt } from "./chain.js";
 
 const MOST_TIPS = 12;
 
-const isRegular = (kind: ShapeKind): boolean => kind === "square" || kind === "star";
+const isRegular = (kind: string): boolean => kind === "square" || kind === "star";
 
 /** The shape that a drag makes. A square or a star keeps its proportions, and a triangle an odd width, so that it is even. */
 export function dragged(kind: ShapeKind, from: Point, to: Point, inPixels = false): ShapeFigure {
@@ -77,7 +79,7 @@ export function endMoved(shape: ShapeFigure, dx: number, dy: number): ShapeFigur
 }
 
 /** Points keep their fractions, so that growing and shrinking again leaves the shape as it was. */
-function stretched(shape: ShapeFigure, dx: number, dy: number): ShapeFigure {
+export function stretched(shape: ShapeFigure, dx: number, dy: number): ShapeFigure {
   const bounds = boundsOf(shape.points);
   const along = (at: number, start: number, length: number, more: number): number =>
     length > 0 ? start + Math.round(((at - start) * Math.max(1, length + more) * 1e9) / length) / 1e9 : at;
@@ -91,14 +93,14 @@ function stretched(shape: ShapeFigure, dx: number, dy: number): ShapeFigure {
 /** A square and a star keep their proportions. */
 export function resized(shape: ShapeFigure, dx: number, dy: number): ShapeFigure {
   const { kind, points } = shape;
-  if (isChain(kind)) return stretched(shape, dx, dy);
+  if (isChain(kind) || kind === "stroke") return stretched(shape, dx, dy);
   if (isPath(kind) || kind === "point" || points.length !== 2) return endMoved(shape, dx, dy);
   const bounds = boundsOf(points);
   const height = Math.max(1, bounds.height + dy + (isRegular(kind) ? dx : 0));
   const width = isRegular(kind)
     ? widthFor(shape, height)
     : Math.max(1, bounds.width + (kind === "triangle" ? 2 * dx : dx));
-  return { ...shape, ...shapeIn(kind, { ...bounds, width, height }) };
+  return { ...shape, points: shapeIn("box", { ...bounds, width, height }).points };
 }
 
 export const turnedBy = (shape: ShapeFigure, degrees: number): ShapeFigure => ({
@@ -113,27 +115,38 @@ export function withNextTips(star: ShapeFigure): ShapeFigure {
 }
 
 export function flipped(figure: Figure, axis: Axis, brush: Brush): Figure {
-  if (figure.kind === "clip") return { ...figure, grid: flip(figure.grid, axis) };
+  if (figure.kind === "clip") return { ...figure, grid: flip(figure.grid, axis), of: undefined };
   if (figure.kind === "text") {
     const { x, y, width, height } = boundsOfFigure(figure, brush);
     const grid = new Grid(width, height);
     drawFigure(grid, moved(figure, -x, -y), brush);
     return { kind: "clip", at: { x, y }, grid: flip(grid, axis) };
   }
-  if (fillsItsBounds(figure.kind)) return figure;
-  const turn = -(figure.turn ?? 0);
-  if (figure.kind === "star") return { ...figure, turn: axis === "horizontal" ? turn : 180 + turn };
+  const turn = figure.turn && -figure.turn;
+  if (fillsItsBounds(figure.kind)) return turn ? { ...figure, turn } : figure;
+  if (figure.kind === "star") return { ...figure, turn: axis === "horizontal" ? turn : 180 + (turn ?? 0) };
   const { x, y, width, height } = boundsOf(figure.points);
   const mirror = (at: Point): Point =>
     axis === "horizontal" ? { x: 2 * x + width - 1 - at.x, y: at.y } : { x: at.x, y: 2 * y + height - 1 - at.y };
   return { ...figure, turn, points: cornersOf(figure).map(mirror) };
 }
 
-export function recolored(clip: Clip, colors: CellStyle): Clip {
+/** A sprite that had no colours of its own can still be named, with the colour beside it. */
+export function recolored(clip: Clip, change: Brush): Clip {
+  const fg = change.fg === "default" ? undefined : change.fg;
+  const colors: CellStyle = { ...("fg" in change && { fg }), ...("bg" in change && { bg: change.bg }) };
+  if (Object.keys(colors).length === 0) return clip;
+  const own = onlyColorOf(clip.grid);
+  const isPlain =
+    !("bg" in change) && (own === "default" || (own !== undefined && clip.of?.flags.color === formatColor(own)));
+  const of =
+    isPlain && clip.of
+      ? { ...clip.of, flags: { ...clip.of.flags, color: fg === undefined ? undefined : formatColor(fg) } }
+      : undefined;
   const grid = clip.grid.clone();
   for (let y = 0; y < grid.height; y++) {
     for (let x = 0; x < grid.width; x++)
       if (!grid.isBlank(x, y)) grid.setStyle(x, y, { ...grid.getStyle(x, y), ...colors });
   }
-  return { ...clip, grid };
+  return { ...clip, grid, of };
 }

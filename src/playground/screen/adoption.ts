@@ -5,7 +5,7 @@ import type { Sprite } from "../../sprites/sprite.js";
 import { Dialog } from "../../ui/dialog.js";
 import type { Storage } from "../files/storage.js";
 import { ask } from "../messenger.js";
-import { toSprite } from "../model/document.js";
+import { toSprite } from "../model/as-sprite.js";
 
 /** What is handed to the pet. */
 export interface Handed {

@@ -8,10 +8,10 @@ import { formatDuration } from "../../sprites/duration.js";
 import { closeHint, type Hint, hintSpans } from "../../ui/keys/hints.js";
 import { type Keymap, MAIN } from "../../ui/keys/keymap.js";
 import { type Span, SpanRow } from "../../ui/spans.js";
-import type { Editor, Tool } from "../model/editor.js";
-import { colorOf, penOf } from "../tools/commands.js";
+import type { Editor } from "../model/editor.js";
+import type { Tool } from "../model/tool.js";
+import { colorOf, isSolid, penOf } from "../tools/commands.js";
 import { type DrawAction, PIXEL } from "../tools/keys.js";
-import { hintsFor } from "./hints.js";
 import type { Layout } from "./layout.js";
 import { type ButtonTarget, type GroupTarget, toolSpans } from "./toolbar.js";
 
@@ -60,7 +60,7 @@ export const drawingModeOf = ({ pixels }: Editor): string => (pixels ? PIXEL : M
 function paletteSpans(area: Rect, { editor, keymap, inColor }: BarState): Span<Target>[] {
   const { brush, pixels } = editor;
   const isOn: Partial<Record<DrawAction, boolean | undefined>> = {
-    ToggleSolid: brush.fill,
+    ToggleSolid: isSolid(editor),
     Mirror: pixels?.mirrors,
     PixelMode: pixels !== undefined,
   };
@@ -80,23 +80,16 @@ function paletteSpans(area: Rect, { editor, keymap, inColor }: BarState): Span<T
   return row.spans;
 }
 
-function toolInUse({ isTyping, floating, tool }: Editor): Tool {
+function toolInUse({ state, floating, tool }: Editor): Tool {
   if (floating && kindOf(floating) === "letters") return "letters";
-  return isTyping ? "text" : tool;
-}
-
-function activityOf({ mode, floating, tool, isTyping }: Editor): string {
-  if (isTyping) return "TYPING";
-  if (mode.kind === "grabbing") return mode.edit.what;
-  return floating?.kind === "clip" ? "block" : floating ? kindOf(floating) : tool;
+  return state.isTyping ? "text" : tool;
 }
 
 /** Tool, pen, colour, position and frame: in full, and for a narrow screen. */
 function statusParts(editor: Editor): [long: string[], short: string[]] {
-  const { floating, selection, cursor, document, brush, pixels } = editor;
-  const kind = activityOf(editor);
-  const lifted = editor.mode.kind === "grabbing" && editor.mode.edit.what === "box" ? editor.mode.edit.area : undefined;
-  const size = floating ? editor.boundsOf(floating) : (selection ?? lifted);
+  const { cursor, document, pixels, state } = editor;
+  const [kind, size] = state.activity;
+  const brush = state.subject?.brush ?? editor.brush;
   const fg = colorOf(editor);
   const pen = pixels ? (pixels.mirrors ? "mirror" : "pixels") : penOf(editor);
   const background = brush.bg === undefined || pixels ? "" : ` on ${formatColor(brush.bg)}`;
@@ -142,12 +135,12 @@ function statusSpans(area: Rect, { editor, file }: BarState): Span<Target>[] {
 
 function bottomSpans(area: Rect, state: BarState): Span<Target>[] {
   const { editor, keymap, keymapMode, message, hasDialog, quitLabel } = state;
-  const refusal = "edit" in editor.mode ? editor.mode.edit.refusal : undefined;
+  const { refusal } = editor.state;
   if (message) return [{ ...area, text: truncate(message, area.width), style: { bold: true } }];
   if (refusal)
     return [{ ...area, text: truncate(`Not here: ${refusal}.`, area.width), style: { bold: true, fg: "red" } }];
   if (hasDialog) return closeHint(area);
-  const hints = hintsFor(editor).map(
+  const hints = (editor.state.hints as readonly Hint<DrawAction>[]).map(
     (hint): Hint<DrawAction> => (quitLabel && hint[1] === "Quit" ? [quitLabel, "Quit"] : hint),
   );
   return hintSpans(area, hints, keymap, keymapMode);

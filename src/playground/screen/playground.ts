@@ -18,16 +18,15 @@ import type { DrawingFile } from "../files/drawing-file.js";
 import { type Ending, quit } from "../files/quit.js";
 import { Recovery } from "../files/recovery.js";
 import { createStorage, type Storage } from "../files/storage.js";
-import { toSprite } from "../model/document.js";
+import { toSprite } from "../model/as-sprite.js";
 import type { Editor } from "../model/editor.js";
 import { inserted } from "../model/typing.js";
+import { chooseTool } from "../states/beginning.js";
 import { pasteText, textToCopy } from "../tools/clipboard.js";
 import { afterFinishing, type Command, commandFor, showFrame } from "../tools/commands.js";
 import type { DrawAction } from "../tools/keys.js";
 import { choosePixel } from "../tools/pixel-commands.js";
 import { Pointer } from "../tools/pointer.js";
-import { SHAPE_TOOLS } from "../tools/shape-tools.js";
-import { retype } from "../tools/text-commands.js";
 import { type Adopter, adoptDrawing, type Placer, placeDrawing } from "./adoption.js";
 import { barSpans, drawingModeOf, type Target } from "./bars.js";
 import { drawCanvas } from "./canvas.js";
@@ -139,6 +138,7 @@ export class Playground extends AppView {
   }
 
   override tick(now: number): boolean {
+    if (!this.ending) this.storage.sync.tick();
     if (!this.ending) this.storage.writer.tick(now);
     const hasTurned = [this.playback?.advance(now), this.pixelView.tick(now)].includes(true);
     const outcome = this.guarded(() => changedIf(super.tick(now)));
@@ -160,7 +160,7 @@ export class Playground extends AppView {
   }
 
   protected override get typing(): boolean {
-    return this.editor.isTyping;
+    return this.editor.state.isTyping;
   }
 
   protected override paint(grid: Grid): Point | undefined {
@@ -173,16 +173,16 @@ export class Playground extends AppView {
     if (this.isInviting) drawInvitation(grid.view(canvas), this.options.keymap);
     drawSpans(grid, this.bars());
     const caret = { x: medium.columns * (cursor.x - viewport.x), y: cursor.y - viewport.y + canvas.y };
-    return contains(canvas, caret) && !playback && (!pixels || editor.isTyping) ? caret : undefined;
+    return contains(canvas, caret) && !playback && (!pixels || this.typing) ? caret : undefined;
   }
 
   protected override perform(action: string, now: number): Outcome {
     const { editor } = this;
-    const command = commandFor(action) ?? this.screenCommands(now)[action as DrawAction];
+    const command = commandFor(editor, action) ?? this.screenCommands(now)[action as DrawAction];
     if (!command) return super.perform(action, now);
     const said = command(editor);
     if (typeof said === "string") this.tell(said);
-    if (action in SHAPE_TOOLS) this.pointer.untouched = editor.floating;
+    this.pointer.forgetClick();
     this.followMode();
     return CHANGED;
   }
@@ -192,7 +192,7 @@ export class Playground extends AppView {
     const typed = typedText(event);
     if (event.type === "mouse") return this.handleMouse(event, now);
     if (event.type === "paste") pasteText(editor, event.text);
-    else if (typed !== undefined && typing) retype(editor, (figure) => inserted(figure, typed));
+    else if (typed !== undefined && typing) editor.state.retype((figure) => inserted(figure, typed));
     else if (isKeyPress(event) && event.alt && typing) {
       const done = this.options.keymap.keysOf("Cancel", "text")[0] ?? "Cancel";
       this.tell(`${chordOf(event)} does nothing while you type. ${done} ends the text.`);
@@ -209,18 +209,18 @@ export class Playground extends AppView {
     ]);
     if (target) return this.handleTarget(target, now);
     const at = { x: Math.floor(event.x / medium.columns) + viewport.x, y: event.y - canvas.y + viewport.y };
-    return this.pointer.handle(event, at, contains(canvas, event)) ? CHANGED : UNUSED;
+    return this.pointer.handle(event, at, contains(canvas, event), now) ? CHANGED : UNUSED;
   }
 
   private handleTarget(target: Target | PanelTarget, now: number): Outcome {
     if (typeof target === "string") return this.perform(target, now);
     if ("group" in target)
       return this.open(groupPopup(target, this.options.keymap, (picked) => this.handleTarget(picked, now)));
-    if ("tool" in target) this.editor.choose(target.tool);
+    if ("tool" in target) chooseTool(this.editor, target.tool);
     else if ("frame" in target) showFrame(this.editor, target.frame);
     else if ("pixel" in target) choosePixel(this.editor, target.pixel);
     else if (this.editor.pixels) choosePixel(this.editor, target.color ?? PLAIN);
-    else this.editor.setColor("fg", target.color);
+    else this.editor.restyle({ fg: target.color ?? "default" });
     return CHANGED;
   }
 
@@ -300,11 +300,23 @@ export class Playground extends AppView {
     const { open } = storage.messenger;
     const end = (ending: Ending): void => {
       this.ending = this.isCancelling ? "cancelled" : ending;
+      storage.sync.stop();
       this.finish();
     };
     return {
       ...pickerCommands(storage.messenger, this.colors),
-      Save: afterFinishing(() => (this.hint && !storage.saver.file ? this.hint : storage.saver.save())),
+      Save: afterFinishing(() => {
+        storage.sync.catchUp();
+        return this.hint && !storage.saver.file ? this.hint : storage.saver.save();
+      }),
+      Clear: afterFinishing((editor) => {
+        const { document } = editor;
+        if (!inkedArea(document.grid)) return "There is nothing to clear.";
+        if (document.scene.items.length > 0) document.setItems([]);
+        document.erase(document.area);
+        editor.finish();
+        return `Cleared the ${document.frames.length > 1 ? "frame" : "picture"}. ${keymap.keysOf("Undo")[0] ?? "Menu"}: Undo`;
+      }),
       SaveAs: afterFinishing(() => storage.saver.saveAs()),
       Quit: afterFinishing(({ document: { frames, source } }) => {
         if (!errand?.take || this.isCancelling || inkOf(frames).width === 0) return quit(storage, end);
@@ -320,7 +332,7 @@ export class Playground extends AppView {
         open(menuDialog(keymap, drawingModeOf(this.editor), (action) => this.perform(action, performance.now()))),
       CopyPicture: (editor) => {
         this.terminal?.copy(textToCopy(editor));
-        return `Sent the ${editor.selection ? "selection" : "picture"} to the clipboard, if this terminal allows that.`;
+        return `Sent the ${editor.state.selection ? "selection" : "picture"} to the clipboard, if this terminal allows that.`;
       },
       ToggleOnion: () => {
         this.onion = !this.onion;

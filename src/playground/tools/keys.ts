@@ -1,5 +1,5 @@
+import { SHAPE_KINDS, SHAPES, type ShapeKind } from "../../primitives/figures/shapes.js";
 import { type ActionSpec, Keymap } from "../../ui/keys/keymap.js";
-import { forEachShapeTool } from "./shape-tools.js";
 
 export const PIXEL = "pixel";
 
@@ -21,6 +21,16 @@ const COLOR_ROWS = Object.fromEntries(
   COLOR_ACTIONS.map((action): [string, Rows[string]] => [action, [action.slice(-1), "its own colours", PIXELS]]),
 ) as Record<(typeof COLOR_ACTIONS)[number], Rows[string]>;
 
+export const actionOfShape = (kind: ShapeKind): Capitalize<ShapeKind> =>
+  (kind.charAt(0).toUpperCase() + kind.slice(1)) as Capitalize<ShapeKind>;
+
+const SHAPE_ROWS = Object.fromEntries(
+  SHAPE_KINDS.map((kind): [string, Rows[string]] => [
+    actionOfShape(kind),
+    [SHAPES[kind].key, kind, kind === "arrow" ? CELLS : DRAWING],
+  ]),
+) as Record<Capitalize<ShapeKind>, Rows[string]>;
+
 function group<Table extends Rows>(name: string, rows: Table): Record<keyof Table, ActionSpec> {
   const specs = Object.entries(rows).map(([action, [keys, help, modes = DRAWING]]) => [
     action,
@@ -31,7 +41,7 @@ function group<Table extends Rows>(name: string, rows: Table): Record<keyof Tabl
 
 const ACTIONS = {
   ...group("Draw", {
-    ...forEachShapeTool(({ key, shape }) => [key, shape, shape === "arrow" ? CELLS : DRAWING] as const),
+    ...SHAPE_ROWS,
     Text: ["w T", "write text, or a label"],
     Letters: ["W", "big letters"],
     Point: ["*", "one point"],
@@ -48,9 +58,15 @@ const ACTIONS = {
     Cancel: ["Esc", "drop it; end typing", EDITING],
     Clear: ["c", "clear the frame"],
   }),
-  ...group("Diagram", {
-    Grab: ["G", "lift a box, line or text", CELLS],
+  ...group("Arrange", {
     MoveTool: ["M", "the Move tool", CELLS],
+    Grab: ["G", "lift it; next handle", CELLS],
+    Duplicate: ['" Ctrl-d', "duplicate", CELLS],
+    Forward: ["^", "bring forward", CELLS],
+    Backward: ["&", "send back", CELLS],
+    ToFront: ["!", "bring to the front", CELLS],
+    ToBack: ["$", "send to the back", CELLS],
+    Align: ["E", "align several", CELLS],
   }),
   ...group("Canvas", {
     PixelMode: ["z", "pixels, or cells"],
@@ -75,7 +91,7 @@ const ACTIONS = {
   }),
   ...group("Pen and colour", {
     PickPen: ["=", "pick a pen", CELLS],
-    NextPen: ["Tab", "next pen", CELLS],
+    NextPen: ["Tab", "next pen, or object", CELLS],
     PreviousPen: ["Shift-Tab", "previous pen", CELLS],
     PickGlyph: ["g", "pick a glyph", CELLS],
     ToggleSolid: ["F", "solid or outline"],

@@ -3,14 +3,14 @@
 import { CLEAR, colorOfPixel, type Pixel } from "../../grid/pixels.js";
 import type { Editor } from "../model/editor.js";
 import type { PixelMedium } from "../model/media/pixel-medium.js";
+import type { Said } from "../model/state.js";
 import { COLOR_ACTIONS, type DrawAction } from "./keys.js";
 
-// biome-ignore lint/suspicious/noConfusingVoidType: as for `Command`.
-type PixelCommand = (editor: Editor, pixels: PixelMedium) => string | void;
+type PixelCommand = (editor: Editor, pixels: PixelMedium) => Said;
 
 /** A colour also takes up the brush, if the tool in hand has no use for one. */
 export function choosePixel(editor: Editor, pixel: Pixel): void {
-  if (pixel !== CLEAR) editor.setColor("fg", colorOfPixel(pixel));
+  if (pixel !== CLEAR) editor.restyle({ fg: colorOfPixel(pixel) ?? "default" });
   if (editor.pixels) editor.pixels.isClear = pixel === CLEAR;
   if (editor.tool === "eraser" || editor.tool === "eyedropper") editor.tool = "brush";
 }

@@ -1,14 +1,23 @@
-import { inset, intersect, type Point, type Rect, type Size, wholePoint } from "../../base/geometry.js";
+import {
+  boundsOf,
+  inset,
+  intersect,
+  type Point,
+  type Rect,
+  type Size,
+  wholePoint,
+  wholeRect,
+} from "../../base/geometry.js";
 import type { Grid, Spaces } from "../../grid/grid.js";
 import { armsOf } from "../../grid/line-glyphs.js";
 import { putPixelArt } from "../../grid/pixels.js";
 import { box } from "../box.js";
 import { drawLettering, type Lettering, measureLettering } from "../lettering/lettering.js";
-import type { Pen, ShapeOptions } from "../pens/pen.js";
+import { type Pen, type ShapeOptions, solidOf } from "../pens/pen.js";
 import { cellsOf, overhang } from "../pens/rasterize.js";
-import { point } from "../point.js";
 import { starWidth } from "../star.js";
-import { type Align, measureText, textGrid } from "../text.js";
+import { type Align, measureText, text as putText, textGrid } from "../text.js";
+import { isMark, MARKS } from "./marks.js";
 import { cellsOfShape, SHAPES, type ShapeFigure, type ShapeKind } from "./shapes.js";
 
 export interface TextFigure {
@@ -34,6 +43,20 @@ export interface Clip {
   readonly spaces?: Spaces | undefined;
   /** Its clear halves of cells show the halves that are behind them. */
   readonly isPixelArt?: boolean | undefined;
+  /** The sprite that it is a frame of, for as long as it is unchanged. */
+  readonly of?: StampedSprite | undefined;
+}
+
+export interface StampedSprite {
+  /** A file, or the name of a shipped sprite. */
+  readonly name: string;
+  /** Where a file is, whatever folder it is named from. */
+  readonly path: string | undefined;
+  /** The frame that shows, counted from 0, and how many it has. */
+  readonly frame: number;
+  readonly frames: number;
+  /** The flags that it was read and tinted with, as a script has them. */
+  readonly flags: Readonly<Record<string, string | true | undefined>>;
 }
 
 /** Something that can be drawn, and moved until it is. */
@@ -47,6 +70,12 @@ export interface Brush {
   readonly fill?: boolean | undefined;
   /** What `*` has for want of an `fg`. */
   readonly starColor?: number | undefined;
+}
+
+/** A figure in its place, and what it is drawn with. */
+export interface Placed {
+  readonly figure: Figure;
+  readonly brush: Brush;
 }
 
 /** The colour of `*` when none is chosen: blue in print, and on a screen the brighter one that shows on black too. */
@@ -82,7 +111,7 @@ export function boundsOfFigure(figure: Figure, brush: Brush = {}): Rect {
   if (figure.kind === "clip") return { ...figure.grid.area, ...figure.at };
   if (figure.kind !== "text") {
     const { x, y, width, height } = cellsOfShape(figure, optionsOf(brush, figure.kind, figure.exact));
-    return { x, y, width: width + overhang(brush), height };
+    return { x, y, width: width + (figure.kind === "fill" ? 0 : overhang(brush)), height };
   }
   const { at, text, letters, exact } = figure;
   if (!letters) return figure.box ? boxAround(figure, figure.box) : { ...measureText(text), ...wholePoint(at) };
@@ -122,9 +151,36 @@ export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
     grid.putGrid(figure.at.x, figure.at.y, textGrid(figure.text, { style: options.style, align: figure.align }), {
       spaces: "edges",
     });
-  } else if (figure.kind === "point") {
-    for (const at of figure.points) point(grid, at, options);
-  } else SHAPES[figure.kind].draw(grid, figure, options);
+  } else if (isMark(figure.kind)) MARKS[figure.kind](grid, figure.points, options);
+  else {
+    SHAPES[figure.kind].draw(grid, figure, options);
+    if (figure.label) drawLabel(grid, figure, brush);
+  }
+}
+
+/** The cells of a shape that its label may take: inside its walls, and a column clear of them if there is room. */
+export function labelArea({ points, label = "" }: ShapeFigure): Rect {
+  const bounds = wholeRect(boundsOf(points));
+  const { width, height } = measureText(label);
+  const inside = inset(bounds, bounds.width >= width + 4 ? 2 : 1, bounds.height > 2 ? 1 : 0);
+  return {
+    ...inside,
+    y: inside.y + Math.max(0, (inside.height - height) >> 1),
+    height: Math.min(height, inside.height),
+  };
+}
+
+/** On a solid shape, the letters are cut out of its colour. */
+function drawLabel(grid: Grid, shape: ShapeFigure, brush: Brush): void {
+  const { pen, style } = optionsOf(brush, shape.kind);
+  const isCutOut = brush.fill && brush.bg === undefined && solidOf({ pen }) === "█";
+  const own = isCutOut ? { ...style, reverse: true } : optionsOf(brush, "text").style;
+  putText(grid, labelArea(shape), shape.label ?? "", { align: shape.align ?? "center", style: own });
+}
+
+/** Draws some figures, each on top of those before it. */
+export function drawAll(grid: Grid, all: Iterable<Placed>): void {
+  for (const { figure, brush } of all) drawFigure(grid, figure, brush);
 }
 
 export const isShape = (figure: Figure | undefined): figure is ShapeFigure =>

@@ -26,13 +26,6 @@ const TIPS = new Map([
   [NORTH_EAST | SOUTH_EAST, "<"],
   [NORTH_WEST | SOUTH_WEST, ">"],
 ]);
-/** North, east, south and west, in the order of `Arms`. */
-const STEPS = [
-  [0, -1],
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-] as const;
 
 /** Draws with box-drawing glyphs, which join the lines that are there and pass behind text. */
 export function lineSurface(grid: Grid, pen: LinePen | "sketch", visible: Rect, style: Style): Surface {
@@ -68,7 +61,9 @@ function glyphFor(grid: Grid, x: number, y: number, mark: number, pen: LinePen, 
   if (slant && (straight & (straight - 1)) === 0) return armsOf(old) ? undefined : slantGlyph(slant, old, pen);
   const there = joinedArms(grid, x, y, old);
   if (!straight) return there ? undefined : pen === "ascii" ? "+" : "·";
-  const arms = STEPS.map((_, side) => (straight & (1 << side) ? weightOf(pen) : (there?.[side] ?? 0)));
+  const weight = weightOf(pen);
+  const arm = (side: number): number => (straight & (1 << side) ? weight : (there?.[side] ?? 0));
+  const arms = [arm(0), arm(1), arm(2), arm(3)];
   if (!(mark & CURVED) || there) return glyphWithArms(arms, pen);
   const curve = glyphWithArms(arms, pen === "single" ? "rounded" : pen);
   if (curve !== "+") return curve;
@@ -96,9 +91,14 @@ function slantGlyph(slant: number, old: string, pen: LinePen): string {
 /** The arms of the line in a cell. A line's last cell is drawn right across, but has only the arm that leads on. */
 function joinedArms(grid: Grid, x: number, y: number, char: string): Arms | undefined {
   const arms = armsOf(char);
-  if (arms?.filter(Boolean).length !== 2 || arms[0] !== arms[2]) return arms;
-  const leading = STEPS.map((step, side) => (arms[side] && !grid.isBlank(x + step[0], y + step[1]) ? arms[side] : 0));
-  return leading.some(Boolean) ? leading : arms;
+  if (!arms) return undefined;
+  const { 0: north = 0, 1: east = 0, 2: south = 0, 3: west = 0 } = arms;
+  const isUpright = north !== 0 && north === south && east === 0 && west === 0;
+  if (!isUpright && !(north === 0 && south === 0 && east !== 0 && west !== 0)) return arms;
+  const before = isUpright ? grid.isBlank(x, y - 1) : grid.isBlank(x - 1, y);
+  const after = isUpright ? grid.isBlank(x, y + 1) : grid.isBlank(x + 1, y);
+  if (before === after) return arms;
+  return before ? [0, east, south, 0] : [north, 0, 0, west];
 }
 
 /** Box drawing, blocks and geometric shapes; braille; and our own dot. */

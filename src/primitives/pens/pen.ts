@@ -40,27 +40,39 @@ export const withExact = ({ pen, fill, style }: ShapeOptions, exact: boolean): S
   style,
 });
 
-export const isSketch = ({ pen = "*" }: ShapeOptions): boolean => parsePen(pen) === "sketch";
-
-export function dotPenOf({ pen = "*" }: ShapeOptions): DotPen | undefined {
-  const name = parsePen(pen);
-  return (["half", "braille"] as const).find((candidate) => candidate === name);
+interface PenTraits {
+  readonly name: Pen;
+  readonly dots: DotPen | undefined;
+  readonly line: LinePen | undefined;
+  readonly scale: Size;
 }
 
-export function linePenOf({ pen = "*" }: ShapeOptions): LinePen | undefined {
+/** Each shape asks about its pen many times. */
+const TRAITS = new Map<Pen, PenTraits>();
+
+function traitsOf({ pen = "*" }: ShapeOptions): PenTraits {
+  const known = TRAITS.get(pen);
+  if (known) return known;
   const name = parsePen(pen);
-  return LINE_PENS.find((candidate) => candidate === name);
+  const dots = (["half", "braille"] as const).find((candidate) => candidate === name);
+  const line = LINE_PENS.find((candidate) => candidate === name);
+  const traits = { name, dots, line, scale: dots ? DOTS_IN_CELL[dots] : { width: 1, height: 1 } };
+  TRAITS.set(pen, traits);
+  return traits;
 }
+
+export const isSketch = (options: ShapeOptions): boolean => traitsOf(options).name === "sketch";
+
+export const dotPenOf = (options: ShapeOptions): DotPen | undefined => traitsOf(options).dots;
+
+export const linePenOf = (options: ShapeOptions): LinePen | undefined => traitsOf(options).line;
 
 /** The dots that a pen has in one cell. */
-export function scaleOf(options: ShapeOptions): Size {
-  const pen = dotPenOf(options);
-  return pen ? DOTS_IN_CELL[pen] : { width: 1, height: 1 };
-}
+export const scaleOf = (options: ShapeOptions): Size => traitsOf(options).scale;
 
 /** The character with which a pen covers a whole cell. */
 export function solidOf(options: ShapeOptions): string {
-  const pen = parsePen(options.pen ?? "*");
+  const pen = traitsOf(options).name;
   if (pen === "half") return "█";
   if (pen === "braille") return "⣿";
   if (pen !== "sketch" && !linePenOf(options)) return pen;

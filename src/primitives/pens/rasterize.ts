@@ -11,8 +11,9 @@ import { dotAt, dotsOf, type Surface } from "./surface.js";
 function surfaceFor(grid: Grid, bounds: Rect, options: ShapeOptions): Surface {
   const { pen = "*", style = {} } = options;
   const area = intersect(grid.visible, bounds);
-  const [dotPen, linePen] = [dotPenOf(options), isSketch(options) ? ("sketch" as const) : linePenOf(options)];
+  const dotPen = dotPenOf(options);
   if (dotPen) return dotSurface(grid, dotPen, area, options);
+  const linePen = isSketch(options) ? "sketch" : linePenOf(options);
   return linePen ? lineSurface(grid, linePen, area, style) : charSurface(grid, parsePen(pen), style, bounds);
 }
 
@@ -38,7 +39,8 @@ function dotsIn(rect: Rect, options: ShapeOptions): Rect {
 export function cellsOf(rect: Rect, options: ShapeOptions): Rect {
   const dots = dotsIn(rect, options);
   const scale = scaleOf(options);
-  const [x, y] = [Math.floor(dots.x / scale.width), Math.floor(dots.y / scale.height)];
+  const x = Math.floor(dots.x / scale.width);
+  const y = Math.floor(dots.y / scale.height);
   const width = dots.width > 0 ? Math.ceil((dots.x + dots.width) / scale.width) - x : 0;
   return { x, y, width, height: dots.height > 0 ? Math.ceil((dots.y + dots.height) / scale.height) - y : 0 };
 }

@@ -13,6 +13,9 @@ import {
   WEST,
 } from "./surface.js";
 
+const RIGHTWARD = { back: WEST, onward: EAST, slantUp: NORTH_WEST, slantDown: SOUTH_EAST };
+const LEFTWARD = { back: EAST, onward: WEST, slantUp: NORTH_EAST, slantDown: SOUTH_WEST };
+
 /** floor((a × b + c) / d), exact also where the product is too large for a double. */
 function ratio(a: number, b: number, c: number, d: number): number {
   if (a * b + c <= Number.MAX_SAFE_INTEGER) return Math.floor((a * b + c) / d);
@@ -72,13 +75,13 @@ export class Segment {
       return;
     }
     const rightward = this.direction > 0;
-    const [back, onward] = rightward ? [WEST, EAST] : [EAST, WEST];
-    const [slantUp, slantDown] = rightward ? [NORTH_WEST, SOUTH_EAST] : [NORTH_EAST, SOUTH_WEST];
+    const { back, onward, slantUp, slantDown } = rightward ? RIGHTWARD : LEFTWARD;
+    const stepsAside = (row: number): boolean => this.across > 0 && this.reach(row).near !== this.reach(row - 1).far;
+    const { x } = this.top;
     eachRow(surface, this.top.y, this.bottom.y, (y) => {
       const { near, far } = this.reach(y);
       const isTop = y === this.top.y;
       const isBottom = y === this.bottom.y;
-      const stepsAside = (row: number): boolean => this.reach(row).near !== this.reach(row - 1).far;
       let entry: number;
       if (!isTop && stepsAside(y)) entry = slantUp | (isBottom && near === far ? 0 : slantDown);
       else if (!isTop) entry = NORTH | (isBottom ? 0 : SOUTH);
@@ -86,7 +89,8 @@ export class Segment {
       else if (isBottom) entry = ALONE;
       else entry = stepsAside(y + 1) ? slantDown : SOUTH;
       const exit = near === far ? entry : back | (isBottom ? 0 : onward);
-      surface.span(y, ...this.run(y), EAST | WEST, rightward ? entry : exit, rightward ? exit : entry);
+      if (rightward) surface.span(y, x + near, x + far, EAST | WEST, entry, exit);
+      else surface.span(y, x - far, x - near, EAST | WEST, exit, entry);
     });
   }
 }

@@ -69,8 +69,11 @@ export function dotOf({ scale }: Surface, corner: Point, bounds: Rect, toward: P
 /** A function that sets cells in one style, keeping their background unless the style has one. */
 export function cellWriter(grid: Grid, style: Style): (x: number, y: number, char: string) => void {
   const packed = PackedStyle.of(style);
+  let last = "";
+  let glyph = NOTHING;
   return (x, y, char) => {
-    const glyph = firstGlyph(char);
+    if (char !== last) glyph = firstGlyph(char);
+    last = char;
     if (glyph !== NOTHING) grid.putGlyphOver(x, y, glyph, packed);
   };
 }

@@ -1,7 +1,7 @@
 import type { Progress } from "../../base/progress.js";
 import type { Sprite } from "../sprite.js";
 import type { Image } from "./image/image.js";
-import type { Source } from "./source.js";
+import type { ReadOptions, Source } from "./source.js";
 
 /** How to show a sprite in the formats that leave the terminal. */
 export interface WriteOptions {
@@ -33,6 +33,9 @@ export interface EditContext extends WriteContext {
   readonly colored: boolean;
 }
 
+/** Reads another file, for a format that names some. */
+export type SpriteLoader = (path: string, options: ReadOptions) => Sprite;
+
 /** What a file can keep beside the characters of one picture. */
 export type Feature = "colors" | "frames" | "header";
 
@@ -56,7 +59,7 @@ export interface FileFormat {
   /** Only an image has this. It reads no more than the header. Throws `InputError`. */
   open?(bytes: Buffer): Image;
   /** Calls `checkSize` before it allocates. Throws `InputError`. */
-  read?(source: Source): Sprite;
+  read?(source: Source, load: SpriteLoader): Sprite;
   /** A binary format returns bytes. */
   write?(sprite: Sprite, context: WriteContext): string | Uint8Array;
   /** The lines of one of its files, changed as little as will do; undefined if they cannot be. */

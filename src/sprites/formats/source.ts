@@ -33,6 +33,10 @@ export interface ReadOptions {
   readonly onProgress?: Progress | undefined;
   /** @internal It will be written back, so each of its bytes must be kept, even if its encoding is guessed wrongly. */
   readonly toEdit?: boolean | undefined;
+  /** @internal For a script: how many others are drawing it, and whether it may draw only files of its own folder. */
+  readonly depth?: number | undefined;
+  /** @internal */
+  readonly staysInFolder?: boolean | undefined;
 }
 
 /** @internal */
@@ -96,7 +100,8 @@ export class Source {
 
   /** This and each getter throw `InputError`. */
   constructor(bytes: Uint8Array, file = "", options: ReadOptions = {}) {
-    const { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning, toEdit } = options;
+    const { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning, toEdit, depth, staysInFolder } =
+      options;
     if (width !== undefined && !(Number.isInteger(width) && width >= 1 && width <= PICTURE_LIMITS.side)) {
       throw new InputError(`bad width ${width}; use a whole number from 1 to ${PICTURE_LIMITS.side}`);
     }
@@ -107,7 +112,19 @@ export class Source {
     if (bytes.length > artLimit(bytes)) throw tooManyBytes(artLimit(bytes));
     this.bytes = asBuffer(bytes);
     this.file = file;
-    this.options = { encoding, width, fastfetch, sheet, fit, pixels, onProgress, onWarning, toEdit };
+    this.options = {
+      encoding,
+      width,
+      fastfetch,
+      sheet,
+      fit,
+      pixels,
+      onProgress,
+      onWarning,
+      toEdit,
+      depth,
+      staysInFolder,
+    };
   }
 
   get decoded(): Decoded {

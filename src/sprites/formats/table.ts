@@ -2,6 +2,7 @@ import { threeA } from "./3a.js";
 import { ansi, replay } from "./ansi.js";
 import { cast } from "./cast.js";
 import { dos, dosExport } from "./dos.js";
+import { draw } from "./draw.js";
 import type { Feature, FileFormat } from "./format.js";
 import { html } from "./html.js";
 import { gif, jpeg, png } from "./image-formats.js";
@@ -16,7 +17,7 @@ import { text } from "./text.js";
 /** Every format, from the most general on. A file is in the last one that recognises it, so binary ones go at the end. */
 // biome-ignore format: text, exports, and binary files.
 const ROWS = [
-  text, ansi, replay, logo, dos, mirc, cow, asciicast, durdraw, threeA, sprite,
+  text, ansi, replay, logo, dos, mirc, cow, asciicast, durdraw, threeA, sprite, draw,
   svg, html, cast, dosExport,
   bin, xbin, packed, png, gif, jpeg,
 ] as const;

@@ -168,7 +168,7 @@ test("a command that draws on a file in place changes only what it drew, and ref
 test("the help groups its commands, with the shapes first", () => {
   const groups = Array.from(draw("--help").stdout.matchAll(/^(\w.*):\n((?: .*\n)*)/gm), ([, title, rows]) => `${title}: ${rows.match(/(?<=^ {2})[a-z]+/gm)?.join(" ")}`);
   expect(groups.slice(1, -1)).toEqual([
-    "Draw shapes: square triangle circle star polygon box line arrow curve point text script",
+    "Draw shapes: square triangle box circle ellipse star polygon line arrow curve point text script",
     "Edit drawings and diagrams: edit diagram tidy",
     "Sprites, images and forms: sprite new check ui",
     "Set up: keys completion help",

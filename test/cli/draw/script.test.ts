@@ -2,11 +2,11 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { drawProgram } from "../../../src/cli/draw/program.js";
-import { readScript } from "../../../src/cli/script/script.js";
-import { wordsOf } from "../../../src/cli/script/words.js";
+import { loadScript } from "../../../src/cli/draw/script.js";
+import { wordsOf } from "../../../src/script/words.js";
 import { open, run, scratch } from "../../support/commands.js";
 
-const read = (text, files = {}) => readScript(join(scratch({ ...files, "a.draw": text }), "a.draw"));
+const read = (text, files = {}) => loadScript(join(scratch({ ...files, "a.draw": text }), "a.draw"));
 const framesOf = (text, files) => read(text, files).frames.map(({ grid, duration }) => `${duration.min} ${grid}`.trimEnd());
 
 test.each([
@@ -32,7 +32,7 @@ test.each([
 
 test("every shape command is a command of scripts", () => {
   const shapes = drawProgram().commands.filter(({ options }) => options.some(({ long }) => long === "--at"));
-  expect(() => read("zzzzzz")).toThrow(`one of: ${shapes.map((shape) => shape.name()).join(", ")}, frame`);
+  expect(() => read("zzzzzz")).toThrow(`one of: ${shapes.map((shape) => shape.name()).join(", ")}, art, stroke, fill, erase, clear, frame`);
 });
 
 test.each([
@@ -69,7 +69,7 @@ test.each([
   ["cirlce", 'did you mean "circle"'],
   ["box --tilte x", "unknown option '--tilte'; did you mean --title?"],
   ["box 3", 'bad size "3"'],
-  ["box 3x3 4x4", 'too many arguments; "draw box --help"'],
+  ["box 3x3 4x4", 'too many arguments; "box" takes [WxH]'],
   ["line", "missing required argument"],
   ["box --at", "argument missing"],
   ["text a --align top", "left, center, right"],

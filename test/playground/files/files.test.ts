@@ -98,7 +98,7 @@ test("an export is not taken for a save, even as the file that was named", () =>
   app.type("q");
   expect(app.said()).toContain("a.svg has unsaved changes");
   app.type("s", enter);
-  expect([app.read("a.sprite"), app.view.ending]).toEqual([expect.stringContaining("\n*\n"), "done"]);
+  expect([app.read("a.draw"), app.view.ending]).toEqual(["stroke 0,0 --color bright-blue\n", "done"]);
 });
 
 test.each([["q.svg", []], ["copy.txt", ["p"]]])("writing %s on the way out is no save, so it does not quit", (name, answers) => {

@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { loadSprite } from "../../../src/index.js";
 import { BackupStore, readBackup } from "../../../src/playground/files/backup-store.js";
-import { toSprite } from "../../../src/playground/model/document.js";
+import { toSprite } from "../../../src/playground/model/as-sprite.js";
 import { ctrl, KEY, ROOT, scratch } from "../../support/commands.js";
 import { playground } from "../support.js";
 

@@ -73,7 +73,7 @@ describe("a backup", () => {
     const folder = scratch();
     chownSync(folder, 65_534, 65_534);
     lose("*", { folder });
-    expect(["", ...namesIn(folder)].map((name) => statSync(join(folder, "recovery", name)).uid)).toEqual([65_534, 65_534, 65_534]);
+    expect(["", ...namesIn(folder)].map((name) => statSync(join(folder, "recovery", name)).uid)).toEqual([65_534, 65_534, 65_534, 65_534]);
   });
 
   test("that failed leaves the one before it, until another is whole", () => {
@@ -139,7 +139,7 @@ describe("a backup", () => {
     app.type("u", "*");
     app.view.tick(9000);
     app.view.interrupted();
-    expect([backedUp(app.folder), namesIn(app.folder).length]).toEqual([[`*${big.slice(1, -1001)}*${big.slice(-1000)}`], 2]);
+    expect([backedUp(app.folder), namesIn(app.folder).length]).toEqual([[`*${big.slice(1, -1001)}*${big.slice(-1000)}`], 3]);
     app.type("l*");
     app.view.tick(99_000);
     app.type(SAVE);
@@ -180,7 +180,7 @@ describe("lost work", () => {
     const { folder } = lose("*");
     const app = playground({ folder });
     app.type("wscribble", esc, "R", enter, "u", SAVE);
-    expect([app.picture(), app.said(), app.read("r.txt")]).toEqual([["scribble"], expect.stringContaining("File: doodle.sprite"), "ab\n"]);
+    expect([app.picture(), app.said(), app.read("r.txt")]).toEqual([["scribble"], expect.stringContaining("File: doodle.draw"), "ab\n"]);
     app.type(esc, "U");
     expect([app.picture(), app.screen().at(-2)]).toEqual([["*b"], expect.stringMatching(/r\.txt unsaved$/)]);
     app.type("R");
@@ -277,5 +277,5 @@ test("a doodle that was quit can be had back, without being announced; the last 
   app.type(enter);
   expect(app.picture()).toEqual(["mine"]);
   app.type("q");
-  expect(namesIn(folder, "printed").filter((name) => !name.startsWith("1-"))).toHaveLength(2);
+  expect(namesIn(folder, "printed").filter((name) => !name.startsWith("1-"))).toHaveLength(3);
 });

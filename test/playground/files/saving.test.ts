@@ -63,7 +63,7 @@ describe("a save changes only what was edited", () => {
     ["UTF-32", "a.txt", utf32("\ufeffa\nb\n"), write("🌸"), utf32("\ufeff🌸\nb\n")],
     ["Windows-1252", "a.txt", latin1("caf\xe9\n"), write("€"), latin1("\x80af\xe9\n")],
     ["Shift-JIS", "a.txt", latin1("ab\x82\xa0\x82\xa2\n"), write("猫"), latin1("\x94\x4c\x82\xa0\x82\xa2\n")],
-    ["classic ANSI art that wraps, with its record", "a.ans", latin1(`\x1b[31m\xdb\xdb\xdb\xdb\xb0\xb0\r\n${sauce(13)}`), `j${"]".repeat(14)}${write("▄")}`, latin1(`\x1b[31m\xdb\xdb\xdb\xdb\x1b[0;1;31m\xdc\x1b[0;31m\xb0\r\n${sauce(29)}`)],
+    ["classic ANSI art that wraps, with its record", "a.ans", latin1(`\x1b[31m\xdb\xdb\xdb\xdb\xb0\xb0\r\n${sauce(13)}`), `j${"]".repeat(10)}${write("▄")}`, latin1(`\x1b[31m\xdb\xdb\xdb\xdb\x1b[0;1;31m\xdc\x1b[0;31m\xb0\r\n${sauce(29)}`)],
     ["classic art that was all ASCII", "a.ans", "\x1b[=7h\x1b[2Cab\r\n", `l${write("█")}`, latin1("\x1b[=7h \xdbab\r\n")],
     ["rows that move within a style that runs on", "a.ans", "\x1b[41ma\nb\x1b[0m\n", ["V", enter, "j", enter], "\x1b[41m\na\x1b[0m\n\x1b[0;41mb\x1b[0m\n"],
     ["lines that read the same and differ in their bytes", "a.txt", latin1("\xe2\x94\x80\xe2\x94\x80\xe2\x94\x80\n\xff\n\xfe\n"), write("x"), latin1("x\xe2\x94\x80\xe2\x94\x80\n\xff\n\xfe\n")],

@@ -45,7 +45,7 @@ describe("pixels", () => {
     const cells = [[0, 2], [1, 1], [1, 2], [2, 3], [3, 0]].map(([y, height]) => medium.cellsOf(rect(4, y, 5, height)));
     expect(cells).toEqual([rect(4, 0, 5, 1), rect(4, 0, 5, 1), rect(4, 0, 5, 2), rect(4, 1, 5, 2), rect(4, 1, 5, 0)]);
     expect(medium.boundsOf(textAt(1, 3, "ab"), {})).toEqual(rect(1, 2, 2, 2));
-    expect(medium.handleOf({ kind: "typing", figure: textAt(1, 3, "ab"), caret: 2 }, {}).y).toBe(2);
+    expect(medium.caretOf(textAt(1, 3, "ab"), {}).y).toBe(2);
   });
 
   test("of a picture without a canvas are at least 16 by 16", () => {

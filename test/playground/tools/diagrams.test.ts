@@ -35,10 +35,10 @@ test("the hints follow what is under the cursor", () => {
   const hintsAt = (x, y) => app.type(at(x, y)) && app.hints().replace(/^q: Quit {3}| {3}\?: Keys$/g, "");
   expect([hintsAt(2, 1), hintsAt(8, 1), hintsAt(11, 1), hintsAt(7, 0), hintsAt(30, 5)]).toMatchInlineSnapshot(`
     [
-      "Enter: Move box   w: Label   a: Arrow   Delete: Delete",
+      "Enter: Done   arrows: Move   w: Label   a: Arrow   Shift-arrows: Size",
       "Enter: Move line   w: Label   b: Insert box   Delete: Delete",
       "Enter: Move end   w: Label   b: Insert box   Delete: Delete",
-      "Enter: Move text   w: Label   Delete: Delete   u: Undo",
+      "Enter: Done   arrows: Move   C: Colour   ^/&: Forward, back   w: Edit",
       "arrows: Cursor   b: Box   w: Text   d: Brush   u: Undo",
     ]
   `);

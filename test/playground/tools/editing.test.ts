@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Refusal } from "../../../src/diagram/draft/refusal.js";
 import { parseSprite } from "../../../src/index.js";
-import { Document, toSprite } from "../../../src/playground/model/document.js";
-import { Editor } from "../../../src/playground/model/editor.js";
+import { toSprite } from "../../../src/playground/model/as-sprite.js";
+import { Document } from "../../../src/playground/model/document.js";
+import { editorOf } from "../../../src/playground/states/idle.js";
 import { pasteText } from "../../../src/playground/tools/clipboard.js";
 import { commandFor } from "../../../src/playground/tools/commands.js";
 import { drawKeymap } from "../../../src/playground/tools/keys.js";
@@ -19,7 +20,7 @@ test("the smallest comfortable screen", () => {
   const app = playground({ width: 40, height: 12 });
   app.type("t", KEY.shiftUp, KEY.shiftLeft);
   expect(app.screen()).toEqual([
-    "d Brush▾ / Line▾ t Triangle▾ w Text▾ v▾",
+    "d Brush▾ / Line▾ t Triangle▾ w Text▾ M▾",
     "▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  Menu Colour Pen Save",
     "",
     "                  *",
@@ -101,7 +102,7 @@ describe("by mouse", () => {
 
   test("a selection is dragged away, and the right button erases", () => {
     const app = playground();
-    app.type(paste("abcd"), enter, click(...app.find("Select")), stroke(0, 0, 1, 0), stroke(0, 0, 3, 1), click(30, 9), "\x1b[<2;4;3M\x1b[<2;4;3m");
+    app.type(paste("abcd"), enter, "v", KEY.escape, stroke(0, 0, 1, 0), stroke(0, 0, 3, 1), click(30, 9), "\x1b[<2;4;3M\x1b[<2;4;3m");
     expect(app.picture()).toEqual(["  c", "   ab"]);
   });
 
@@ -131,18 +132,18 @@ test("frames are added, reordered, timed, seen through and played", () => {
 });
 
 test("after any actions, undoing all gives the start and redoing all gives the end", () => {
-  const commands = drawKeymap().actions.map(commandFor).filter(Boolean);
+  const commands = drawKeymap().actions.map((action) => (editor) => commandFor(editor, action)?.(editor));
   const pictures = ["\x1b[31m日本語\nxyz", "┌──┐ x ┌──┐\n│日├──►│b │\n└┬─┘   └──┘\n │ y    ▲\n └──────┘"];
   const at = fc.record({ x: fc.nat(14), y: fc.nat(6) });
   const steps = fc.oneof(
     { weight: 6, arbitrary: fc.constantFrom(...commands) },
     { weight: 1, arbitrary: fc.constantFrom("日本", "a\n b").map((text) => (editor) => pasteText(editor, text)) },
-    { weight: 1, arbitrary: at.map((cell) => (_, pointer) => pointer.press(cell, false)) },
-    { weight: 1, arbitrary: at.map((cell) => (_, pointer) => pointer.drag(cell)) },
-    { weight: 1, arbitrary: fc.constant((_, pointer) => pointer.release()) },
+    { weight: 1, arbitrary: at.map((cell) => (_, pointer) => pointer.handle({ kind: "press" }, cell, true, 0)) },
+    { weight: 1, arbitrary: at.map((cell) => (_, pointer) => pointer.handle({ kind: "drag" }, cell, true, 0)) },
+    { weight: 1, arbitrary: fc.constant((_, pointer) => pointer.handle({ kind: "release" }, { x: 0, y: 0 }, true, 0)) },
   );
   fc.assert(fc.property(fc.constantFrom(...pictures), fc.array(steps, { maxLength: 60, size: "max" }), (picture, actions) => {
-    const editor = new Editor(new Document(parseSprite(picture)));
+    const editor = editorOf(new Document(parseSprite(picture)));
     const pointer = new Pointer(editor);
     const { history } = editor.document;
     const snapshot = () => toSprite(editor.frames, undefined, false).frames.map(({ grid, duration }) => [cellsOf(grid), duration]);

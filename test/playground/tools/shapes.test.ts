@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { click, drag, KEY, press, release } from "../../support/commands.js";
+import { click, drag, KEY, paste, press, release } from "../../support/commands.js";
 import { playground } from "../support.js";
 
 const { enter, escape: esc, backspace, shiftDown, shiftRight, shiftLeft } = KEY;
@@ -19,7 +19,7 @@ describe("the first minute", () => {
   test("an empty canvas invites", () => {
     expect(shown(playground({ width: 60, height: 16 }).screen())).toMatchInlineSnapshot(`
       "
-      d Brush▾  / Line▾  s Square t Triangle▾  w Text▾  v Select▾
+      d Brush▾  / Line▾  s Square t Triangle▾  w Text▾  M Move▾
       ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  Menu Colour Pen Save Undo Pixels Glyph
 
                 Press a key, or drag the mouse to draw.
@@ -58,14 +58,14 @@ describe("the first minute", () => {
     };
     expect(shown([toolbar(40), toolbar(60), toolbar(60, "#"), toolbar(80), toolbar(160)])).toMatchInlineSnapshot(`
       "
-      d Brush▾ / Line▾ s Square▾ w Text▾ v▾
-      d Brush▾  / Line▾  s Square t Triangle▾  w Text▾  v Select▾
-      d Brush▾  / Line▾  s Square # Polygon▾  w Text▾  v Select▾
-      d Brush▾ │ / Line a Arrow▾ │ s Square t Triangle b Box▾ │ w Text▾ │ v Select▾
-      d Brush e Erase f Fill i Pick │ / Line a Arrow ~ Curve │ s Square t Triangle b Box o Ellipse @ Star # Polygon │ w Text W Letters m Stamp │ v Select M Move
+      d Brush▾ / Line▾ s Square▾ w Text▾ M▾
+      d Brush▾  / Line▾  s Square t Triangle▾  w Text▾  M Move▾
+      d Brush▾ │ / Line▾ │ s Square # Polygon▾ │ w Text▾ │ M Move▾
+      d Brush e Erase f Fill / Line s Square t Triangle b Box o Ellipse w Text M Move▾
+      d Brush e Erase f Fill i Pick │ / Line a Arrow ~ Curve │ s Square t Triangle b Box o Ellipse @ Star # Polygon │ w Text W Letters m Stamp │ M Move v Select
       "
     `);
-    for (let width = 30; width <= 160; width += 3) expect(toolbar(width, "#")).toMatch(/# Polygon.*(v( Select)?▾|M Move)$/);
+    for (let width = 30; width <= 160; width += 3) expect(toolbar(width, "#")).toMatch(/# Polygon.*(M( Move)? ?▾|v Select)$/);
   });
 
   test("a group lists the tools that did not fit", () => {
@@ -192,10 +192,22 @@ describe("turning", () => {
     expect(app.editor.floating.tips).toBe(6);
   });
 
-  test("a square says that it does not turn", () => {
-    const app = playground();
-    app.type("s)");
-    expect(app.screen().at(-1)).toBe("Only a floating triangle, polygon or star turns.");
+  test("a square turns too, and a clip says that it does not", () => {
+    const app = playground({ height: 10 });
+    app.type("s)))");
+    expect(shown(app.picture())).toMatchInlineSnapshot(`
+      "
+                                             *
+                                           ** **
+                                         **     **
+                                       **         **
+                                        **       **
+                                          **   **
+                                            ***
+      "
+    `);
+    app.type(esc, paste("ab"), ")");
+    expect(app.screen().at(-1)).toBe("Text and sprites do not turn.");
   });
 });
 
@@ -218,5 +230,5 @@ test("a fill closes a half outline", () => {
 test("the keys are listed in two columns at 80×24", () => {
   const app = playground();
   app.type("?");
-  expect(app.screen().join("\n")).toMatch(/Draw +Diagram/);
+  expect(app.screen().join("\n")).toMatch(/Draw +Arrange/);
 });

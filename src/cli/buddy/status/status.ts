@@ -1,10 +1,11 @@
+import { UsageError } from "../../../base/errors.js";
 import { STAGE_DAYS } from "../../../game/rules/care.js";
 import { counted, describeAge } from "../../../game/rules/growth.js";
 import { newborn, type PetState } from "../../../game/rules/state.js";
 import { readSave, saveFile } from "../../../game/save/read-save.js";
 import { loadConfig, momentOf } from "../../config.js";
 import { colorsFor, note, print } from "../../stdio.js";
-import { asUsage, UsageError } from "../../usage.js";
+import { asUsage } from "../../usage.js";
 import { type Glance, glanceAt } from "./glance.js";
 import { formatLine } from "./line-format.js";
 

@@ -11,7 +11,7 @@ import {
 } from "../../../base/geometry.js";
 import { Grid } from "../../../grid/grid.js";
 import { inkedArea } from "../../../grid/inked-area.js";
-import { CLEAR, colorOfPixel, type Pixel, PLAIN, paintPixel, pixelAt } from "../../../grid/pixels.js";
+import { CLEAR, colorOfPixel, hasText, type Pixel, PLAIN, paintPixel, pixelAt } from "../../../grid/pixels.js";
 import {
   type Brush,
   boundsOfFigure,
@@ -20,16 +20,21 @@ import {
   type Figure,
   isShape,
   moved,
+  type Placed,
   STAR_COLORS,
   type TextFigure,
   widthFor,
 } from "../../../primitives/figures/figure.js";
+import { eachStretch } from "../../../primitives/figures/marks.js";
 import type { ShapeKind } from "../../../primitives/figures/shapes.js";
 import { spansFrom } from "../../../primitives/flood-fill.js";
 import { checkSize } from "../../../sprites/limits.js";
 import { canvasOf, cellsFor } from "../../../sprites/sprite.js";
-import { type Document, toSprite } from "../document.js";
-import { type FloatingMode, handleOf } from "../mode.js";
+import { toSprite } from "../as-sprite.js";
+import type { Document } from "../document.js";
+import { paintCells } from "../objects/cell-edits.js";
+import type { Tool } from "../tool.js";
+import { caretOf } from "../typing.js";
 import type { Imprint, Medium } from "./medium.js";
 import { Palette } from "./palette.js";
 import { cellsOfClip, clipOf, putClip, removeText } from "./pixel-clip.js";
@@ -49,6 +54,7 @@ function forEachIn({ x: left, y: top, width, height }: Rect, visit: (x: number, 
  */
 export class PixelMedium implements Medium {
   readonly columns = 2;
+  readonly keepsThings = false;
   readonly lastSize: Medium["lastSize"] = { box: { width: 8, height: 6 }, ellipse: { width: 10, height: 10 } };
   readonly palette = new Palette();
   /** Whether what is drawn on one side of the canvas is drawn on the other too. */
@@ -103,6 +109,24 @@ export class PixelMedium implements Medium {
     return this.isClear ? brush : { ...brush, fg: colorOfPixel(pixel) ?? "default" };
   }
 
+  hasTool(tool: Tool): boolean {
+    return tool !== "move" && tool !== "arrow";
+  }
+
+  adopted<Own extends Figure>(figure: Own): Own {
+    return isShape(figure) ? { ...figure, inPixels: true } : figure;
+  }
+
+  flippable(figure: Figure, brush: Brush): Figure {
+    return figure.kind === "text" ? this.clipOfText(figure, brush) : figure;
+  }
+
+  /** A transparent margin would keep it from the edges of the canvas. */
+  trimmed(clip: Grid): Grid {
+    const ink = inkedArea(clip);
+    return ink ? clip.view(ink).clone() : clip;
+  }
+
   brushFor(brush: Brush, kind: string): Brush {
     return {
       pen: kind === "letters" ? "half" : "█",
@@ -122,9 +146,8 @@ export class PixelMedium implements Medium {
     return figure.kind === "text" ? pixelsIn(boundsOfFigure(inCells(figure), brush)) : boundsOfFigure(figure);
   }
 
-  handleOf(mode: FloatingMode, brush: Brush): Point {
-    if (mode.kind !== "typing") return handleOf(mode);
-    const { x, y } = handleOf({ ...mode, figure: inCells(mode.figure) }, brush);
+  caretOf(figure: TextFigure, brush: Brush): Point {
+    const { x, y } = caretOf(inCells(figure), brush);
     return { x, y: 2 * y };
   }
 
@@ -146,11 +169,24 @@ export class PixelMedium implements Medium {
     });
   }
 
-  stamp(figure: Figure, brush: Brush): void {
+  stamp(figure: Figure, brush: Brush): undefined {
     const imprint = this.imprintOf(figure, brush);
     this.paint(imprint, isShape(figure) ? this.size : grownToHold(this.size, this.boundsOf(figure, brush)));
     if (isShape(figure)) this.palette.add(this.pixelOf(brush));
     else this.palette.learn([this.document.grid], imprint.cells);
+  }
+
+  trace({ figure, brush }: Placed): void {
+    if (figure.kind === "erase") eachStretch(figure.points, (x, y, width) => this.rub({ x, y, width, height: 1 }));
+    else this.stamp(figure, brush);
+  }
+
+  endStroke(): void {}
+
+  eraseTextBefore({ x, y }: Point): Point | undefined {
+    if (!hasText(this.document.grid, x - 1, y >> 1)) return undefined;
+    this.rub({ x: x - 1, y, width: 1, height: 1 });
+    return { x: x - 1, y };
   }
 
   flood(start: Point, brush: Brush): void {
@@ -238,7 +274,14 @@ export class PixelMedium implements Medium {
   private remake(size: Size, change: (old: Grid) => Grid): void {
     const { document, whole } = this;
     checkSize(cellsFor(size), document.frames.length);
-    document.inEveryFrame(() => document.become(cellsOfClip(change(this.read(whole)))));
+    const cells = { x: 0, y: 0, ...grownToHold(cellsFor(size), document.area) };
+    document.inEveryFrame(() => {
+      const picture = cellsOfClip(change(this.read(whole)));
+      paintCells(document, cells, (grid) => {
+        grid.clear(cells);
+        grid.putGrid(0, 0, picture, { spaces: "solid" });
+      });
+    });
     document.setCanvas(size);
   }
 
@@ -256,7 +299,7 @@ export class PixelMedium implements Medium {
     return { cells: this.cellsOf(both), draw };
   }
 
-  clipOfText(figure: TextFigure, brush: Brush): Clip {
+  private clipOfText(figure: TextFigure, brush: Brush): Clip {
     const text = inCells(figure);
     const bounds = boundsOfFigure(text, brush);
     const cells = new Grid(bounds.width, bounds.height);
@@ -267,7 +310,7 @@ export class PixelMedium implements Medium {
   private paint({ cells, draw }: Imprint, size: Size = this.size): void {
     const { document } = this;
     const { revision } = document;
-    if (cells.width > 0 && cells.height > 0) document.paint(cells, draw);
+    if (cells.width > 0 && cells.height > 0) paintCells(document, cells, draw);
     if (document.revision !== revision) document.setCanvas(size);
   }
 }

@@ -1,6 +1,7 @@
 // The actions that ask for something in a dialog, and then change the editor.
 
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { InputError, quote } from "../../../base/errors.js";
 import { formatSides, parseSides } from "../../../base/geometry.js";
 import { attempt, withFile } from "../../../files/system.js";
@@ -16,10 +17,14 @@ import type { Dialog } from "../../../ui/dialog.js";
 import { promptDialog } from "../../../ui/prompt.js";
 import type { Messenger } from "../../messenger.js";
 import type { Editor } from "../../model/editor.js";
+import { ALIGNMENTS } from "../../model/objects/arrange.js";
+import { placeClip } from "../../states/beginning.js";
+import { Chosen } from "../../states/chosen.js";
+import { Selecting } from "../../states/selecting.js";
 import { afterFinishing, type Command, colorOf, penOf } from "../../tools/commands.js";
 import type { DrawAction } from "../../tools/keys.js";
 import { penDialog } from "./pen-picker.js";
-import { colorDialog, glyphDialog, stampDialog } from "./pickers.js";
+import { choiceDialog, colorDialog, glyphDialog, stampDialog } from "./pickers.js";
 
 /** Bytes. A photo would hold up each key that passes over its name. */
 const LARGEST_PREVIEWED = 500_000;
@@ -41,14 +46,15 @@ function pickStamp(editor: Editor): Dialog {
       : load(name);
   return stampDialog(stampNames(), preview, (name) => {
     const { frames, spaces, pixels } = load(name);
-    editor.placeClip({ grid: editor.medium.fromCells(frames[0].grid), spaces, isPixelArt: pixels !== undefined });
+    const of = { name, path: existsSync(name) ? resolve(name) : undefined, frame: 0, frames: frames.length, flags: {} };
+    placeClip(editor, { grid: editor.medium.fromCells(frames[0].grid), spaces, isPixelArt: pixels !== undefined, of });
   });
 }
 
 const setPen =
   (editor: Editor) =>
   (pen: Pen): void => {
-    editor.brush = { ...editor.brush, pen };
+    editor.restyle({ pen });
   };
 
 function askDuration({ document }: Editor): Dialog {
@@ -67,13 +73,28 @@ function askSize(editor: Editor): Dialog {
   });
 }
 
-export function pickerCommands({ open }: Messenger, colors: ColorDepth): Partial<Record<DrawAction, Command>> {
+/** It asks how, unless fewer than two things are chosen. */
+function align(editor: Editor, messenger: Messenger): string | undefined {
+  if (editor.state instanceof Selecting) editor.state.choose(true);
+  const { state } = editor;
+  if (!(state instanceof Chosen && state.count > 1))
+    return "Choose several things first: drag round them, or select them.";
+  const ways = Object.keys(ALIGNMENTS) as (keyof typeof ALIGNMENTS)[];
+  messenger.open(
+    choiceDialog("Align", "Which of their sides, or middles, should line up?", ways, (way) => state.align(way)),
+  );
+  return undefined;
+}
+
+export function pickerCommands(messenger: Messenger, colors: ColorDepth): Partial<Record<DrawAction, Command>> {
+  const { open } = messenger;
   return {
+    Align: (editor) => align(editor, messenger),
     Stamp: (editor) => open(pickStamp(editor)),
     PickColor: (editor) =>
-      open(colorDialog("Colour", colorOf(editor), colors, (color) => editor.setColor("fg", color))),
+      open(colorDialog("Colour", colorOf(editor), colors, (color) => editor.restyle({ fg: color ?? "default" }))),
     PickBackground: (editor) =>
-      open(colorDialog("Background", editor.brush.bg, colors, (color) => editor.setColor("bg", color))),
+      open(colorDialog("Background", editor.brush.bg, colors, (color) => editor.restyle({ bg: color }))),
     PickPen: (editor) => open(penDialog(penOf(editor), editor.brushFor("brush"), setPen(editor))),
     PickGlyph: (editor) => open(glyphDialog(penOf(editor), setPen(editor))),
     CanvasSize: afterFinishing((editor) => open(askSize(editor))),

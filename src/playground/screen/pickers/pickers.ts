@@ -167,3 +167,14 @@ export function menuDialog(keymap: Keymap<DrawAction>, mode: string, onPick: (ac
     if (action) onPick(action);
   });
 }
+
+/** One of a few words, by its first letter or with the arrows. */
+export function choiceDialog<Word extends string>(
+  title: string,
+  body: string,
+  words: readonly Word[],
+  onPick: (word: Word) => void,
+): Dialog {
+  const onClose = (action: string | undefined): void => words.filter((word) => word === action).forEach(onPick);
+  return new Dialog({ title, body, buttons: words, maxWidth: 76, onClose });
+}

@@ -64,8 +64,8 @@ export class PixelView {
     const canvas = { x: 0, y: 0, ...(lifted ? grownToHold(pixels.size, lifted) : pixels.size) };
     const editing = {
       onion: onion && frames.length > 1 ? frames.at(document.index - 1)?.grid : undefined,
-      cursor: editor.isTyping ? undefined : cursor,
-      marked: editor.selection,
+      cursor: editor.state.isTyping ? undefined : cursor,
+      marked: editor.state.selection,
       mirrors: pixels.mirrors,
     };
     drawEnlarged(grid.view(this.canvasIn(room)), {

@@ -1,11 +1,13 @@
-import { stillSprite } from "../../sprite.js";
+import { type Sprite, stillSprite } from "../../sprite.js";
 import type { FileFormat } from "../format.js";
 import type { Source } from "../source.js";
 import { rewriteRows } from "./rewrite-rows.js";
 import { type Dialect, paint } from "./virtual-terminal.js";
 
 /** Reading and editing for a still picture that a terminal could print. Such formats differ only in their dialect. */
-export function rowFormat(dialectOf: (source: Source) => Dialect): Required<Pick<FileFormat, "read" | "edit">> {
+export function rowFormat(
+  dialectOf: (source: Source) => Dialect,
+): Required<Pick<FileFormat, "edit">> & { read(source: Source): Sprite } {
   const wrapping = (source: Source): Dialect => {
     const dialect = dialectOf(source);
     return { ...dialect, wrap: source.options.width ?? dialect.wrap };

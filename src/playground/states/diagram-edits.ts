@@ -1,49 +1,32 @@
 // What the keys do on a box, a connector or their text. Those that return a boolean tell whether they found one.
 
-import { contains, inset, type Point } from "../../base/geometry.js";
+import type { Point } from "../../base/geometry.js";
 import { tidyLabel } from "../../diagram/draft/box-label.js";
 import type { Way } from "../../diagram/draft/spreader.js";
+import { newWireIn } from "../../diagram/edit/connect.js";
 import { labelWire } from "../../diagram/edit/label-wire.js";
 import { deleteLane, insertLane } from "../../diagram/edit/lanes.js";
 import { removeBox, removeWire } from "../../diagram/edit/remove.js";
 import { type Labelled, renameBox } from "../../diagram/edit/rename.js";
 import { spliceBox } from "../../diagram/edit/splice.js";
 import { find } from "../../diagram/find/find.js";
-import { type Box, type Label, labelOf, textOfRows, type Wire } from "../../diagram/model.js";
+import { type Box, type Drawing, type Label, labelOf, textOfRows, type Wire } from "../../diagram/model.js";
 import { EAST } from "../../diagram/sides.js";
 import { cellNearest } from "../../diagram/wiring/take-up.js";
 import { inkedArea } from "../../grid/inked-area.js";
-import { LINE_PENS } from "../../grid/line-glyphs.js";
-import { boundsOfFigure, type TextFigure } from "../../primitives/figures/figure.js";
-import type { Frame } from "../../sprites/sprite.js";
+import { boundsOfFigure, drawFigure, type TextFigure } from "../../primitives/figures/figure.js";
 import type { Editor } from "../model/editor.js";
-import { ArrowGrab, grabOf } from "../model/grab.js";
 import { LabelEdit } from "../model/label-edit.js";
+import { shiftLanes } from "../model/objects/arrange.js";
+import { objectAt } from "../model/objects/pick.js";
 import { diagramThingAt, mayBeOnDiagram, type Thing, thingAt } from "../model/things.js";
+import { Labelling } from "./typing.js";
 
-export function thingUnder({ document, cursor, tool, pixels }: Editor, isLifted = false): Thing | undefined {
-  return !pixels && mayBeOnDiagram(document.grid, cursor)
+/** The diagram's thing at the cursor, unless an object lies on top of it. */
+export function thingUnder({ document, cursor, tool, medium }: Editor, isLifted = false): Thing | undefined {
+  return medium.keepsThings && mayBeOnDiagram(document.scene.base, cursor) && !objectAt(document.scene, cursor)
     ? diagramThingAt(document.drawing, cursor, isLifted || tool === "move")
     : undefined;
-}
-
-/** With `byCorner`, as for the mouse, a corner of a box sizes it. */
-export function grab(editor: Editor, byCorner = false): boolean {
-  editor.finish();
-  const { document, cursor } = editor;
-  const thing = thingAt(document.drawing, cursor);
-  if (thing) editor.begin({ kind: "grabbing", edit: grabOf(document, thing, cursor, byCorner) });
-  return thing !== undefined;
-}
-
-export function beginArrow(editor: Editor): boolean {
-  const { pen } = editor.brush;
-  const thing = pen === undefined || LINE_PENS.some((name) => name === pen) ? thingUnder(editor) : undefined;
-  if (thing?.kind !== "box" || (thing.box.isBusy && thing.part !== "wall")) return false;
-  const edit = new ArrowGrab(editor.document, editor.cursor);
-  edit.useBrush(editor.brush);
-  editor.begin({ kind: "grabbing", edit });
-  return true;
 }
 
 function beginLabel(
@@ -55,15 +38,14 @@ function beginLabel(
 ): void {
   const edit = new LabelEdit(editor.document, { kind: "text", at, text, caret }, write);
   edit.retype(edit.typed);
-  editor.begin({ kind: "labelling", edit });
+  editor.enter(new Labelling(editor, edit));
 }
 
 function labelBox(editor: Editor, box: Box): void {
   const { drawing } = editor.document;
   const { cursor } = editor;
   const text = labelOf(box);
-  // The first label of a box begins where the cursor is, if that is inside; the caret begins at the end of its row.
-  const start = text === "" && contains(inset(box, 1), cursor) ? cursor : undefined;
+  // The caret begins at the end of the cursor's row.
   const row =
     box.title && cursor.y === box.y
       ? 0
@@ -75,7 +57,7 @@ function labelBox(editor: Editor, box: Box): void {
     .slice(0, row + 1)
     .join("\n").length;
   const middle = { x: box.x + (box.width >> 1), y: box.y + ((box.height - 1) >> 1) };
-  beginLabel(editor, text, caret, (typed) => renameBox(drawing, box, typed, start), start ?? middle);
+  beginLabel(editor, text, caret, (typed) => renameBox(drawing, box, typed), middle);
 }
 
 /**
@@ -87,19 +69,29 @@ export function growAsDiagram(editor: Editor, before: TextFigure, after: TextFig
   const [old, grown] = [boundsOfFigure(before), boundsOfFigure(after)];
   const right = { ...grown, x: old.x + old.width, width: grown.width > old.width ? grown.width - old.width + 1 : 0 };
   const below = { ...grown, y: old.y + old.height, height: grown.height - old.height };
-  if (!before.box || ![right, below].some((strip) => inkedArea(document.grid.view(strip)))) return false;
-  const drawing = find((editor.frames[document.index] as Frame).grid);
+  if (!before.box || ![right, below].some((strip) => inkedArea(document.scene.base.view(strip)))) return false;
+  const stamped = document.scene.base.view({ x: 0, y: 0, ...document.sizeWith(old) }).clone();
+  drawFigure(stamped, before, editor.brushFor(before));
+  const drawing = find(stamped);
   const box = drawing.boxes.find(({ x, y, width }) => x === old.x && y === old.y && width === old.width);
   if (!box || labelOf(box) !== tidyLabel(before.text)) return false;
   editor.cancel();
   const edit = new LabelEdit(document, before, (typed) => renameBox(drawing, box, typed));
   edit.retype(before);
   edit.retype(after);
-  editor.begin({ kind: "labelling", edit });
+  editor.enter(new Labelling(editor, edit));
   return true;
 }
 
-export function labelConnector(editor: Editor, wire: Wire, chosen?: Label): void {
+/** Ends what is under way, and goes on to the label of the line that the diagram then has more than `before`. */
+export function labelNewWire(editor: Editor, before: Drawing): boolean {
+  editor.finish();
+  const wire = newWireIn(editor.document.drawing, before);
+  if (wire) labelConnector(editor, wire);
+  return wire !== undefined;
+}
+
+function labelConnector(editor: Editor, wire: Wire, chosen?: Label): void {
   const { drawing } = editor.document;
   const { x, y } = editor.cursor;
   const distance = (label: Label): number => {
@@ -120,7 +112,10 @@ export const isOnLabel = ({ box, part }: Thing & { kind: "box" }): boolean =>
 
 export function editLabel(editor: Editor): boolean {
   const { document, cursor } = editor;
-  const any = mayBeOnDiagram(document.grid, cursor) ? thingAt(document.drawing, cursor) : undefined;
+  const any =
+    editor.medium.keepsThings && mayBeOnDiagram(document.scene.base, cursor)
+      ? thingAt(document.drawing, cursor)
+      : undefined;
   // Typing on the wall of a doodled square would only break it.
   const thing = any?.kind === "box" && any.part === "wall" ? any : thingUnder(editor);
   const owner = thing?.kind === "text" ? thing.owner : undefined;
@@ -172,7 +167,9 @@ export function changeLanes(editor: Editor, way: Way, change: "insert" | "delete
   const { document, cursor } = editor;
   const [position, length] = way === EAST ? [cursor.x, document.area.width] : [cursor.y, document.area.height];
   if (position >= length) return `Nothing is ${way === EAST ? "to the right of" : "below"} the cursor.`;
-  document.become((change === "insert" ? insertLane : deleteLane)(document.drawing, way, position));
+  if (inkedArea(document.scene.base))
+    document.become((change === "insert" ? insertLane : deleteLane)(document.drawing, way, position));
+  shiftLanes(document, way === EAST ? "x" : "y", position, change === "insert" ? 1 : -1);
   editor.finish();
   return undefined;
 }

@@ -1,11 +1,11 @@
 // Splitting a line into words as a shell does, but with nothing expanded and nothing run.
 
-import { InputError } from "../../base/errors.js";
+import { InputError } from "../base/errors.js";
 
 /** A piece of a word: in `$'`, `'` or `"`, after a backslash, or bare. */
 const PIECE = /\$'((?:[^'\\]|\\.)*)'|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|((?:[^\s'"\\$]|\$(?!'))+)/suy;
 const SPACE = /\s*/y;
-const ESCAPES: Partial<Record<string, string>> = { n: "\n", t: "\t" };
+const ESCAPES: Partial<Record<string, string>> = { n: "\n", t: "\t", e: "\x1b" };
 
 export interface Words {
   readonly words: string[];
@@ -17,7 +17,7 @@ export interface Words {
 
 function textOf({ 1: dollar, 2: single, 3: double, 4: escaped, 5: bare }: RegExpExecArray): string {
   return (
-    dollar?.replace(/\\([nt\\'"])/g, (_, char: string) => ESCAPES[char] ?? char) ??
+    dollar?.replace(/\\([nte\\'"])/g, (_, char: string) => ESCAPES[char] ?? char) ??
     double?.replace(/\\(["\\$`])/g, "$1") ??
     single ??
     escaped ??
@@ -26,9 +26,9 @@ function textOf({ 1: dollar, 2: single, 3: double, 4: escaped, 5: bare }: RegExp
   );
 }
 
-/** Throws `InputError` for a quote that the line does not close. */
-export function wordsOf(line: string): Words {
-  if (!/['"\\#]/.test(line)) return { words: line.match(/\S+/g) ?? [], comment: undefined, goesOn: false };
+/** `spans` is given where each word is. Throws `InputError` for a quote that the line does not close. */
+export function wordsOf(line: string, spans?: [from: number, to: number][]): Words {
+  if (!spans && !/['"\\#]/.test(line)) return { words: line.match(/\S+/g) ?? [], comment: undefined, goesOn: false };
   const words: string[] = [];
   for (let at = 0; ; ) {
     SPACE.lastIndex = at;
@@ -47,6 +47,16 @@ export function wordsOf(line: string): Words {
       throw new InputError(`a ${quote} is not closed; if it is meant as text, put the words in ${other}`);
     }
     words.push((startsWord ? "" : words.pop()) + textOf(piece));
+    spans?.push([startsWord ? at : (spans.pop()?.[0] ?? at), PIECE.lastIndex]);
     at = PIECE.lastIndex;
   }
+}
+
+/** A word as it must be typed, in the plainest way that will do. */
+export function quoted(word: string): string {
+  if (/^[\p{L}\p{N}_.,:+/=@%-]+$/u.test(word)) return word;
+  if (!/[\n\t\x1b]/.test(word) && !word.includes("'")) return `'${word}'`;
+  if (!/[\n\t\x1b"\\$`]/.test(word)) return `"${word}"`;
+  const names: Readonly<Record<string, string>> = { "\n": "n", "\t": "t", "\x1b": "e" };
+  return `$'${word.replace(/[\n\t\x1b\\']/g, (char) => `\\${names[char] ?? char}`)}'`;
 }
