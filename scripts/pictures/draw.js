@@ -12,10 +12,10 @@ await record("shapes.svg", "Shapes in the playground", { line: "draw square", ..
   app.show(1000);
   await app.type([..."HHkkkhhhh"], 160);
   await app.type([enter, "t", "]"], 500);
-  await app.type([..."kkk"], 160);
+  await app.type([..."kkkll"], 160);
   await app.type([enter, "@"], 500);
   await app.type([..."[[\t\t\t\t\t\t"]);
-  await app.type(["F", ..."LLkkkllll"], 200);
+  await app.type(["F", ..."kkkl"], 200);
   await app.type([enter, ..."[HHHHHHJJLLllljj"]);
   await app.type(["W", ..."Hello"], 350);
   await app.type([KEY.escape, enter]);
@@ -24,11 +24,11 @@ await record("shapes.svg", "Shapes in the playground", { line: "draw square", ..
   app.frames.unshift(app.frames.pop());
 });
 
-const SCENE = `box 66x12 --fill --bg '#258'
-box 66x3 --at 0,12 --fill --color '#384'
+const SCENE = `box 66x13 --pen half --fill --color '#258'
+box 66x3 --at 0,13 --pen half --fill --color '#384'
 circle --size 5 --at 50,1 --pen half --fill --color '#fd3'
-box 20x6 --at 12,7 --fill --color '#eca'
-box 4x3 --at 20,10 --fill --color '#743'
+box 20x6 --at 12,7 --pen half --fill --color '#eca'
+box 4x3 --at 20,10 --pen half --fill --color '#743'
 triangle 20x4 --at 12,3 --pen half --fill --color '#c43'
 `;
 const scene = { line: "draw edit home.draw", files: { "home.draw": SCENE }, width: 66, height: 20 };
@@ -91,7 +91,7 @@ await record(
 const WIDE = { width: 80, height: 20 };
 
 await record("playground.svg", "The playground", { line: "draw", ...WIDE }, async (app) => {
-  await app.type(["s", ..."HH", enter, "t", "]", ..."LL"]);
+  await app.type(["s", ..."HH", enter, "t", "]", ..."L"]);
   app.show(1000);
 });
 
