@@ -13,7 +13,12 @@ interface Written {
 }
 
 /** The line that begins a frame, if it needs one. One without a time needs more to follow it. */
-function frameLine(frames: readonly ScriptFrame[], index: number, world: ScriptWorld): Written | undefined {
+function frameLine(
+  frames: readonly ScriptFrame[],
+  index: number,
+  world: ScriptWorld,
+  oldLast?: ScriptFrame,
+): Written | undefined {
   const { duration, statement, items } = frames[index] as ScriptFrame;
   const time = world.formatTime(duration);
   const isImplied =
@@ -31,7 +36,7 @@ function frameLine(frames: readonly ScriptFrame[], index: number, world: ScriptW
     : isImplied ||
       (items.length === 0 &&
         index > 0 &&
-        index < frames.length - 1 &&
+        (index < frames.length - 1 || (oldLast?.statement === statement && oldLast?.items.length === 0)) &&
         time === world.formatTime((frames[index - 1] as ScriptFrame).duration));
   const lines = isRight
     ? statement?.lines
@@ -56,7 +61,7 @@ function commandsOf(old: Script | undefined, frames: readonly ScriptFrame[], wor
         statement,
       };
     });
-    return [frameLine(frames, frame, world) ?? [], commands].flat();
+    return [frameLine(frames, frame, world, old?.frames.at(-1)) ?? [], commands].flat();
   });
 }
 

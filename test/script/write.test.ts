@@ -116,7 +116,7 @@ test("whatever is done to the frames, the script has them", () => {
     const shown = (each) => drawScript({ frames: each, size: { width: 30, height: 12 } }).map(({ grid, duration }) => [duration, grid.toString()]);
     expect(shown(readScript(written, world).frames)).toEqual(shown(frames));
     if (edits.length === 0) expect(written).toEqual(text);
-  }));
+  }), { examples: [[["text a", "frame", "frame"], []]] });
 });
 
 test("any word is read back as it is written", () => {

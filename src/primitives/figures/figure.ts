@@ -135,6 +135,20 @@ function hideLines(grid: Grid, inside: Rect): void {
   if (corners < 4) grid.clear(inside);
 }
 
+/** Words on a solid shape get its colour behind them, unless they have that colour themselves. */
+function putWords(grid: Grid, at: Point, words: Grid): void {
+  const blocks: (Point & { readonly bg: number | undefined })[] = [];
+  for (let y = at.y; y < at.y + words.height; y++) {
+    for (let x = at.x; x < at.x + words.width; x++)
+      if (grid.getChar(x, y) === "█") blocks.push({ x, y, bg: grid.getStyle(x, y).fg });
+  }
+  grid.putGrid(at.x, at.y, words, { spaces: "edges" });
+  for (const { x, y, bg } of blocks) {
+    const style = grid.getStyle(x, y);
+    if (bg !== undefined && style.bg === undefined && style.fg !== bg) grid.setStyle(x, y, { ...style, bg });
+  }
+}
+
 export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
   const options = optionsOf(brush, kindOf(figure), figure.kind !== "clip" && figure.exact);
   if (figure.kind === "clip" && figure.isPixelArt) putPixelArt(grid, figure.at, figure.grid);
@@ -148,9 +162,7 @@ export function drawFigure(grid: Grid, figure: Figure, brush: Brush): void {
       hideLines(grid, inset(rect, 1));
       box(grid, rect, optionsOf(brush, "box"));
     }
-    grid.putGrid(figure.at.x, figure.at.y, textGrid(figure.text, { style: options.style, align: figure.align }), {
-      spaces: "edges",
-    });
+    putWords(grid, wholePoint(figure.at), textGrid(figure.text, { style: options.style, align: figure.align }));
   } else if (isMark(figure.kind)) MARKS[figure.kind](grid, figure.points, options);
   else {
     SHAPES[figure.kind].draw(grid, figure, options);
@@ -174,7 +186,7 @@ export function labelArea({ points, label = "" }: ShapeFigure): Rect {
 function drawLabel(grid: Grid, shape: ShapeFigure, brush: Brush): void {
   const { pen, style } = optionsOf(brush, shape.kind);
   const isCutOut = brush.fill && brush.bg === undefined && solidOf({ pen }) === "█";
-  const own = isCutOut ? { ...style, reverse: true } : optionsOf(brush, "text").style;
+  const own = isCutOut ? { ...style, reverse: true } : style;
   putText(grid, labelArea(shape), shape.label ?? "", { align: shape.align ?? "center", style: own });
 }
 

@@ -123,6 +123,13 @@ describe("an object", () => {
     expect(app.saved().slice(0, 2)).toEqual(["box 10x3 --label 'api v2'", "text 'Hell!' --at 0,4 --color red"]);
   });
 
+  test("that is text on a solid shape has that colour behind it, unless it would not show", () => {
+    const app = script(["box 6x2 --pen half --fill --color green", "text 'a b' --at 4,0", "text c --at 0,1 --color green"]);
+    const behind = (x, y) => app.editor.document.grid.getStyle(x, y).bg;
+    expect([behind(4, 0), behind(5, 0), behind(6, 0), behind(0, 1)]).toEqual([2, 2, undefined, undefined]);
+    expect(script(["box 4x2 --pen half --fill --color green", "text $'abc\\nd'"]).picture()).toEqual(["abc█", "d███"]);
+  });
+
   test("is picked inside its outline, unless something stands in it", () => {
     const app = script(["box 30x9 --pen . --fill", "box 9x5 --at 1,1", "box 12x5 --at 15,1", "text x --at 17,2"]);
     const pickedAt = (x, y) => app.type(at(x, y)) && app.screen().at(-2).split("|")[0].trim();
@@ -372,5 +379,5 @@ test("after any keys and drags, a script of it gives the picture, and undo takes
     expect(picturesOf(editor.frames)).toEqual(first);
     while (editor.document.history.redo());
     expect(picturesOf(editor.frames)).toEqual(last);
-  }), { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) });
+  }), { examples: [[{}, ["s", `wab${esc}`]]], numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) });
 });
