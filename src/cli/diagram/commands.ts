@@ -7,7 +7,7 @@ import { withEncodingFlag } from "../draw/flags.js";
 import { SuggestingOption } from "../suggesting-option.js";
 import { asUsage } from "../usage.js";
 import type { AddFlags } from "./edit.js";
-import type { PlaceFlags } from "./place.js";
+import type { DiagramFileFlags } from "./place.js";
 import type { TidyFlags } from "./tidy.js";
 
 const PLACE = "FILE, FILE:LINE for the diagram at that line, or - for stdin";
@@ -33,17 +33,17 @@ function addDiagramCommand(program: Command): void {
 
   subcommand("show", "list its boxes and connectors")
     .option("--json", "as JSON")
-    .action(async (place: string, flags: PlaceFlags & { json?: boolean }) =>
+    .action(async (place: string, flags: DiagramFileFlags & { json?: boolean }) =>
       (await import("./show.js")).show(place, flags),
     );
   edit("move", "move a box; its arrows follow")
     .argument("<BOX>", BOX)
     .argument("<DX,DY>", "columns to the right and rows down", parsePoint)
-    .action(async (place, box, by, flags: PlaceFlags) => (await edits()).move(place, box, by, flags));
+    .action(async (place, box, by, flags: DiagramFileFlags) => (await edits()).move(place, box, by, flags));
   edit("rename", "give a box another label; it grows to fit")
     .argument("<BOX>", BOX)
     .argument("<TEXT>", "the new label")
-    .action(async (place, box, text, flags: PlaceFlags) => (await edits()).rename(place, box, text, flags));
+    .action(async (place, box, text, flags: DiagramFileFlags) => (await edits()).rename(place, box, text, flags));
   edit("add", "add a box; PLACE may be new or empty")
     .argument("<TEXT>", "its label")
     .addOption(new Option("--after <BOX>", "to the right of this box, with an arrow from it").conflicts("below"))
@@ -53,12 +53,12 @@ function addDiagramCommand(program: Command): void {
     .argument("<FROM>", BOX)
     .argument("<TO>", BOX)
     .option("--label <TEXT>", "the arrow's label")
-    .action(async (place, from, to, flags: PlaceFlags & { label?: string }) =>
+    .action(async (place, from, to, flags: DiagramFileFlags & { label?: string }) =>
       (await edits()).connect(place, from, to, flags),
     );
   edit("delete", "delete a box and its arrows")
     .argument("<BOX>", BOX)
-    .action(async (place, box, flags: PlaceFlags) => (await edits()).remove(place, box, flags));
+    .action(async (place, box, flags: DiagramFileFlags) => (await edits()).remove(place, box, flags));
 }
 
 export function addDiagramCommands(program: Command): void {

@@ -8,9 +8,9 @@ import type { HostFile } from "../../embedded/host-file.js";
 import { Region } from "../../embedded/region.js";
 import { ChoiceError } from "../usage.js";
 import { BoxChooser, type Candidate, candidatesIn } from "./pick-box.js";
-import { checkWritable, deliver, type PlaceFlags, parsePlace, readPlace } from "./place.js";
+import { checkWritable, type DiagramFileFlags, deliver, parsePlace, readPlace } from "./place.js";
 
-export interface AddFlags extends PlaceFlags {
+export interface AddFlags extends DiagramFileFlags {
   readonly after?: string;
   readonly below?: string;
 }
@@ -56,7 +56,7 @@ function together(file: HostFile, boxes: readonly Candidate[], names: readonly s
 function edit(
   text: string,
   names: readonly string[],
-  flags: PlaceFlags,
+  flags: DiagramFileFlags,
   change: (diagram: Diagram, ...boxes: number[]) => Diagram,
 ): void {
   const place = parsePlace(text);
@@ -74,10 +74,10 @@ function edit(
   });
 }
 
-export const move = (place: string, box: string, { x, y }: Point, flags: PlaceFlags): void =>
+export const move = (place: string, box: string, { x, y }: Point, flags: DiagramFileFlags): void =>
   edit(place, [box], flags, (diagram, index) => diagram.move(index, x, y));
 
-export const rename = (place: string, box: string, text: string, flags: PlaceFlags): void =>
+export const rename = (place: string, box: string, text: string, flags: DiagramFileFlags): void =>
   edit(place, [box], flags, (diagram, index) => diagram.rename(index, text));
 
 export function add(place: string, text: string, flags: AddFlags): void {
@@ -90,8 +90,8 @@ export const connect = (
   place: string,
   from: string,
   to: string,
-  flags: PlaceFlags & { readonly label?: string },
+  flags: DiagramFileFlags & { readonly label?: string },
 ): void => edit(place, [from, to], flags, (diagram, first, second) => diagram.connect(first, second, flags.label));
 
-export const remove = (place: string, box: string, flags: PlaceFlags): void =>
+export const remove = (place: string, box: string, flags: DiagramFileFlags): void =>
   edit(place, [box], flags, (diagram, index) => diagram.delete(index));

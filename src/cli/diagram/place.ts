@@ -13,7 +13,7 @@ export interface FilePlace {
   readonly line: number | undefined;
 }
 
-export interface PlaceFlags {
+export interface DiagramFileFlags {
   readonly encoding?: string | undefined;
   readonly write?: boolean;
 }
@@ -35,7 +35,7 @@ export function readPlace({ path }: FilePlace, options: ReadOptions, mayBeNew = 
   );
 }
 
-export function checkWritable({ path }: FilePlace, { write }: PlaceFlags): void {
+export function checkWritable({ path }: FilePlace, { write }: DiagramFileFlags): void {
   if (write && path === "-") throw new UsageError("--write needs a file; without it, the result is printed");
 }
 
@@ -43,7 +43,7 @@ export function checkWritable({ path }: FilePlace, { write }: PlaceFlags): void 
  * Prints the changed file, or replaces it. If someone else has changed the same diagram in the meantime, `change` reads
  * the file anew, as if this command had come after theirs.
  */
-export function deliver({ path }: FilePlace, { write }: PlaceFlags, change: () => Revised): void {
+export function deliver({ path }: FilePlace, { write }: DiagramFileFlags, change: () => Revised): void {
   for (let turn = 1; ; turn++) {
     const revised = change();
     const { before, bytes, losses } = revised;

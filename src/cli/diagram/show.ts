@@ -7,7 +7,7 @@ import { displayName } from "../../files/read-file.js";
 import { padEnd } from "../../grid/text-width.js";
 import { note, print, warn } from "../stdio.js";
 import { hintFor, oneLine } from "./pick-box.js";
-import { type PlaceFlags, parsePlace, readPlace } from "./place.js";
+import { type DiagramFileFlags, parsePlace, readPlace } from "./place.js";
 
 export const firstRow = (label: string): string => oneLine(label.split("\n")[0] ?? "");
 
@@ -49,7 +49,7 @@ function table({ boxes, connectors }: Graph): string {
     .join("");
 }
 
-export function show(text: string, { json, encoding }: PlaceFlags & { readonly json?: boolean }): void {
+export function show(text: string, { json, encoding }: DiagramFileFlags & { readonly json?: boolean }): void {
   const place = parsePlace(text);
   const { line } = place;
   const file = readPlace(place, { encoding, onWarning: warn });

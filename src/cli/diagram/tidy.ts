@@ -7,9 +7,9 @@ import type { LinePen } from "../../grid/line-glyphs.js";
 import { errorLine } from "../command.js";
 import { EXIT } from "../main.js";
 import { note, print, printError } from "../stdio.js";
-import { checkWritable, deliver, type FilePlace, type PlaceFlags, parsePlace, readPlace } from "./place.js";
+import { checkWritable, type DiagramFileFlags, deliver, type FilePlace, parsePlace, readPlace } from "./place.js";
 
-export interface TidyFlags extends PlaceFlags {
+export interface TidyFlags extends DiagramFileFlags {
   readonly check?: boolean;
   readonly pen?: LinePen;
 }

@@ -15,7 +15,7 @@ import { frameOf, type SceneFrame } from "../model/document.js";
 import type { Editor } from "../model/editor.js";
 import { asObject } from "../model/objects/adding.js";
 import { patchesBetween } from "../model/objects/cell-edits.js";
-import { boundsOfItem, Scene, type SceneItem } from "../model/scene.js";
+import { boundsOfItem, CanvasScene, type SceneItem } from "../model/scene.js";
 import { objectsFileOf } from "./backup-store.js";
 import { scriptLines, worldFor } from "./script-file.js";
 
@@ -61,7 +61,7 @@ export function recoveredFrames(backup: string, sprite: Sprite): { frames: Scene
   const script = kept && attempt(() => readScript(kept.lines, worldFor(kept.path)));
   const frames = sprite.frames.map(({ grid, duration }, index) => {
     const [own, under] = [script?.frames[index], kept?.under[index]];
-    if (!script || !own || !under) return frameOf(new Scene(grid), duration);
+    if (!script || !own || !under) return frameOf(new CanvasScene(grid), duration);
     grid.resize(Math.max(grid.width, script.size.width), Math.max(grid.height, script.size.height));
     const base = grid.clone();
     base.clear(under);
@@ -71,7 +71,7 @@ export function recoveredFrames(backup: string, sprite: Sprite): { frames: Scene
     drawAll(shown, own.items);
     const items = [...own.items, ...patchesBetween(shown, grid, grid.area)];
     const asOwn = kept?.isScript ? items : items.map(({ figure, brush }) => ({ figure, brush }));
-    return frameOf(new Scene(grid, asOwn, base, kept?.isScript ? own.statement : undefined), duration);
+    return frameOf(new CanvasScene(grid, asOwn, base, kept?.isScript ? own.statement : undefined), duration);
   });
   return { frames, script: kept?.isScript ? script : undefined };
 }

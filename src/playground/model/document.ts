@@ -8,7 +8,7 @@ import { checkSize } from "../../sprites/limits.js";
 import { DEFAULT_DURATION, type Frame, type Range, type Sprite } from "../../sprites/sprite.js";
 import { withCanvas } from "./as-sprite.js";
 import { type Edit, History } from "./history.js";
-import { Scene, type SceneItem } from "./scene.js";
+import { CanvasScene, type SceneItem } from "./scene.js";
 
 /** A frame's grid grows by this much more than it must, so that a stroke off its edge does not copy it at each step. */
 const SLACK = 64;
@@ -17,15 +17,15 @@ type HistorySide = "before" | "after";
 
 /** A frame whose `grid` is the picture of its scene. */
 export interface SceneFrame extends Frame {
-  readonly scene: Scene;
+  readonly scene: CanvasScene;
 }
 
-export const frameOf = (scene: Scene, duration: Range): SceneFrame => ({ grid: scene.grid, duration, scene });
+export const frameOf = (scene: CanvasScene, duration: Range): SceneFrame => ({ grid: scene.grid, duration, scene });
 
 export const framesOfScript = (script: Script): SceneFrame[] =>
   drawScript(script).map(({ grid, duration }, index) => {
     const { items, statement } = script.frames[index] ?? {};
-    return frameOf(new Scene(grid, items, new Grid(0, 0), statement), duration);
+    return frameOf(new CanvasScene(grid, items, new Grid(0, 0), statement), duration);
   });
 
 function growToHold(grid: Grid, bounds: Rect, { width, height }: Size): void {
@@ -55,7 +55,7 @@ export class Document {
   private extent: Size;
   /** During `atOnce`: where the cells under the objects have changed. */
   private undrawn: Rect[] | undefined;
-  private found: { readonly key: string; readonly scene: Scene; readonly drawing: Drawing } | undefined;
+  private found: { readonly key: string; readonly scene: CanvasScene; readonly drawing: Drawing } | undefined;
 
   constructor(source?: Sprite, script?: Script) {
     this.source = source;
@@ -63,7 +63,7 @@ export class Document {
     const frames = source?.frames ?? [{ grid: new Grid(0, 0), duration: DEFAULT_DURATION }];
     this.list = script
       ? framesOfScript(script)
-      : frames.map(({ grid, duration }) => frameOf(new Scene(grid.clone()), duration));
+      : frames.map(({ grid, duration }) => frameOf(new CanvasScene(grid.clone()), duration));
     this.extent = this.grid.area;
   }
 
@@ -75,7 +75,7 @@ export class Document {
     return this.list[this.index] as SceneFrame;
   }
 
-  get scene(): Scene {
+  get scene(): CanvasScene {
     return this.frame.scene;
   }
 
@@ -152,7 +152,7 @@ export class Document {
     }
   }
 
-  private redraw(scene: Scene, painted: readonly Rect[], size: Size): void {
+  private redraw(scene: CanvasScene, painted: readonly Rect[], size: Size): void {
     this.undrawn?.push(...painted);
     if (this.undrawn) return;
     for (const reach of [...painted, ...scene.takeChanges()].map((area) => scene.reachOf(area))) {
@@ -251,7 +251,7 @@ export class Document {
     this.splice(
       this.index + 1,
       0,
-      [frameOf(copy ? scene.clone() : new Scene(new Grid(0, 0)), duration)],
+      [frameOf(copy ? scene.clone() : new CanvasScene(new Grid(0, 0)), duration)],
       this.index + 1,
     );
   }

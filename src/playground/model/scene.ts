@@ -45,7 +45,7 @@ function differing(a: readonly SceneItem[], b: readonly SceneItem[]): SceneItem[
   return [...old.filter((item) => !inNow.has(item)), ...now.filter((item) => !inOld.has(item)), ...shuffled];
 }
 
-export class Scene {
+export class CanvasScene {
   /** The picture. While there has been no object, it is the base too. */
   readonly grid: Grid;
   /** From the bottom up. */
@@ -72,8 +72,8 @@ export class Scene {
     return this.under !== undefined;
   }
 
-  clone(): Scene {
-    return new Scene(this.grid.clone(), this.items, this.under?.clone());
+  clone(): CanvasScene {
+    return new CanvasScene(this.grid.clone(), this.items, this.under?.clone());
   }
 
   itemsIn(area: Rect): SceneItem[] {

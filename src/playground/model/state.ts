@@ -8,7 +8,7 @@ export type Said = string | void;
 /** A few words, and the actions that they tell of. */
 export type StateHint = readonly [label: string, ...actions: string[]];
 
-export interface Press {
+export interface CanvasPress {
   readonly at: Point;
   readonly isRight: boolean;
   readonly isShift: boolean;
@@ -87,7 +87,7 @@ export abstract class EditorState {
   /** Enter. */
   abstract confirm(): Said;
 
-  abstract press(press: Press): PressAnswer;
+  abstract press(press: CanvasPress): PressAnswer;
 
   /** Makes its work final, before the editor rests. */
   finish(): void {}

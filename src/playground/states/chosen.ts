@@ -27,14 +27,21 @@ import { objectAt } from "../model/objects/pick.js";
 import { boundsOfAll, replaceThings, restyleThings } from "../model/objects/replace.js";
 import { turnedBy, withNextTips } from "../model/reshape.js";
 import { boundsOfItem, type SceneItem } from "../model/scene.js";
-import { EditorState, type Gesture, type Press, type PressAnswer, type Said, type StateMarks } from "../model/state.js";
+import {
+  type CanvasPress,
+  EditorState,
+  type Gesture,
+  type PressAnswer,
+  type Said,
+  type StateMarks,
+} from "../model/state.js";
 import { copyThings, isSameThing, nextThing, thingToChoose } from "./choosing.js";
 import { editLabel } from "./diagram-edits.js";
 import { ARROWS, COLOR, type DrawHint, HELP, MOVE, PEN, SIZE } from "./hints.js";
 import { Retyping } from "./typing.js";
 
 /** A handle that is held: the one that it was when it was taken, and where it is now. */
-interface Grip {
+interface HeldHandle {
   readonly index: number;
   readonly handle: ObjectHandle;
   readonly at: Point;
@@ -53,7 +60,7 @@ export class Chosen extends EditorState {
   /** How many edits of the open step were made before they were chosen. */
   private kept: number;
   private why: string | undefined;
-  private grip: Grip | undefined;
+  private grip: HeldHandle | undefined;
 
   /** With `areNew`, the open step has added them, and goes on until they are put down. */
   constructor(editor: Editor, things: readonly SceneItem[], areNew = false) {
@@ -202,7 +209,7 @@ export class Chosen extends EditorState {
     return handle || index > 0 ? undefined : "This has no handles. The arrows move it.";
   }
 
-  private dragHandle(grip: Grip, to: Point): void {
+  private dragHandle(grip: HeldHandle, to: Point): void {
     const at = { x: Math.max(0, to.x), y: Math.max(0, to.y) };
     this.reshape(grip.handle.draggedTo(at));
     this.grip = { ...grip, at };
@@ -313,7 +320,7 @@ export class Chosen extends EditorState {
     if (this.wanted.length === 0) this.editor.rest();
   }
 
-  press({ at, isRight, isShift, isDouble }: Press): PressAnswer {
+  press({ at, isRight, isShift, isDouble }: CanvasPress): PressAnswer {
     const { editor } = this;
     this.settle();
     const { only, wanted } = this;

@@ -30,7 +30,7 @@ import { placeForLabel } from "../model/objects/arrows.js";
 import { flatten } from "../model/objects/cell-edits.js";
 import { canTurn, grownBy, TURN_STEP } from "../model/objects/handles.js";
 import { dragged, endMoved, flipped, recolored, resized, turnedBy, withNextTips } from "../model/reshape.js";
-import { EditorState, type Gesture, type Press, type PressAnswer, type Said } from "../model/state.js";
+import { type CanvasPress, EditorState, type Gesture, type PressAnswer, type Said } from "../model/state.js";
 import { Chosen } from "./chosen.js";
 import { beginConnector } from "./connecting.js";
 import { growAsDiagram, labelNewWire } from "./diagram-edits.js";
@@ -181,7 +181,7 @@ export abstract class Floating<Own extends Figure = Figure> extends EditorState 
     this.editor.finish();
   }
 
-  press({ at, isRight }: Press): PressAnswer {
+  press({ at, isRight }: CanvasPress): PressAnswer {
     const { editor, figure } = this;
     const isFresh = figure === this.fresh && !isRight;
     // A new shape covers most of a canvas of a set size, which would leave nowhere to begin a drag.
@@ -283,7 +283,7 @@ export class Sizing extends Floating<ShapeFigure> {
     else this.editor.finish();
   }
 
-  override press(press: Press): PressAnswer {
+  override press(press: CanvasPress): PressAnswer {
     const { figure } = this;
     if (!isChain(figure.kind) || press.isRight) return super.press(press);
     return chainGesture(
@@ -350,7 +350,7 @@ export class TypingText extends Typing {
     this.become(nudged(this.editor, this.figure, dx, dy));
   }
 
-  override press(press: Press): PressAnswer {
+  override press(press: CanvasPress): PressAnswer {
     const { editor, figure } = this;
     if (!press.isRight && contains(editor.boundsOf(figure), press.at)) return carryGesture(editor, press.at, "stretch");
     if (figure.letters && figure.text === "") editor.tool = "letters";

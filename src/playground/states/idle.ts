@@ -6,7 +6,7 @@ import { grabOf } from "../model/grab.js";
 import { handlesOf } from "../model/objects/handles.js";
 import { looseAt } from "../model/objects/loose.js";
 import { objectAt } from "../model/objects/pick.js";
-import { EditorState, type Press, type PressAnswer, type Said } from "../model/state.js";
+import { type CanvasPress, EditorState, type PressAnswer, type Said } from "../model/state.js";
 import { thingAt } from "../model/things.js";
 import { newShape, startLetters, startText } from "./beginning.js";
 import { nextThing } from "./choosing.js";
@@ -147,7 +147,7 @@ class Idle extends EditorState {
   }
 
   /** The right button erases, whatever the tool. */
-  press({ at, isRight, isShift, isDouble }: Press): PressAnswer {
+  press({ at, isRight, isShift, isDouble }: CanvasPress): PressAnswer {
     const { editor } = this;
     const tool = isRight ? "eraser" : editor.tool;
     const kind = shapeKindOf(tool);

@@ -3,7 +3,7 @@ import type { Brush } from "../../primitives/figures/figure.js";
 import { shapeKindOf } from "../../primitives/figures/shapes.js";
 import type { Editor } from "../model/editor.js";
 import { thingsIn } from "../model/objects/pick.js";
-import { EditorState, type Gesture, type Press, type PressAnswer, type Said } from "../model/state.js";
+import { type CanvasPress, EditorState, type Gesture, type PressAnswer, type Said } from "../model/state.js";
 import { Chosen } from "./chosen.js";
 import { Moving } from "./floating.js";
 import { ARROWS, type DrawHint, FLIP, HELP } from "./hints.js";
@@ -91,7 +91,7 @@ export class Selecting extends EditorState {
     if (!this.choose(true)) this.lift();
   }
 
-  press({ at, isRight }: Press): PressAnswer {
+  press({ at, isRight }: CanvasPress): PressAnswer {
     const { editor } = this;
     if (!isRight && contains(this.selection, at)) {
       const chosen = this.choose(true);

@@ -7,7 +7,7 @@ import type { LabelEdit } from "../model/label-edit.js";
 import { withFigure } from "../model/objects/arrange.js";
 import { replaceThings } from "../model/objects/replace.js";
 import { boundsOfItem, type SceneItem } from "../model/scene.js";
-import { EditorState, type Press, type PressAnswer, type Said } from "../model/state.js";
+import { type CanvasPress, EditorState, type PressAnswer, type Said } from "../model/state.js";
 import { caretMoved, caretOf, deleted } from "../model/typing.js";
 import type { DrawHint } from "./hints.js";
 
@@ -55,7 +55,7 @@ export abstract class Typing extends EditorState {
     this.editor.finish();
   }
 
-  press({ isRight }: Press): PressAnswer {
+  press({ isRight }: CanvasPress): PressAnswer {
     this.editor.finish();
     return this.followsClicks && !isRight ? "type" : "pass";
   }

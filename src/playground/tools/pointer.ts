@@ -1,7 +1,7 @@
 import { isSamePoint, type Point } from "../../base/geometry.js";
 import type { MouseEvent } from "../../terminal/input/events.js";
 import type { Editor } from "../model/editor.js";
-import type { Gesture, Press } from "../model/state.js";
+import type { CanvasPress, Gesture } from "../model/state.js";
 import { startLetters, startText } from "../states/beginning.js";
 
 const WHEEL_STEP = 3;
@@ -51,13 +51,13 @@ export class Pointer {
     return gesture !== undefined || (event.kind !== "drag" && event.kind !== "release");
   }
 
-  private press(press: Press): Gesture | undefined {
+  private press(press: CanvasPress): Gesture | undefined {
     const answer = this.editor.state.press(press);
     return answer === "pass" ? this.press(press) : answer === "type" ? this.typeAt(press) : answer;
   }
 
   /** Typing goes on where the click is. If that turns out to be a drag, it is the tool's. */
-  private typeAt(press: Press): Gesture {
+  private typeAt(press: CanvasPress): Gesture {
     const { editor } = this;
     editor.goTo(press.at);
     (editor.tool === "letters" ? startLetters : startText)(editor);

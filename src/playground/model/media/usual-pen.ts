@@ -1,7 +1,7 @@
 import { commonest } from "../../../diagram/habits.js";
 import { isClosed } from "../../../primitives/figures/shapes.js";
 import type { Pen } from "../../../primitives/pens/pen.js";
-import type { Scene } from "../scene.js";
+import type { CanvasScene } from "../scene.js";
 
 /** Only so much of a large picture is looked at. */
 const SAMPLE = { width: 300, height: 100 };
@@ -13,7 +13,7 @@ export function penOfBlock(char: string): Pen | undefined {
 }
 
 /** The pen that most shapes of a picture have, or that most of its characters are from. */
-export function usualPenOf({ items, base }: Scene): Pen | undefined {
+export function usualPenOf({ items, base }: CanvasScene): Pen | undefined {
   const shapes = items.filter(({ figure: { kind } }) => kind === "stroke" || (isClosed(kind) && kind !== "box"));
   if (shapes.length > 0) return commonest(shapes.map(({ brush }) => brush.pen ?? "*"));
   const chars: string[] = [];

@@ -1,9 +1,9 @@
 import { inset, intersect, type Point, type Rect, type Size } from "../../../base/geometry.js";
 import { isErasure } from "../../../primitives/figures/marks.js";
-import { boundsOfItem, type Scene } from "../scene.js";
+import { boundsOfItem, type CanvasScene } from "../scene.js";
 
 /** For each cell of `sight` and a row and a column more, how many above and left of it are taken. */
-function takenSums({ base, items }: Scene, sight: Rect): Int32Array {
+function takenSums({ base, items }: CanvasScene, sight: Rect): Int32Array {
   const stride = sight.width + 1;
   const sums = new Int32Array(stride * (sight.height + 1));
   const take = (area: Rect): void => {
@@ -30,7 +30,7 @@ function takenSums({ base, items }: Scene, sight: Rect): Int32Array {
 }
 
 /** The free place in sight that is nearest to `wanted`, for the first of `sizes` that has one. */
-export function besideOthers(scene: Scene, sight: Rect, sizes: readonly Size[], wanted: Point): Rect | undefined {
+export function besideOthers(scene: CanvasScene, sight: Rect, sizes: readonly Size[], wanted: Point): Rect | undefined {
   const sums = takenSums(scene, sight);
   const sumAt = (x: number, y: number): number => sums[y * (sight.width + 1) + x] as number;
   for (const { width, height } of sizes) {

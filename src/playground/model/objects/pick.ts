@@ -6,11 +6,11 @@ import { inkedArea } from "../../../grid/inked-area.js";
 import { isErasure } from "../../../primitives/figures/marks.js";
 import { isClosed } from "../../../primitives/figures/shapes.js";
 import type { Document } from "../document.js";
-import { boundsOfItem, drawnAlone, type Scene, type SceneItem } from "../scene.js";
+import { boundsOfItem, type CanvasScene, drawnAlone, type SceneItem } from "../scene.js";
 import { looseBox, looseCells } from "./loose.js";
 
 /** A fill draws only on what is under it. */
-function hasFilled(scene: Scene, fill: SceneItem, { x, y }: Point): boolean {
+function hasFilled(scene: CanvasScene, fill: SceneItem, { x, y }: Point): boolean {
   const reach = scene.reachOf(boundsOfItem(fill));
   const index = scene.items.indexOf(fill);
   const [before, after] = [index, index + 1].map((count) => scene.render(reach, scene.items.slice(0, count)));
@@ -35,7 +35,7 @@ export function ownerOf(items: readonly SceneItem[], mark: SceneItem): SceneItem
 export const isMarkOnOthers = ({ figure: { kind } }: SceneItem): boolean => kind === "fill" || isErasure(kind);
 
 /** The topmost object that shows in a cell. The inside of an outline counts, unless something else stands in it. */
-export function objectAt(scene: Scene, at: Point): SceneItem | undefined {
+export function objectAt(scene: CanvasScene, at: Point): SceneItem | undefined {
   const around = { x: Math.max(0, at.x - 2), y: Math.max(0, at.y - 1), width: 5, height: 3 };
   const covers = (item: SceneItem): boolean => !drawnAlone(item, around).isBlank(at.x, at.y);
   for (const item of scene.items.filter((each) => contains(boundsOfItem(each), at)).toReversed()) {
