@@ -4,8 +4,10 @@ import all from "../../vitest.config.js";
 
 const include = [
   "test/embedded/*.test.ts",
-  "test/files/write-file.test.ts",
-  "test/playground/files/{files,regions,saving}.test.ts",
+  "test/files/{write-file,replacement}.test.ts",
+  "test/files/encoding/replace-lines.test.ts",
+  "test/sprites/rewrite.test.ts",
+  "test/playground/files/{files,regions,saving,drawing-file,questions}.test.ts",
   "test/playground/tools/pixels.test.ts",
 ];
 
