@@ -59,13 +59,21 @@ describe("the margins of new rows", () => {
     ["so does one under a directive", "a.py", `#  .. note:: this\n#\n${lines(BOX, "#    ")}`, 3, `#  .. note:: this\n#\n${lines(WIDE, "#    ")}`],
     ["colons and dots within a sentence do not", "a.py", `# See a::b .. c here.\n#\n${lines(BOX, "#   ")}`, 3, `# See a::b .. c here.\n#\n${lines(WIDE, "# ")}`],
     ["four columns make a block in a doc comment, and no more stay", "a.rs", `/// See this:\n///\n${lines(BOX, "///        ")}`, 3, `/// See this:\n///\n${lines(WIDE, "///     ")}`],
-    ["three do not", "a.rs", `/// See this:\n///\n${lines(BOX, "///    ")}`, 3, `/// See this:\n///\n${lines(WIDE, "/// ")}`],
+    ["the four are counted from the sentence", "a.rs", `///   See this:\n///\n${lines(BOX, "///     ")}`, 3, `///   See this:\n///\n${lines(WIDE, "///   ")}`],
+    ["a directive may stand at the margin", "a.py", `# .. note:: this\n#\n${lines(BOX, "#    ")}`, 3, `# .. note:: this\n#\n${lines(WIDE, "#    ")}`],
+    ["a sentence keeps the end of its comment", "a.c", `/*\n${lines(BOX, "   ")}   That is all. */\n`, 2, `/*\n${lines(WIDE, "   ")}   That is all. */\n`],
+    ["a block has nothing of the delimiters of its comment", "a.c", `/* See\n${lines(["```", ...BOX, "```"], "   ")}   so */\n`, 3, `/* See\n${lines(["```", ...WIDE, "```"], "   ")}   so */\n`],
+    ["three columns make no block", "a.rs", `/// See this:\n///\n${lines(BOX, "///    ")}`, 3, `/// See this:\n///\n${lines(WIDE, "/// ")}`],
   ])("%s", (_, name, text, line, expected) => {
     expect(drawnAt(name, text, line, WIDE)).toBe(expected);
   });
 
   test("the delimiters of a comment stay when all of its picture is rubbed out", () => {
     expect(drawnAt("a.c", "/* +---+\n   | a |\n   +---+ */\nf();\n", 1, [])).toBe("/* */\nf();\n");
+  });
+
+  test("so does an opening delimiter alone", () => {
+    expect(drawnAt("a.c", "/* +---+\n   | a |\n   +---+\n*/\n", 1, [])).toBe("/*\n*/\n");
   });
 
   test("TeX's verbatim is called a block when a row would end it", () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { regionsAt } from "../../src/embedded/choose.js";
 import { hostOfFile, hostOfLanguage } from "../../src/embedded/hosts/table.js";
 import { BOX, drawnAt, partsOf } from "./parts.js";
 import { hostFile, lines } from "./support.js";
@@ -76,6 +77,7 @@ describe("a passage inside another", () => {
     ["the same rows in prose", "a.txt", lines(BOX, "CHECK: "), "prose"],
     ["a comment with one such row", "a.c", lines([...BOX, "NOTE: +--+"], "// "), "comment"],
     ["quoted rows", "a.txt", lines(BOX.map((row) => `  print("${row}")`)), "code"],
+    ["quoted rows with a blank one between", "a.txt", lines(['"+---+"', "", '"| a |"', '"+---+"']), "code"],
     ["quoted rows in a comment", "a.c", lines(BOX.map((row) => `"${row}"`), "// "), "comment"],
     ["a box with one quoted row", "a.txt", lines([...BOX, '"-->"']), "prose"],
     ["quoted rows in a diff", "a.diff", lines(BOX.map((row) => `"${row}"`)), "diff"],
@@ -90,6 +92,16 @@ describe("a passage inside another", () => {
     const text = (rows) => lines(fenced("c", ["f();", `/* ${rows[0]}`, `   ${rows[1]}`, `   ${rows[2]} */`]), "> ");
     const wide = ["+-----+", "| abc |", "+-----+"];
     expect(drawnAt("a.md", text(BOX), 3, wide)).toBe(text(wide));
+  });
+
+  test("is named by the lines that open it, if the outer one has none", () => {
+    const text = lines(["<div>", "<pre>", "Title", ...BOX, "</pre>"]);
+    expect(regionsAt(hostFile("a.md", text), 2)[0].body).toEqual(BOX);
+  });
+
+  test("is followed only five levels down", () => {
+    const nested = (levels) => (levels === 0 ? ["$ draw", ...BOX] : ["`".repeat(levels + 2), ...nested(levels - 1), "`".repeat(levels + 2)]);
+    expect([5, 6].flatMap((levels) => kindsOf("a.txt", lines(nested(levels))))).toEqual(["output", "block"]);
   });
 
   test("refuses what either would", () => {

@@ -47,6 +47,10 @@ describe("rows in HTML", () => {
     expect(drawnAt("a.html", pre(withArrow(before)), 2, withArrow(drawn))).toBe(pre(withArrow(after)));
   });
 
+  test("may have an entity as the first thing in a row", () => {
+    expect(hostFile("a.html", pre([BOX[0], "&gt; a |", BOX[2]])).regions[0].grid.toString()).toContain("> a |");
+  });
+
   test("a second tag is refused, though the first may stay", () => {
     expect(() => drawnAt("a.html", pre(withArrow(" <br>")), 2, withArrow(" <br> <br>"))).toThrow('"<br>" would be read as HTML');
   });
@@ -64,6 +68,10 @@ describe("rows that stay", () => {
 
   test("nothing drawn on a blank line adds no block", () => {
     expect(drawnAt("a.md", "One.\n\n\nTwo.\n", 2, [])).toBe("One.\n\nTwo.\n");
+  });
+
+  test("a blank row may part a first diagram in its new block", () => {
+    expect(drawnAt("a.md", "\n", 1, [...BOX, "", ...BOX])).toBe(lines(["```text", ...BOX, "", ...BOX, "```"]));
   });
 
   test("a box on the line of a bullet keeps it", () => {
@@ -102,6 +110,10 @@ describe("what tidying finds", () => {
     ["nothing in an animation", "a.sprite", `@sprite\n--- frame\n${lines(RAGGED)}--- frame\nx\n`, undefined, []],
   ])("%s", (_, name, text, pen, findings) => {
     expect(findingsOf(name, text, undefined, pen)).toEqual(findings);
+  });
+
+  test("a block is tidied if its rows have none of what it forbids", () => {
+    expect(tidied("a.html", `<pre>\n${lines(RAGGED)}</pre>\n`)).toBe(`<pre>\n${lines(STRAIGHT)}</pre>\n`);
   });
 
   test("a line tidies only its own diagram of a comment", () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { FilePicture } from "../../src/embedded/file-picture.js";
 import { guard, harmToBlocks } from "../../src/embedded/guard.js";
 import { bytesAt, bytesWith, rebase, revise, StaleError, writeBack } from "../../src/embedded/write-back.js";
 import { parseSprite } from "../../src/index.js";
@@ -91,6 +92,11 @@ describe("new rows", () => {
 
   test("are refused with the file and the line of their diagram", () => {
     expect(() => redrawn(hostFile("a.c", `/*\n${lines(BOX)}*/\n`), [...BOX, "a */"])).toThrow('a.c:2: "*/" would end the comment');
+  });
+
+  test("are refused if art would have to leave its encoding", () => {
+    const file = hostFile("a.sprite", latin1("@sprite\n--- frame\n\xe9\n"), { encoding: "windows-1252" });
+    expect(() => revise(file, [[new FilePicture(file.source), parseSprite("@sprite\n--- frame\nж\n")]])).toThrow('a.sprite: the file is in windows-1252, which has no "ж"');
   });
 
   test("say what they lose that cannot be seen", () => {
