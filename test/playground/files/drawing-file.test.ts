@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { parseSprite } from "../../../src/index.js";
 import { DrawingFile } from "../../../src/playground/files/drawing-file.js";
 import { RegionFile } from "../../../src/playground/files/region-file.js";
+import { Document } from "../../../src/playground/model/document.js";
 import { scratch } from "../../support/commands.js";
 
 const RED = "\x1b[31ma\x1b[0m\n";
@@ -17,7 +18,7 @@ function opened(name, content, options = undefined) {
   return { folder, path, ...DrawingFile.open(path, options) };
 }
 
-const planOf = (file, text) => file.plan(parseSprite(text), false);
+const planOf = (file, text) => file.plan(parseSprite(text), false, new Document());
 const save = (file, text) => file.write(planOf(file, text));
 
 describe("opening", () => {
@@ -99,7 +100,7 @@ describe("the plan of a save", () => {
   });
 
   test.each([["*", false, []], ["*", true, ["colours"]], ["a", false, ["colours"]]])("for a blue %s, if blue was chosen is %s, lacks %j", (char, wasChosen, lacking) => {
-    expect(opened("a.txt").file.plan(parseSprite(`\x1b[94m${char}\x1b[0m`), wasChosen).lacking).toEqual(lacking);
+    expect(opened("a.txt").file.plan(parseSprite(`\x1b[94m${char}\x1b[0m`), wasChosen, new Document()).lacking).toEqual(lacking);
   });
 
   test("a red star is a colour that was chosen", () => {
@@ -140,12 +141,12 @@ describe("a copy under another name", () => {
     ["a.md", `${RED}\r\n`, "b.md", `${RED}\r\n`], ["a.ans", RED, "b.txt", "a\n"], ["a.txt", RED, "b.txt", "a\n"], ["a.md", RED, "b.rst", "a\n"],
   ])("of %s with %j, as %s, has %j", (name, content, other, expected) => {
     const { file, sprite, folder } = opened(name, content);
-    expect(Buffer.from(file.saveAs(join(folder, other)).plan(sprite, false).bytes).toString()).toBe(expected);
+    expect(Buffer.from(file.saveAs(join(folder, other)).plan(sprite, false, new Document(sprite)).bytes).toString()).toBe(expected);
   });
 
   test("that is an export is made anew", () => {
     const { file, sprite, folder } = opened("a.txt", "a\n");
-    expect(Buffer.from(file.saveAs(join(folder, "b.svg")).plan(sprite, false).bytes).toString()).toContain("<svg");
+    expect(Buffer.from(file.saveAs(join(folder, "b.svg")).plan(sprite, false, new Document(sprite)).bytes).toString()).toContain("<svg");
   });
 });
 

@@ -6,7 +6,7 @@ import { DrawingFile } from "../../../src/playground/files/drawing-file.js";
 import { RegionFile } from "../../../src/playground/files/region-file.js";
 import { Saver } from "../../../src/playground/files/saver.js";
 import { Document } from "../../../src/playground/model/document.js";
-import { Editor } from "../../../src/playground/model/editor.js";
+import { editorOf } from "../../../src/playground/states/idle.js";
 import { scratch } from "../../support/commands.js";
 import { events } from "../../support/input.js";
 
@@ -17,7 +17,7 @@ function saving(name, content, line = undefined) {
   const { file, sprite } = line ? RegionFile.openAt(path(), line) : DrawingFile.open(path());
   const [told, dialogs, results, removed] = [[], [], [], []];
   const messenger = { open: (dialog) => dialogs.push(dialog), tell: (message) => told.push(message), redraw() {} };
-  const saver = new Saver(new Editor(new Document(sprite)), file, { remove: (backup) => removed.push(backup) }, messenger);
+  const saver = new Saver(editorOf(new Document(sprite)), file, { remove: (backup) => removed.push(backup) }, messenger);
   const then = (isSaved) => results.push(isSaved);
   const asked = () => {
     const screen = new Grid(120, 24);
@@ -75,7 +75,7 @@ describe("the name that is typed", () => {
   test.each([["a.b.txt", "a.b.sprite"], ["notes", "notes.sprite"]])("is at first that of %s as a sprite", (name, saved) => {
     const { saver, path, press, asked } = saving(name, "a\n");
     saver.saveAs();
-    expect(asked()).toMatch(/Save as \.txt \.ans .*File:/);
+    expect(asked()).toMatch(/Save as \.draw \.txt \.ans .*File:/);
     press("\r");
     expect(saver.file.path).toBe(path(saved));
   });
