@@ -5,7 +5,7 @@ import { isFlag } from "../base/numbers.js";
 import { nearest, unknownWord } from "../base/suggest.js";
 import type { Placed } from "../primitives/figures/figure.js";
 import { type LineSetting, placedBy, type ScriptCommand, type ScriptWorld } from "./command.js";
-import type { FlagSpec } from "./flags.js";
+import { FLAGS, type FlagSpec } from "./flags.js";
 import { SCRIPT_COMMANDS } from "./table.js";
 
 /** A flag as it was typed. `from` and `to` are the indexes of its first word, and of the one after its last. */
@@ -32,6 +32,9 @@ const COMMANDS = new Map(
     { command, specs: new Map(command.flags.map((spec) => [`--${spec.name}`, spec])) },
   ]),
 );
+
+/** Flags of one shape, whichever are given, are much quicker to read. */
+const NO_FLAGS = Object.fromEntries(Object.values(FLAGS).map(({ name }) => [name, undefined]));
 
 /** A line may begin with `draw`, as it does in a shell. */
 export const indexOfName = (words: readonly string[]): number => (words[0] === "draw" && words.length > 1 ? 1 : 0);
@@ -92,7 +95,7 @@ function readFlag({ spec: { name, value, parse, choices }, text }: TypedFlag): u
 /** What the words of a command draw. Throws `InputError`. */
 export function readLine(words: readonly string[], setting: LineSetting, world: ScriptWorld): Placed {
   const { command, operands, flags } = sortWords(words);
-  const given: Record<string, unknown> = {};
+  const given: Record<string, unknown> = { ...NO_FLAGS };
   for (const flag of flags) given[flag.spec.name] = readFlag(flag);
   return placedBy(
     command.read(

@@ -4,7 +4,14 @@ import { InputError, locate } from "../base/errors.js";
 import { grownToHold, intersect, type Rect, type Size } from "../base/geometry.js";
 import { once } from "../base/once.js";
 import { Grid } from "../grid/grid.js";
-import { boundsOfFigure, drawAll, isShape, type Placed } from "../primitives/figures/figure.js";
+import {
+  type Brush,
+  boundsOfFigure,
+  drawAll,
+  type Figure,
+  isShape,
+  type Placed,
+} from "../primitives/figures/figure.js";
 import { isErasure } from "../primitives/figures/marks.js";
 import type { FrameTime, ScriptWorld } from "./command.js";
 import { indexOfName, readLine } from "./line.js";
@@ -36,7 +43,28 @@ export interface Script {
 
 export const NO_SIZE: Size = { width: 0, height: 0 };
 
-export const boundsOfItem = once(({ figure, brush }: Placed): Rect => boundsOfFigure(figure, brush));
+/** It keeps its own bounds, as a weak map of very many slows the collector. A changed copy of it does not get them. */
+class ReadItem implements ScriptItem {
+  readonly figure: Figure;
+  readonly brush: Brush;
+  readonly statement: Statement;
+  readonly #bounds: Rect;
+
+  constructor({ figure, brush }: Placed, statement: Statement) {
+    this.figure = figure;
+    this.brush = brush;
+    this.statement = statement;
+    this.#bounds = boundsOfFigure(figure, brush);
+  }
+
+  get bounds(): Rect {
+    return this.#bounds;
+  }
+}
+
+const boundsOfOther = once(({ figure, brush }: Placed): Rect => boundsOfFigure(figure, brush));
+
+export const boundsOfItem = (item: Placed): Rect => (item instanceof ReadItem ? item.bounds : boundsOfOther(item));
 
 /** How far a picture reaches once a figure is drawn on it. */
 export const sizeAfter = (size: Size, item: Placed): Size =>
@@ -78,9 +106,11 @@ class ScriptReader {
       return;
     }
     if (this.due) this.beginFrame(this.due.statement);
-    const { figure, brush } = readLine(words, { frame: this.frames.length - 1, size: this.size }, this.world);
-    const item = { figure, brush, statement };
-    const bounds = boundsOfItem(item);
+    const item = new ReadItem(
+      readLine(words, { frame: this.frames.length - 1, size: this.size }, this.world),
+      statement,
+    );
+    const { figure, brush, bounds } = item;
     this.size = sizeAfter(this.size, item);
     const { width, height } = intersect(bounds, { x: 0, y: 0, width: this.size.width, height: this.size.height });
     const isOutline = isShape(figure) && !brush.fill && figure.kind !== "fill" && figure.kind !== "clear";

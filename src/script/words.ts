@@ -4,6 +4,8 @@ import { InputError } from "../base/errors.js";
 
 /** A piece of a word: in `$'`, `'` or `"`, after a backslash, or bare. */
 const PIECE = /\$'((?:[^'\\]|\\.)*)'|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|((?:[^\s'"\\$]|\$(?!'))+)/suy;
+/** Most lines with quotes have only whole words in them, and nothing escaped. Those are split in one go. */
+const SIMPLY_QUOTED = /^(?:\s*(?:'[^']*'|"[^"\\]*"|[^\s'"\\#]+)(?!\S)){1,50}\s*$/;
 const SPACE = /\s*/y;
 const ESCAPES: Partial<Record<string, string>> = { n: "\n", t: "\t", e: "\x1b" };
 
@@ -29,6 +31,12 @@ function textOf({ 1: dollar, 2: single, 3: double, 4: escaped, 5: bare }: RegExp
 /** `spans` is given where each word is. Throws `InputError` for a quote that the line does not close. */
 export function wordsOf(line: string, spans?: [from: number, to: number][]): Words {
   if (!spans && !/['"\\#]/.test(line)) return { words: line.match(/\S+/g) ?? [], comment: undefined, goesOn: false };
+  if (!spans && SIMPLY_QUOTED.test(line)) {
+    const words = (line.match(/'[^']*'|"[^"]*"|\S+/g) ?? []).map((word) =>
+      /^['"]/.test(word) ? word.slice(1, -1) : word,
+    );
+    return { words, comment: undefined, goesOn: false };
+  }
   const words: string[] = [];
   for (let at = 0; ; ) {
     SPACE.lastIndex = at;

@@ -4,7 +4,7 @@ import type { Pen } from "../../../primitives/pens/pen.js";
 import type { CanvasScene } from "../scene.js";
 
 /** Only so much of a large picture is looked at. */
-const SAMPLE = { width: 300, height: 100 };
+const SAMPLE = { width: 300, height: 100, objects: 300 };
 
 /** The pen that draws a character, if it is one of blocks or of dots. */
 export function penOfBlock(char: string): Pen | undefined {
@@ -14,7 +14,9 @@ export function penOfBlock(char: string): Pen | undefined {
 
 /** The pen that most shapes of a picture have, or that most of its characters are from. */
 export function usualPenOf({ items, base }: CanvasScene): Pen | undefined {
-  const shapes = items.filter(({ figure: { kind } }) => kind === "stroke" || (isClosed(kind) && kind !== "box"));
+  const shapes = items
+    .slice(-SAMPLE.objects)
+    .filter(({ figure: { kind } }) => kind === "stroke" || (isClosed(kind) && kind !== "box"));
   if (shapes.length > 0) return commonest(shapes.map(({ brush }) => brush.pen ?? "*"));
   const chars: string[] = [];
   for (let y = 0; y < Math.min(base.height, SAMPLE.height); y++)
