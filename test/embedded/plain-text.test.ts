@@ -9,6 +9,7 @@ describe("what plain text sets apart", () => {
     ["tildes that name a language, under a word as long", "Run\n~~~text\na\n~~~", ["prose: Run", "block: a"]],
     ["backticks under a word as long", "Run\n```\na\n```", ["prose: Run", "block: a"]],
     ["a fence that stands further in than its rows", "  ```\n a\n  b\n  ```", ["block: a\n b"]],
+    ["a fence that a longer one closes", "```\na\n`````\nwords", ["block: a", "prose: words"]],
     ["a fence in a quotation", "See\n> ```\n> a\n> ```", ["prose: See", "block: a"]],
     ["<pre>", "See\n<pre>\na\n</pre>\nso", ["prose: See", "block: a", "prose: so"]],
     ["<pre> with blanks round its tags", "<PRE>  \na\n  </PRE>", ["block: a"]],
