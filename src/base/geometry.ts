@@ -60,6 +60,10 @@ export function boundsOf(points: readonly Point[]): Rect {
   return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
 }
 
+export const cellAt = ({ x, y }: Point): Rect => ({ x, y, width: 1, height: 1 });
+
+export const isSameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
+
 /** The size that a picture must have to hold `rect` too. */
 export function grownToHold(size: Size, { x, y, width, height }: Rect): Size {
   return { width: Math.max(size.width, x + width), height: Math.max(size.height, y + height) };

@@ -7,6 +7,7 @@ import {
   inset,
   intersect,
   isSamePoint,
+  isSameSize,
   type Point,
   type Rect,
   shifted,
@@ -32,7 +33,6 @@ const LONGEST_TAG = 12;
 const NEARBY = 12;
 
 const rectOf = ({ x, y, width, height }: Rect): Rect => ({ x, y, width, height });
-const isSameSize = (a: Rect, b: Rect): boolean => a.width === b.width && a.height === b.height;
 
 /** Where a place along a side goes when the side moves and changes its length. */
 function along(at: number, from: number, length: number, to: number, newLength: number): number {

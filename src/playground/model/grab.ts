@@ -1,6 +1,15 @@
 // Something of a diagram that has been lifted, and follows the cursor.
 
-import { boundsOf, contains, isSamePoint, type Point, type Rect, shifted, unionOf } from "../../base/geometry.js";
+import {
+  boundsOf,
+  cellAt,
+  contains,
+  isSamePoint,
+  type Point,
+  type Rect,
+  shifted,
+  unionOf,
+} from "../../base/geometry.js";
 import type { Edited } from "../../diagram/draft/draft.js";
 import { combined, unchanged } from "../../diagram/draft/room.js";
 import { drawArrow, type WireLook } from "../../diagram/edit/connect.js";
@@ -18,7 +27,6 @@ import { LiveEdit } from "./live-edit.js";
 import type { Thing } from "./things.js";
 
 const NOWHERE: Point = { x: 0, y: 0 };
-const cellAt = (at: Point): Rect => boundsOf([at]);
 
 /** How far a grab has been carried, and by how much it has been made larger. */
 interface Pose {

@@ -47,7 +47,7 @@ interface HeldHandle {
   readonly at: Point;
 }
 
-export const hasWords = ({ figure, loose }: SceneItem): boolean =>
+const hasWords = ({ figure, loose }: SceneItem): boolean =>
   loose !== "box" && (figure.kind === "text" || fillsItsBounds(figure.kind));
 
 /** One or more things are chosen. Moving and sizing them is one step until it is put down; each other change is its own. */

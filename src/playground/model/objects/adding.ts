@@ -1,6 +1,6 @@
 // What becomes of a figure that is stamped down, a stroke, a fill and an erasure.
 
-import { encloses, inset, intersect, overlaps, type Point, type Rect } from "../../../base/geometry.js";
+import { encloses, inset, intersect, isSamePoint, overlaps, type Point, type Rect } from "../../../base/geometry.js";
 import type { Grid } from "../../../grid/grid.js";
 import { inkedArea } from "../../../grid/inked-area.js";
 import { armsOf } from "../../../grid/line-glyphs.js";
@@ -114,7 +114,7 @@ function straightened(points: readonly Point[]): Point[] {
   const kept: Point[] = [];
   for (const point of points) {
     const [before, last] = [kept.at(-2), kept.at(-1)];
-    if (last?.x === point.x && last.y === point.y) continue;
+    if (isSamePoint(last, point)) continue;
     const wayOf = (from: Point, to: Point): string | undefined => {
       const [dx, dy] = [to.x - from.x, to.y - from.y];
       return dx === 0 || dy === 0 ? `${Math.sign(dx)},${Math.sign(dy)}` : undefined;

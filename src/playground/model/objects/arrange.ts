@@ -1,6 +1,6 @@
 // The order of objects, their copies, and lining them up.
 
-import { overlaps, type Point, type Rect } from "../../../base/geometry.js";
+import { overlaps, type Point } from "../../../base/geometry.js";
 import { inkedArea } from "../../../grid/inked-area.js";
 import { type Figure, isShape, moved } from "../../../primitives/figures/figure.js";
 import type { Axis } from "../../../primitives/flip.js";
@@ -29,7 +29,7 @@ function asObjects(document: Document, things: readonly SceneItem[]): SceneItem[
 }
 
 /** Makes objects of all the cells under the objects. */
-export function liftBase(document: Document): void {
+function liftBase(document: Document): void {
   const { base } = document.scene;
   const objects = objectsOfCells(base);
   if (objects.length === 0) return;
@@ -103,8 +103,9 @@ export function aligned(things: readonly SceneItem[], how: keyof typeof ALIGNMEN
   });
 }
 
-/** Each is mirrored, and so is its place within `area`. */
-export function mirrored(things: readonly SceneItem[], axis: Axis, area: Rect = boundsOfAll(things)): SceneItem[] {
+/** Each is mirrored, and so is its place among them. */
+export function mirrored(things: readonly SceneItem[], axis: Axis): SceneItem[] {
+  const area = boundsOfAll(things);
   const [along, side] = axis === "horizontal" ? (["x", "width"] as const) : (["y", "height"] as const);
   return things.map((item) => {
     const old = boundsOfItem(item);

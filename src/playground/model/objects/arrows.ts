@@ -2,6 +2,7 @@
 
 import {
   boundsOf,
+  cellAt,
   clamp,
   contains,
   inset,
@@ -19,7 +20,6 @@ import { boundsOfItem, type SceneItem } from "../scene.js";
 
 const isHost = ({ figure }: SceneItem): boolean => fillsItsBounds(figure.kind);
 const hasLinePen = ({ figure, brush }: Placed): boolean => linePenOf(optionsOf(brush, figure.kind)) !== undefined;
-const cellAt = ({ x, y }: Point): Rect => ({ x, y, width: 1, height: 1 });
 const swapped = ({ x, y, width, height }: Rect): Rect => ({ x: y, y: x, width: height, height: width });
 
 const smallest = <Host>(hosts: readonly Host[], rectOf: (host: Host) => Rect): Host | undefined =>

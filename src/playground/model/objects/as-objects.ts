@@ -1,6 +1,6 @@
 // Cells as the objects that a person would have drawn them with, for a script.
 
-import type { Point } from "../../../base/geometry.js";
+import { isSamePoint, type Point } from "../../../base/geometry.js";
 import { find } from "../../../diagram/find/find.js";
 import type { Drawing, Wire } from "../../../diagram/model.js";
 import { bit, SIDES, type Side, step } from "../../../diagram/sides.js";
@@ -21,7 +21,7 @@ function figureOfWire({ grid }: Drawing, { ends, cells, style }: Wire): SceneIte
   const arms = new Map(cells.map((cell) => [`${cell.x},${cell.y}`, cell.arms]));
   const points: Point[] = [];
   let at: Point = { x: tail.x, y: tail.y };
-  for (let way: Side | undefined; arms.delete(`${at.x},${at.y}`) && !(at.x === head.x && at.y === head.y); ) {
+  for (let way: Side | undefined; arms.delete(`${at.x},${at.y}`) && !isSamePoint(at, head); ) {
     const from = at;
     const own = cells.find(({ x, y }) => x === from.x && y === from.y)?.arms ?? 0;
     const next = SIDES.find((side) => own & bit(side) && arms.has(`${step(from, side).x},${step(from, side).y}`));

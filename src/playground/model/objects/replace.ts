@@ -1,6 +1,6 @@
 // Changing and removing chosen things, with all that follows from it.
 
-import { boundsOf, isSamePoint, type Point, type Rect, unionOf } from "../../../base/geometry.js";
+import { boundsOf, isSamePoint, isSameSize, type Point, type Rect, unionOf } from "../../../base/geometry.js";
 import type { Edited } from "../../../diagram/draft/draft.js";
 import { copyCell } from "../../../diagram/draft/draft.js";
 import { combined, unchanged } from "../../../diagram/draft/room.js";
@@ -23,7 +23,6 @@ import { isMarkOnOthers, ownerOf } from "./pick.js";
 export type Replacements = ReadonlyMap<SceneItem, SceneItem | undefined>;
 
 const offsetOf = (old: Rect, now: Rect): Point => ({ x: now.x - old.x, y: now.y - old.y });
-const isSameSize = (a: Rect, b: Rect): boolean => a.width === b.width && a.height === b.height;
 
 /** Throws `Refusal`. */
 function editedBoxes(drawing: Drawing, changes: readonly (readonly [Box, Rect | undefined])[]): Edited {
